@@ -1,0 +1,76 @@
+//! One differential run.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Case, FORMAT, Language, Lexer, is_default};
+
+/// What `lexcheck diff --json` writes.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Findings {
+    /// The version of this format.
+    pub format: u32,
+    /// The release of lexcheck that ran.
+    pub tool_version: String,
+    /// The lexer under test.
+    pub lexer: Lexer,
+    /// The lexer whose answers counted as right.
+    pub oracle: Lexer,
+    /// The language of the inputs.
+    pub language: Language,
+    /// The seed that gives these inputs again.
+    pub seed: u64,
+    /// How many inputs were compared, not counting those tried while shrinking.
+    pub inputs: usize,
+    /// How many of them the oracle accepted.
+    pub valid_inputs: usize,
+    /// False when the run stopped early; `notes` says why.
+    pub complete: bool,
+    /// Advice, and the aspects that could be compared.
+    pub notes: Vec<String>,
+    /// The disagreements, crashes and hangs: one for each distinct fault.
+    pub findings: Vec<Finding>,
+    /// The disagreements that rest on a ruling.
+    pub on_rulings: Vec<Finding>,
+    /// How many findings were left out because they had been accepted.
+    pub accepted: usize,
+}
+
+impl Default for Findings {
+    fn default() -> Self {
+        Self {
+            format: FORMAT,
+            tool_version: String::new(),
+            lexer: Lexer::default(),
+            oracle: Lexer::default(),
+            language: Language::default(),
+            seed: 0,
+            inputs: 0,
+            valid_inputs: 0,
+            complete: true,
+            notes: Vec::new(),
+            findings: Vec::new(),
+            on_rulings: Vec::new(),
+            accepted: 0,
+        }
+    }
+}
+
+/// One fault, on the smallest source found to show it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Finding {
+    /// The shrunk source; bytes that are not UTF-8 read as U+FFFD.
+    pub source: String,
+    /// Its exact bytes, when it is not UTF-8.
+    #[serde(skip_serializing_if = "is_default")]
+    pub source_hex: Option<String>,
+    /// A name for the sort of fault, by which it can be accepted.
+    pub signature: String,
+    /// How many inputs showed it.
+    pub hits: usize,
+    /// The comparison on the shrunk source.
+    pub case: Case,
+}

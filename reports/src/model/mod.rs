@@ -1,0 +1,19 @@
+//! The stored formats. Later releases must read what this one writes, so a field is only ever
+//! added, and with a default.
+
+mod case;
+mod findings;
+mod language;
+mod results;
+
+pub use case::{Aspect, Case, Diagnostic, DiffLine, Excerpt, Outcome, Side, Status, Token};
+pub use findings::{Finding, Findings};
+pub use language::{Language, Requirement, Ruling, Section, Spec, Term};
+pub use results::{Lexer, Results, Shard};
+
+/// The version of the formats that this release writes.
+pub const FORMAT: u32 = 1;
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

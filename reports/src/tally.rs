@@ -1,0 +1,83 @@
+//! Counts verdicts and aspects.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use crate::{Aspect, Case, Status};
+
+/// The verdicts of some cases, and what was checked to reach them.
+#[derive(Clone, Debug, Default)]
+pub struct Tally {
+    statuses: BTreeMap<Status, usize>,
+    checked: BTreeMap<Aspect, usize>,
+    unreported: BTreeMap<Aspect, usize>,
+}
+
+impl Tally {
+    /// Counts `cases`.
+    pub fn of<'a>(cases: impl IntoIterator<Item = &'a Case>) -> Self {
+        let mut tally = Self::default();
+        for case in cases {
+            tally.add(case);
+        }
+        tally
+    }
+
+    /// Counts one more case.
+    pub fn add(&mut self, case: &Case) {
+        *self.statuses.entry(case.status).or_default() += 1;
+        for &aspect in &case.checked {
+            *self.checked.entry(aspect).or_default() += 1;
+        }
+        for &aspect in &case.unreported {
+            *self.unreported.entry(aspect).or_default() += 1;
+        }
+    }
+
+    /// How many cases have `status`.
+    pub fn count(&self, status: Status) -> usize {
+        self.statuses.get(&status).copied().unwrap_or(0)
+    }
+
+    /// How many cases there are.
+    pub fn total(&self) -> usize {
+        self.statuses.values().sum()
+    }
+
+    /// The aspects that were compared, each with whether the lexer always reported it in full.
+    pub fn checked(&self) -> impl Iterator<Item = (Aspect, bool)> {
+        self.checked.keys().map(|aspect| (*aspect, !self.unreported.contains_key(aspect)))
+    }
+
+    /// The aspects that some case could have compared and no reply held.
+    pub fn never_reported(&self) -> impl Iterator<Item = Aspect> {
+        self.unreported.keys().copied().filter(|aspect| !self.checked.contains_key(aspect))
+    }
+
+    /// Both lists in words: `checked: kinds, spans (in part); never reported: values`.
+    pub fn aspects(&self) -> String {
+        let list = |names: Vec<String>| {
+            if names.is_empty() { "none".to_owned() } else { names.join(", ") }
+        };
+        let checked = self.checked().map(|(aspect, whole)| {
+            if whole { aspect.to_string() } else { format!("{aspect} (in part)") }
+        });
+        let never = self.never_reported().map(|aspect| aspect.to_string());
+        format!("checked: {}; never reported: {}", list(checked.collect()), list(never.collect()))
+    }
+}
+
+/// `12 passed, 1 failed`, then the rarer verdicts that occur.
+impl fmt::Display for Tally {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} passed, {} failed", self.count(Status::Pass), self.count(Status::Fail))?;
+        for (status, count) in &self.statuses {
+            match status {
+                Status::Pass | Status::Fail => {}
+                Status::Differs => write!(f, ", {count} differing")?,
+                _ => write!(f, ", {count} {status}")?,
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,160 @@
+//! Failures and summaries as plain text, for a terminal, a test runner or a JUnit file.
+
+use anstyle::{AnsiColor, Style};
+
+use crate::{Case, Language, Results, Side, Status, Tally, visible, visible_bytes};
+
+/// Source lines shown on each side of the first difference.
+const CONTEXT_LINES: usize = 3;
+/// Bytes shown on each side of it, on a long line.
+const CONTEXT_BYTES: usize = 120;
+
+/// Collects lines. Each is made visible on its way in, so no caller can forget to.
+struct Page {
+    text: String,
+    colour: bool,
+}
+
+impl Page {
+    fn styled(&mut self, style: Style, line: &str) {
+        let style = if self.colour { style } else { Style::new() };
+        self.text.push_str(&format!("{style}{}{style:#}\n", visible(line)));
+    }
+
+    fn line(&mut self, line: &str) {
+        self.styled(Style::new(), line);
+    }
+
+    fn paragraph(&mut self, style: Style, label: &str, text: &str) {
+        for (index, line) in text.lines().enumerate() {
+            let label = if index == 0 { label } else { " " };
+            self.styled(style, &format!("{label} {line}"));
+        }
+    }
+}
+
+fn style_of(status: Status) -> Style {
+    let colour = match status {
+        Status::Pass => AnsiColor::Green,
+        Status::Fail | Status::Fixed => AnsiColor::Red,
+        _ => AnsiColor::Yellow,
+    };
+    colour.on_default().bold()
+}
+
+/// Explains a case that did not pass: where it stands, what it requires, the source, the token
+/// diff and how to run it again. With `colour`, the text holds ANSI styles.
+pub fn failure_text(case: &Case, language: Option<&Language>, colour: bool) -> String {
+    let mut page = Page { text: String::new(), colour };
+    let heading = format!("{} {}", case.status.name().to_uppercase(), case.id);
+    page.styled(style_of(case.status), &heading);
+    if !case.file.is_empty() {
+        page.line(&format!("  at {}:{}", case.file, case.line));
+    }
+    if let Some(language) = language {
+        for rule in language.requirements.iter().filter(|rule| case.covers.contains(&rule.id)) {
+            page.line(&format!("  requires (§{}, {}): {}", rule.section, rule.id, rule.text));
+        }
+        for ruling in language.rulings.iter().filter(|ruling| case.rulings.contains(&ruling.id)) {
+            page.line(&format!("  ruling ({}): {} {}", ruling.id, ruling.question, ruling.choice));
+        }
+    }
+    if let Some(cause) = &case.cause {
+        page.styled(Style::new().bold(), &format!("  cause: {cause}"));
+    }
+    if let Some(reason) = &case.known {
+        page.line(&format!("  listed as known: {reason}"));
+    }
+    source(&mut page, case);
+    if !case.diff.is_empty() {
+        page.line("  diff (- expected, + actual):");
+    }
+    for line in &case.diff {
+        let (mark, style) = match line.side {
+            Side::Expected => ('-', AnsiColor::Red.on_default()),
+            Side::Actual => ('+', AnsiColor::Green.on_default()),
+            Side::Both | Side::Gap => (' ', Style::new().dimmed()),
+        };
+        page.styled(style, &format!("    {mark} {}", line.text));
+    }
+    if let Some(stderr) = &case.stderr {
+        page.line("  standard error:");
+        for line in stderr.lines() {
+            page.line(&format!("    | {line}"));
+        }
+    }
+    if let Some(rerun) = &case.rerun {
+        page.line(&format!("  rerun: {rerun}"));
+    }
+    page.text
+}
+
+/// The lines around the first difference, with `>` before the one that holds it.
+fn source(page: &mut Page, case: &Case) {
+    let bytes = case.source.bytes();
+    let focus = case.first_difference.unwrap_or(0).saturating_sub(case.source.offset);
+    let focus = focus.min(bytes.len().saturating_sub(1));
+    let lines: Vec<&[u8]> = bytes.split_inclusive(|&byte| byte == b'\n').collect();
+    let marked = bytes[..focus].iter().filter(|&&byte| byte == b'\n').count();
+    let column = bytes[..focus].iter().rev().take_while(|&&byte| byte != b'\n').count();
+    let shown = marked.saturating_sub(CONTEXT_LINES)..lines.len().min(marked + CONTEXT_LINES + 1);
+    page.line(&match case.source.length {
+        0 => "  source: empty".to_owned(),
+        length if shown.len() == lines.len() && length == bytes.len() => "  source:".to_owned(),
+        length => format!("  source (part of {length} bytes):"),
+    });
+    for index in shown {
+        let is_marked = index == marked && case.first_difference.is_some();
+        let mark = if is_marked && lines.len() > 1 { '>' } else { ' ' };
+        let line = clip(lines[index], if index == marked { column } else { 0 });
+        page.line(&format!("  {mark} | {line}"));
+    }
+}
+
+fn clip(line: &[u8], around: usize) -> String {
+    // Back to the start of a character, which has three more bytes at most.
+    let boundary = |at: usize| {
+        let starts = |&at: &usize| line.get(at).is_none_or(|byte| byte & 0xc0 != 0x80);
+        (at.saturating_sub(3)..=at).rev().find(starts).unwrap_or(at)
+    };
+    let start = boundary(around.saturating_sub(CONTEXT_BYTES));
+    let end = boundary(line.len().min(start + 2 * CONTEXT_BYTES));
+    let dots = |cut: bool| if cut { "…" } else { "" };
+    format!("{}{}{}", dots(start > 0), visible_bytes(&line[start..end]), dots(end < line.len()))
+}
+
+/// The close of a run: counts for each language, skips, notes, problems, aspects and the verdict.
+pub fn summary_text(results: &Results, colour: bool) -> String {
+    let mut page = Page { text: String::new(), colour };
+    let width = results.languages.iter().map(|language| language.name.chars().count()).max();
+    for language in &results.languages {
+        let tally = Tally::of(results.cases.iter().filter(|case| case.language() == language.name));
+        page.line(&format!("{:1$}  {tally}", language.name, width.unwrap_or(0)));
+    }
+    let mut skips: Vec<(&str, usize)> = Vec::new();
+    for case in results.cases.iter().filter(|case| case.status == Status::Skipped) {
+        let cause = case.cause.as_deref().unwrap_or_default();
+        match skips.iter_mut().find(|(seen, _)| *seen == cause) {
+            Some((_, count)) => *count += 1,
+            None => skips.push((cause, 1)),
+        }
+    }
+    for (cause, count) in skips {
+        page.line(&format!("skipped {count}: {cause}"));
+    }
+    for note in &results.notes {
+        page.paragraph(AnsiColor::Yellow.on_default(), "note:", note);
+    }
+    for problem in &results.problems {
+        page.paragraph(AnsiColor::Red.on_default(), "problem:", problem);
+    }
+    let tally = Tally::of(&results.cases);
+    page.line(&tally.aspects());
+    let (status, verdict) = match (results.passed(), results.complete) {
+        (true, _) => (Status::Pass, "PASSED"),
+        (false, true) => (Status::Fail, "FAILED"),
+        (false, false) => (Status::Fail, "INCOMPLETE"),
+    };
+    page.styled(style_of(status), &format!("{verdict} {}: {tally}", results.lexer.name));
+    page.text
+}
