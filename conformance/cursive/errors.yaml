@@ -1,0 +1,87 @@
+# Characters that start no token, and several faults in one source.
+cases:
+  - name: stray-hash
+    covers: [error.ill-formed, token.classes]
+    rulings: [stray-character]
+    source: "a # b"
+    tokens: [[identifier, a], [identifier, b]]
+    diagnostics: [{code: E-SRC-0309, text: "#"}]
+    also:
+      - tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{text: "#"}]
+
+  - name: stray-dollar
+    covers: [error.ill-formed, token.classes]
+    rulings: [stray-character]
+    source: "a $ b"
+    tokens: [[identifier, a], [identifier, b]]
+    diagnostics: [{code: E-SRC-0309, text: "$"}]
+    also:
+      - tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{text: "$"}]
+
+  - name: stray-backtick
+    covers: [error.ill-formed, token.classes]
+    rulings: [stray-character]
+    source: "a ` b"
+    tokens: [[identifier, a], [identifier, b]]
+    diagnostics: [{code: E-SRC-0309, text: "`"}]
+    also:
+      - tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{text: "`"}]
+
+  - name: stray-backslash
+    covers: [error.ill-formed, token.classes]
+    rulings: [stray-character]
+    source: 'a \ b'
+    tokens: [[identifier, a], [identifier, b]]
+    diagnostics: [{code: E-SRC-0309, text: '\'}]
+    also:
+      - tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{text: '\'}]
+
+  - name: stray-characters-one-by-one
+    covers: [error.ill-formed, token.classes, error.recovery]
+    rulings: [stray-character]
+    source: "$#a"
+    tokens: [[identifier, a]]
+    diagnostics:
+      - {code: E-SRC-0309, text: "$"}
+      - {code: E-SRC-0309, text: "#"}
+    also:
+      - tokens: [[identifier, a]]
+        diagnostics:
+          - {text: "$"}
+          - {text: "#"}
+      - tokens: [[identifier, a]]
+        diagnostics: [{text: "$#"}]
+
+  - name: stray-inside-word
+    covers: [error.ill-formed, token.classes]
+    rulings: [stray-character]
+    source: "a`z"
+    tokens: [[identifier, a], [identifier, z]]
+    diagnostics: [{code: E-SRC-0309, text: "`"}]
+    also:
+      - tokens: [[identifier, a], [identifier, z]]
+        diagnostics: [{text: "`"}]
+      - diagnostics: [{code: E-SRC-0307, text: "a`z"}]
+
+  - name: every-code-in-one-source
+    covers: [error.codes, error.recovery, error.ill-formed]
+    source: "let loop = 0x\nf(\"\\z\", 'xy', p§q)\n\"open\ng /* end"
+    tokens: [
+      [keyword, let], [operator, "="], [newline, "\n"],
+      [identifier, f], [punctuation, "("], [punctuation, ","], [punctuation, ","], [punctuation, ")"],
+      [newline, "\n"],
+      [newline, "\n"],
+      [identifier, g],
+      ]
+    diagnostics:
+      - {code: E-SRC-0305, text: loop}
+      - {code: E-SRC-0304, text: "0x"}
+      - {code: E-SRC-0302, text: '\z'}
+      - {code: E-SRC-0303, text: "'xy'"}
+      - {code: E-SRC-0307, text: "p§q"}
+      - {code: E-SRC-0301, text: '"open'}
+      - {code: E-SRC-0306, text: "/* end", message: "depth 1"}
