@@ -1,0 +1,82 @@
+# Encoding, byte-order mark and size (section 1).
+cases:
+  - name: stray-continuation-byte
+    covers: [source.utf8]
+    source: ["a ", {hex: "80"}, " b"]
+    diagnostics:
+      - {code: invalid-utf8, text: [{hex: "80"}]}
+
+  - name: latin-1-in-string
+    covers: [source.utf8]
+    source: ['"caf', {hex: "e9"}, '"']
+    diagnostics:
+      - {code: invalid-utf8, text: [{hex: "e9"}]}
+
+  - name: overlong-in-comment
+    covers: [source.utf8]
+    source: ["// ", {hex: "c0af"}]
+    diagnostics:
+      - {code: invalid-utf8, text: [{hex: "c0"}]}
+
+  - name: encoded-surrogate
+    covers: [source.utf8]
+    source: ['"', {hex: "eda080"}, '"']
+    diagnostics:
+      - {code: invalid-utf8, text: [{hex: "ed"}]}
+
+  - name: cut-at-end-of-input
+    covers: [source.utf8]
+    source: ["a ", {hex: "e282"}]
+    diagnostics:
+      - {code: invalid-utf8, text: [{hex: "e282"}]}
+
+  - name: utf-16
+    covers: [source.utf8]
+    source: [{hex: "fffe6c0065007400"}]
+    diagnostics:
+      - {code: invalid-utf8, text: [{hex: "ff"}], message: "UTF-16"}
+
+  - name: leading-bom
+    covers: [source.bom, location.columns]
+    rulings: [leading-bom]
+    source: "\uFEFFlet x"
+    tokens:
+      - [keyword, let]
+      - [identifier, x]
+    also:
+      - tokens:
+          - [keyword, let]
+          - [identifier, x]
+        diagnostics:
+          - {code: unexpected-character, text: "\uFEFF"}
+
+  - name: second-bom
+    covers: [source.bom]
+    rulings: [leading-bom]
+    source: "\uFEFF\uFEFFx"
+    tokens: [[identifier, x]]
+    diagnostics:
+      - {code: unexpected-character, text: "\uFEFF", at: 3}
+
+  - name: bom-between-tokens
+    covers: [source.bom, error.unexpected-character]
+    source: "a\uFEFFb"
+    tokens:
+      - [identifier, a]
+      - [identifier, b]
+    diagnostics:
+      - {code: unexpected-character, text: "\uFEFF"}
+
+  - name: bom-in-string
+    covers: [source.bom, string.single-line]
+    source: "\"\uFEFF\""
+    tokens: [[string, "\"\uFEFF\"", "\uFEFF"]]
+
+  - name: over-the-size-limit
+    covers: [source.size]
+    rulings: [size-limit]
+    source: [{repeat: " ", times: 67108865}]
+    diagnostics:
+      - {code: source-too-large, text: "", at: 0}
+    also:
+      - tokens: []
