@@ -1,1 +1,4 @@
 //! The harness.
+
+#[doc(hidden)]
+pub mod fuzzing;
