@@ -1,0 +1,221 @@
+# Type annotations and array literals (2.3).
+cases:
+  - name: on-integer
+    covers: [annotation.number]
+    source: "7:i16"
+    tokens: [[integer, "7", "7"], [annotation, ":i16", i16]]
+
+  - name: on-float
+    covers: [annotation.number]
+    source: "300.5:f32"
+    tokens: [[float, "300.5", "300.5"], [annotation, ":f32", f32]]
+
+  - name: on-hex
+    covers: [annotation.number, integer.hex]
+    source: "0xAB:u8"
+    tokens: [[integer, "0xAB", "171"], [annotation, ":u8", u8]]
+
+  - name: after-identifier
+    covers: [array.annotation, identifier.form]
+    source: "[x:Unit_2]"
+    tokens:
+      - [punctuation, "["]
+      - [identifier, x]
+      - [annotation, ":Unit_2", Unit_2]
+      - [punctuation, "]"]
+
+  - name: identifier-literal-after-number
+    covers: [annotation.number, identifier-literal.form]
+    source: "300::u8"
+    tokens: [[integer, "300", "300"], [identifier_literal, "::u8", u8]]
+
+  - name: without-name
+    covers: [annotation.number]
+    source: "7:"
+    tokens: [[integer, "7", "7"]]
+    diagnostics: [{code: expected-name, text: ":"}]
+
+  - name: spaced-name
+    covers: [annotation.number, source.recovery]
+    source: "7: i32"
+    tokens: [[integer, "7", "7"], [identifier, i32]]
+    diagnostics: [{code: expected-name, text: ":"}]
+
+  - name: digits-for-name
+    covers: [annotation.number]
+    source: "7:32"
+    tokens: [[integer, "7", "7"], [integer, "32", "32"]]
+    diagnostics: [{code: expected-name, text: ":"}]
+
+  - name: largest-signed
+    covers: [annotation.number]
+    source: "127:i8 32767:i16 2147483647:i32 9223372036854775807:i64"
+    tokens:
+      - [integer, "127", "127"]
+      - [annotation, ":i8", i8]
+      - [integer, "32767", "32767"]
+      - [annotation, ":i16", i16]
+      - [integer, "2147483647", "2147483647"]
+      - [annotation, ":i32", i32]
+      - [integer, "9223372036854775807", "9223372036854775807"]
+      - [annotation, ":i64", i64]
+
+  - name: smallest-signed
+    covers: [annotation.number]
+    rulings: [negative-number]
+    source: "-128:i8 -32768:i16 -2147483648:i32 -9223372036854775808:i64"
+    tokens:
+      - [integer, "-128", "-128"]
+      - [annotation, ":i8", i8]
+      - [integer, "-32768", "-32768"]
+      - [annotation, ":i16", i16]
+      - [integer, "-2147483648", "-2147483648"]
+      - [annotation, ":i32", i32]
+      - [integer, "-9223372036854775808", "-9223372036854775808"]
+      - [annotation, ":i64", i64]
+
+  - name: unsigned-limits
+    covers: [annotation.number]
+    source: "0:u8 255:u8 65535:u16 4294967295:u32"
+    tokens:
+      - [integer, "0", "0"]
+      - [annotation, ":u8", u8]
+      - [integer, "255", "255"]
+      - [annotation, ":u8", u8]
+      - [integer, "65535", "65535"]
+      - [annotation, ":u16", u16]
+      - [integer, "4294967295", "4294967295"]
+      - [annotation, ":u32", u32]
+
+  - name: largest-u64
+    covers: [annotation.number]
+    rulings: [integer-range]
+    source: "18446744073709551615:u64"
+    tokens: [[integer, "18446744073709551615", "18446744073709551615"], [annotation, ":u64", u64]]
+
+  - name: just-past-i8
+    covers: [annotation.number]
+    rulings: [annotation-range]
+    source: "128:i8"
+    tokens: [[integer, "128", "128"], [annotation, ":i8", i8]]
+    also:
+      - tokens: [[integer, "128", "-128"], [annotation, ":i8", i8]]
+      - diagnostics: [{text: "128:i8"}]
+      - tokens: [[integer, "128", "128"]]
+        diagnostics: [{text: ":i8"}]
+
+  - name: just-past-i16
+    covers: [annotation.number]
+    rulings: [annotation-range]
+    source: "32768:i16"
+    tokens: [[integer, "32768", "32768"], [annotation, ":i16", i16]]
+
+  - name: just-past-i32
+    covers: [annotation.number]
+    rulings: [annotation-range]
+    source: "2147483648:i32"
+    tokens: [[integer, "2147483648", "2147483648"], [annotation, ":i32", i32]]
+
+  - name: just-past-i64
+    covers: [annotation.number]
+    rulings: [annotation-range, integer-range]
+    source: "9223372036854775808:i64"
+    tokens: [[integer, "9223372036854775808", "9223372036854775808"], [annotation, ":i64", i64]]
+
+  - name: just-past-u8
+    covers: [annotation.number]
+    rulings: [annotation-range]
+    source: "256:u8"
+    tokens: [[integer, "256", "256"], [annotation, ":u8", u8]]
+
+  - name: just-past-u16
+    covers: [annotation.number]
+    rulings: [annotation-range]
+    source: "65536:u16"
+    tokens: [[integer, "65536", "65536"], [annotation, ":u16", u16]]
+
+  - name: just-past-u32
+    covers: [annotation.number]
+    rulings: [annotation-range]
+    source: "4294967296:u32"
+    tokens: [[integer, "4294967296", "4294967296"], [annotation, ":u32", u32]]
+
+  - name: just-below-i8
+    covers: [annotation.number]
+    rulings: [annotation-range, negative-number]
+    source: "-129:i8"
+    tokens: [[integer, "-129", "-129"], [annotation, ":i8", i8]]
+
+  - name: just-below-u64
+    covers: [annotation.number]
+    rulings: [annotation-range, negative-number]
+    source: "-1:u64"
+    tokens: [[integer, "-1", "-1"], [annotation, ":u64", u64]]
+
+  - name: other-types-have-no-range
+    covers: [annotation.number]
+    source: "300:f32 300:u8x 300:i80"
+    tokens:
+      - [integer, "300", "300"]
+      - [annotation, ":f32", f32]
+      - [integer, "300", "300"]
+      - [annotation, ":u8x", u8x]
+      - [integer, "300", "300"]
+      - [annotation, ":i80", i80]
+
+  - name: array
+    covers: [array.brackets]
+    source: "[4 8 15]"
+    tokens:
+      - [punctuation, "["]
+      - [integer, "4", "4"]
+      - [integer, "8", "8"]
+      - [integer, "15", "15"]
+      - [punctuation, "]"]
+
+  - name: nested-arrays
+    covers: [array.brackets]
+    source: "[[0.5][]]"
+    tokens:
+      - [punctuation, "["]
+      - [punctuation, "["]
+      - [float, "0.5", "0.5"]
+      - [punctuation, "]"]
+      - [punctuation, "["]
+      - [punctuation, "]"]
+      - [punctuation, "]"]
+
+  # The annotation is the array's, so the range of the last element is not in question.
+  - name: typed-array
+    covers: [array.annotation]
+    source: "[7 300 :u8]"
+    tokens:
+      - [punctuation, "["]
+      - [integer, "7", "7"]
+      - [integer, "300", "300"]
+      - [annotation, ":u8", u8]
+      - [punctuation, "]"]
+
+  - name: array-of-structs
+    covers: [array.structs, array.annotation]
+    source: "[{0 9}{} :Span]"
+    tokens:
+      - [punctuation, "["]
+      - [punctuation, "{"]
+      - [integer, "0", "0"]
+      - [integer, "9", "9"]
+      - [punctuation, "}"]
+      - [punctuation, "{"]
+      - [punctuation, "}"]
+      - [annotation, ":Span", Span]
+      - [punctuation, "]"]
+
+  - name: array-takes-no-commas
+    covers: [array.brackets, source.stray]
+    source: "[1, 2]"
+    tokens:
+      - [punctuation, "["]
+      - [integer, "1", "1"]
+      - [integer, "2", "2"]
+      - [punctuation, "]"]
+    diagnostics: [{code: unexpected-character, text: ","}]

@@ -1,0 +1,74 @@
+# Character literals (2.3).
+cases:
+  - name: ascii
+    covers: [char.form]
+    source: "'k' ' '"
+    tokens: [[char, "'k'", "k"], [char, "' '", " "]]
+
+  - name: multi-byte
+    covers: [char.form]
+    source: "'é' '€' '🦀'"
+    tokens: [[char, "'é'", "é"], [char, "'€'", "€"], [char, "'🦀'", "🦀"]]
+
+  - name: double-quote-and-hash
+    covers: [char.form, directive.reserved]
+    source: |-
+      '"' '#'
+    tokens: [[char, "'\"'", '"'], [char, "'#'", "#"]]
+
+  - name: empty
+    covers: [char.form, source.recovery]
+    source: "'' z"
+    tokens: [[identifier, z]]
+    diagnostics: [{code: invalid-char, text: "''"}]
+
+  - name: two-characters
+    covers: [char.form, source.recovery]
+    source: "'ab' z"
+    tokens: [[identifier, z]]
+    diagnostics: [{code: invalid-char, text: "'ab'"}]
+
+  - name: escape-and-character
+    covers: [char.form]
+    source: |-
+      '\na'
+    diagnostics: [{code: invalid-char, text: "'\\na'"}]
+
+  - name: letter-and-combining-mark
+    covers: [char.form]
+    source: "'e\u0301'"
+    diagnostics: [{code: invalid-char, text: "'e\u0301'"}]
+
+  - name: unclosed-at-end-of-input
+    covers: [char.form]
+    source: "'a"
+    diagnostics: [{code: invalid-char, text: "'a"}]
+
+  - name: unclosed-at-line-break
+    covers: [char.form, source.recovery]
+    source: "'a b\n'c\r\n'z'"
+    tokens: [[char, "'z'", "z"]]
+    diagnostics:
+      - {code: invalid-char, text: "'a b"}
+      - {code: invalid-char, text: "'c"}
+
+  - name: closing-quote-escaped
+    covers: [char.form]
+    source: |-
+      '\'
+    diagnostics: [{code: invalid-char, text: "'\\'"}]
+
+  - name: unknown-escape
+    covers: [char.form, escape.no-others]
+    source: |-
+      '\q' z
+    tokens: [[identifier, z]]
+    diagnostics: [{code: invalid-escape, text: '\q'}]
+
+  - name: too-long-with-unknown-escape
+    covers: [char.form, escape.no-others]
+    source: |-
+      'ab\q'
+    diagnostics:
+      - {code: invalid-char, text: "'ab\\q'"}
+      - {code: invalid-escape, text: '\q', at: 3}
