@@ -1,0 +1,173 @@
+//! Diagnostics, worked out from a faulty piece on request.
+
+mod encoding;
+mod wording;
+
+use std::fmt;
+use std::ops::Range;
+
+use crate::fault::{EscapeFault, Fault};
+use crate::grammar::{self, cursive};
+use crate::scan::{Source, mark_len};
+use crate::{Language, Token};
+
+/// How serious a diagnostic is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Severity {
+    /// The source is ill-formed.
+    Error,
+    /// The source is accepted all the same.
+    Warning,
+}
+
+impl Severity {
+    /// `error` or `warning`.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Error => "error",
+            Self::Warning => "warning",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Cause {
+    Piece(Fault),
+    Escape(EscapeFault),
+}
+
+/// One thing wrong with a source.
+///
+/// ```
+/// use lexcheck_lexers::{Language, Lexer};
+///
+/// let mut lexer = Lexer::new(Language::Cursive, b"/* a /* b");
+/// let comment = lexer.next().unwrap();
+/// let error = lexer.diagnostics(comment).next().unwrap();
+/// assert_eq!((error.code(), error.span()), ("E-SRC-0306", 0..9));
+/// assert!(error.message().contains("depth 2"));
+/// ```
+#[derive(Clone)]
+pub struct Diagnostic<'a> {
+    language: Language,
+    bytes: &'a [u8],
+    cause: Cause,
+    span: Range<usize>,
+}
+
+impl Diagnostic<'_> {
+    /// The language's name for the problem, such as `invalid-escape` or `E-SRC-0302`.
+    pub fn code(&self) -> &'static str {
+        let pick =
+            |shared, cursive| if self.language == Language::Cursive { cursive } else { shared };
+        match self.cause {
+            Cause::Escape(_) | Cause::Piece(Fault::BadEscapes) => {
+                pick("invalid-escape", "E-SRC-0302")
+            }
+            Cause::Piece(fault) => match fault {
+                Fault::NotUtf8 => pick("invalid-utf8", "E-SRC-0101"),
+                Fault::TooLarge => pick("source-too-large", "E-SRC-0102"),
+                Fault::LeadingMark => "W-SRC-0101",
+                Fault::ForbiddenCharacter if self.is_byte_order_mark() => "E-SRC-0103",
+                Fault::ForbiddenCharacter => "E-SRC-0104",
+                Fault::EmptyChar | Fault::LongChar | Fault::UnclosedChar => {
+                    pick("invalid-char", "E-SRC-0303")
+                }
+                Fault::Number(_) => pick("invalid-number", "E-SRC-0304"),
+                Fault::KeywordAsName => "E-SRC-0305",
+                Fault::UnclosedComment => pick("unterminated-comment", "E-SRC-0306"),
+                Fault::NonXidWord => "E-SRC-0307",
+                Fault::StrayCharacter => pick("unexpected-character", "E-SRC-0309"),
+                Fault::IntegerOverflow => "integer-overflow",
+                Fault::ReservedWord => "reserved-keyword",
+                Fault::ExpectedName => "expected-name",
+                _ => pick("unterminated-string", "E-SRC-0301"),
+            },
+        }
+    }
+
+    /// Whether it is an error or a warning.
+    pub fn severity(&self) -> Severity {
+        match self.cause {
+            Cause::Piece(Fault::LeadingMark) => Severity::Warning,
+            _ => Severity::Error,
+        }
+    }
+
+    /// The faulty bytes.
+    pub fn span(&self) -> Range<usize> {
+        self.span.clone()
+    }
+
+    /// What is wrong, in one line. It quotes little of the source, and nothing invisible.
+    pub fn message(&self) -> String {
+        self.wording().0
+    }
+
+    /// How to fix it, in one line.
+    pub fn help(&self) -> String {
+        self.wording().1
+    }
+
+    fn is_byte_order_mark(&self) -> bool {
+        mark_len(&self.bytes[self.span()]) > 0
+    }
+}
+
+impl fmt::Debug for Diagnostic<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} at {:?}: {}", self.code(), self.span, self.message())
+    }
+}
+
+/// The diagnostics of a piece of `bytes`.
+#[inline]
+pub(crate) fn of(
+    language: Language,
+    bytes: &[u8],
+    piece: Token,
+) -> impl Iterator<Item = Diagnostic<'_>> {
+    let mut causes = piece.fault().map(|fault| causes(language, bytes, piece, fault));
+    std::iter::from_fn(move || {
+        let (cause, span) = causes.as_mut()?.next()?;
+        Some(Diagnostic { language, bytes, cause, span })
+    })
+}
+
+/// The piece's own fault, and then the bad escapes or forbidden characters in it.
+fn causes(
+    language: Language,
+    bytes: &[u8],
+    piece: Token,
+    fault: Fault,
+) -> impl Iterator<Item = (Cause, Range<usize>)> {
+    let text = move || str::from_utf8(&bytes[piece.span()]);
+    let own = match fault {
+        Fault::BadEscapes => None,
+        Fault::ForbiddenCharacter => {
+            Some((Fault::LeadingMark, 0..mark_len(bytes))).filter(|(_, mark)| !mark.is_empty())
+        }
+        Fault::TooLarge => Some((fault, 0..0)),
+        Fault::NotUtf8 => text().err().map(|error| {
+            let start = error.valid_up_to();
+            (fault, start..error.error_len().map_or(bytes.len(), |length| start + length))
+        }),
+        Fault::UnclosedInterpolation => Some((fault, piece.opening()..piece.end())),
+        _ => Some((fault, piece.span())),
+    };
+    let escapes = grammar::escapes(language)
+        .filter(|_| fault.is_in_literal())
+        .into_iter()
+        .flat_map(move |escapes| escapes.all(text().unwrap_or_default()))
+        .filter_map(move |escape| {
+            let span = piece.start() + escape.span.start..piece.start() + escape.span.end;
+            Some((Cause::Escape(escape.value.err()?), span))
+        });
+    let forbidden = (fault == Fault::ForbiddenCharacter)
+        .then(|| cursive::forbidden_characters(Source::new(text().unwrap_or_default())))
+        .into_iter()
+        .flatten()
+        .map(move |span| (fault, span));
+    own.into_iter().chain(forbidden).map(|(fault, span)| (Cause::Piece(fault), span)).chain(escapes)
+}

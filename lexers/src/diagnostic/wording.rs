@@ -1,0 +1,241 @@
+//! What each diagnostic says, and the fix that it suggests.
+
+use unicode_properties::{GeneralCategoryGroup as Group, UnicodeGeneralCategory};
+
+use super::{Cause, Diagnostic, encoding};
+use crate::fault::{EscapeFault, Fault, NumberFault};
+use crate::grammar::{self, cursive};
+use crate::scan::comment;
+use crate::{Language, MAX_SOURCE_BYTES};
+
+/// The most characters of the source that a message quotes.
+const MAX_QUOTED: usize = 40;
+
+const SAVE_AS_UTF8: &str = "save the file as UTF-8";
+
+/// A message and its help.
+type Wording = (String, String);
+
+fn say(message: impl Into<String>, help: impl Into<String>) -> Wording {
+    (message.into(), help.into())
+}
+
+impl Diagnostic<'_> {
+    pub(super) fn wording(&self) -> Wording {
+        match self.cause {
+            Cause::Piece(fault) => self.piece(fault),
+            Cause::Escape(fault) => self.escape(fault),
+        }
+    }
+
+    fn text(&self) -> &str {
+        str::from_utf8(&self.bytes[self.span()]).unwrap_or_default()
+    }
+
+    fn piece(&self, fault: Fault) -> Wording {
+        let text = self.text();
+        match fault {
+            Fault::TooLarge => say(
+                format!("the source is larger than {} MiB", MAX_SOURCE_BYTES >> 20),
+                "split it into smaller files",
+            ),
+            Fault::NotUtf8 => self.not_utf8(),
+            Fault::LeadingMark => say(
+                "the source starts with a byte-order mark",
+                "save the file as UTF-8 without the mark",
+            ),
+            Fault::ForbiddenCharacter | Fault::StrayCharacter
+                if text == "\0" && encoding::looks_like_utf16(self.bytes) =>
+            {
+                say("unexpected character U+0000: the source looks like UTF-16", SAVE_AS_UTF8)
+            }
+            Fault::ForbiddenCharacter if self.is_byte_order_mark() => say(
+                "byte-order mark U+FEFF past the start of the source",
+                "remove it; in a literal, write `\\u{FEFF}`",
+            ),
+            Fault::ForbiddenCharacter => say(
+                format!("forbidden control character {}", name(text.chars().next())),
+                "remove it; in a literal, write it as an escape",
+            ),
+            Fault::StrayCharacter => say(
+                format!("unexpected character {}", name(text.chars().next())),
+                format!(
+                    "no {} token starts with it: remove it, or put it in a string or a comment",
+                    self.language
+                ),
+            ),
+            Fault::UnclosedComment => {
+                let depth = comment::block_end(text.as_bytes(), 0).err().unwrap_or_default();
+                say(
+                    format!("unterminated block comment: the input ends at depth {depth}"),
+                    "comments nest: add a closing `*/` for each `/*`",
+                )
+            }
+            Fault::CutString => say(
+                "unterminated string: the line ends before the closing quote",
+                match self.language {
+                    Language::Concerto | Language::Vibefun => {
+                        "close it on the same line, or use `\"\"\"` for a multi-line string"
+                    }
+                    _ => "close it on the same line, and write a line break as `\\n`",
+                },
+            ),
+            Fault::UnclosedString | Fault::UnclosedRawString => say(
+                "unterminated string: the input ends before the closing quote",
+                if text.starts_with('r') {
+                    "close it with `\"` and as many `#` as opened it"
+                } else {
+                    "close it with the same quotes that opened it"
+                },
+            ),
+            Fault::UnclosedInterpolation => say(
+                "unterminated string: the input ends inside `${...}`",
+                "close the interpolation with `}`, and then the string",
+            ),
+            Fault::BadEscapes => self.escape(EscapeFault::Unknown),
+            Fault::EmptyChar => say(
+                "empty character literal",
+                "put one character between the quotes; a quote is `'\\''`",
+            ),
+            Fault::LongChar => say(
+                format!("character literal {} holds more than one character", quote(text)),
+                "use double quotes for a string",
+            ),
+            Fault::UnclosedChar => {
+                say("unterminated character literal", "close it with `'` on the same line")
+            }
+            Fault::Number(fault) => {
+                let (reason, help) = number(fault);
+                say(format!("invalid number {}: {reason}", quote(text)), help)
+            }
+            Fault::IntegerOverflow => say(
+                format!("integer {} does not fit 64 bits", quote(text)),
+                "use a smaller number, or a float",
+            ),
+            Fault::ReservedWord => {
+                say(format!("{} is reserved for future use", quote(text)), "choose another name")
+            }
+            Fault::KeywordAsName => say(
+                format!("reserved keyword {} used as an identifier", quote(text)),
+                "choose another name",
+            ),
+            Fault::NonXidWord => say(
+                format!(
+                    "invalid character {} in identifier {}",
+                    name(cursive::first_non_xid(text)),
+                    quote(text)
+                ),
+                "an identifier is `_` or an XID_Start character, and then XID_Continue characters",
+            ),
+            Fault::ExpectedName => say(
+                format!("expected a name after {}", quote(text)),
+                format!("write the name with no space before it, as in `{text}Point`"),
+            ),
+        }
+    }
+
+    fn not_utf8(&self) -> Wording {
+        let guess = if encoding::looks_like_utf16(self.bytes) {
+            "; it looks like UTF-16"
+        } else if encoding::looks_like_code_page(self.bytes, self.span.start) {
+            "; it looks like a legacy code page, such as Latin-1 or Windows-1252"
+        } else {
+            ""
+        };
+        say(
+            format!(
+                "the source is not valid UTF-8 (byte 0x{:02X}){guess}",
+                self.bytes[self.span.start]
+            ),
+            SAVE_AS_UTF8,
+        )
+    }
+
+    fn escape(&self, fault: EscapeFault) -> Wording {
+        let escape = quote(self.text());
+        let valid = || {
+            grammar::escapes(self.language)
+                .map(|escapes| format!("the valid escapes are {escapes}"))
+                .unwrap_or_default()
+        };
+        match fault {
+            EscapeFault::Unknown => say(format!("unknown escape sequence {escape}"), valid()),
+            EscapeFault::Incomplete => say(format!("incomplete escape sequence {escape}"), valid()),
+            EscapeFault::LineBreak => say(
+                "a backslash cannot escape a line break",
+                "remove it, or write `\\\\` for a backslash",
+            ),
+            EscapeFault::TooLong => say(
+                format!("escape sequence {escape} has too many digits"),
+                "write one to six hexadecimal digits",
+            ),
+            EscapeFault::Surrogate => say(
+                format!("escape sequence {escape} names a surrogate"),
+                "write the character's own code point, as in `\\u{1F600}`",
+            ),
+            EscapeFault::OutOfRange => say(
+                format!("escape sequence {escape} is out of range"),
+                "the last code point is `\\u{10FFFF}`",
+            ),
+        }
+    }
+}
+
+fn number(fault: NumberFault) -> (&'static str, &'static str) {
+    match fault {
+        NumberFault::UpperCasePrefix => {
+            ("its base prefix is upper case", "write `0x`, `0o` or `0b`")
+        }
+        NumberFault::NoDigits => ("no digit follows its base prefix", "add a digit of that base"),
+        NumberFault::DigitOutsideBase => (
+            "a digit is too large for its base",
+            "use only digits of that base, or change the prefix",
+        ),
+        NumberFault::Underscore => {
+            ("an underscore is misplaced", "put each underscore between two digits")
+        }
+        NumberFault::ExponentUnderscore => {
+            ("its exponent has an underscore", "write the exponent with digits alone")
+        }
+        NumberFault::EmptyExponent => {
+            ("its exponent has no digits", "add digits after the `e`, as in `1e3`")
+        }
+        NumberFault::Exponent => ("the language has no exponents", "write all the digits out"),
+        NumberFault::SecondDot => ("it has multiple decimal points", "keep one decimal point"),
+        NumberFault::FractionalExponent => {
+            ("its exponent is not an integer", "remove the exponent's fraction")
+        }
+        NumberFault::IntoWord => (
+            "it runs into letters that are no part of a number",
+            "remove them, or put a space before them",
+        ),
+    }
+}
+
+/// Whether a character shows as itself. Controls, bidirectional marks and line separators do not.
+fn is_visible(character: char) -> bool {
+    character == ' '
+        || !matches!(character.general_category_group(), Group::Other | Group::Separator)
+}
+
+/// A character's code point, after the character itself if that can stand alone.
+fn name(character: Option<char>) -> String {
+    let character = character.unwrap_or_default();
+    let code = format!("U+{:04X}", u32::from(character));
+    if is_visible(character) && character.general_category_group() != Group::Mark {
+        format!("`{character}` ({code})")
+    } else {
+        code
+    }
+}
+
+/// The start of some source text, safe to print.
+fn quote(text: &str) -> String {
+    let mut characters = text.chars();
+    let shown: String = characters
+        .by_ref()
+        .take(MAX_QUOTED)
+        .map(|c| if is_visible(c) { c.to_string() } else { format!("<{}>", name(Some(c))) })
+        .collect();
+    format!("`{shown}{}`", if characters.next().is_some() { "..." } else { "" })
+}

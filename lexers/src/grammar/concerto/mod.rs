@@ -1,0 +1,146 @@
+//! Concerto: "01 - Lexical Structure".
+
+mod strings;
+mod trim;
+
+use self::strings::Interpolations;
+use self::trim::Closers;
+use super::{Grammar, is_blank_or_break};
+use crate::fault::{Fault, NumberFault};
+use crate::ruling::Rulings;
+use crate::scan::escape::Escapes;
+use crate::scan::number::{self, Exponent, Numbers, Underscores};
+use crate::scan::{LineBreaks, Source, Symbols, Words, comment, is_word_byte};
+use crate::{Kind, Token, Value};
+
+#[rustfmt::skip]
+static WORDS: Words<Kind> = Words::new(&[(Kind::Keyword, &[
+    "let", "mut", "const", "fn", "agent", "tool", "struct", "enum", "trait", "impl", "schema", "type",
+    "pub", "use", "mod",
+    "if", "else", "match", "for", "while", "loop", "break", "continue", "return",
+    "try", "catch", "throw", "async", "await",
+    "emit", "pipeline", "stage", "hashmap", "connect", "with",
+    "true", "false", "nil", "self", "as", "in",
+])], Kind::Identifier);
+
+#[rustfmt::skip]
+static SYMBOLS: Symbols = Symbols::new(&[
+    (Kind::Operator, &[
+        "+", "-", "*", "/", "%", "==", "!=", "<", ">", "<=", ">=", "&&", "||", "!",
+        "=", "+=", "-=", "*=", "/=", "%=",
+        "|>", "?", "??", "..", "..=", "->", "=>", "::", ".", "@", "|",
+    ]),
+    (Kind::Punctuation, &["(", ")", "{", "}", "[", "]", ",", ";", ":"]),
+]);
+
+const NUMBERS: Numbers = Numbers {
+    prefixes: b"xob",
+    underscores: Underscores::Single,
+    exponent: Exponent::DigitsAndUnderscores,
+    integer_suffixes: &[],
+    float_suffixes: &[],
+    rejects_second_dot: false,
+    continues_word: |_| false,
+};
+
+/// The magnitude of the least `Int`, whose minus sign is a token of its own.
+const MAX_MAGNITUDE: u128 = 1 << 63;
+
+pub(super) static ESCAPES: Escapes =
+    Escapes { simple: "\\\"nrt0", hex: false, braceless: false, stated_digits: 4..7 };
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Concerto {
+    open: Interpolations,
+    closers: Closers,
+}
+
+impl Grammar for Concerto {
+    #[inline]
+    fn skip_whitespace(&self, source: Source<'_>, at: usize) -> usize {
+        source.skip(at, is_blank_or_break)
+    }
+
+    #[inline]
+    fn piece(&mut self, source: Source<'_>, start: usize) -> Token {
+        match source.byte(start) {
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' => word(source, start),
+            b'0'..=b'9' => NUMBERS.scan(source, start, Some(MAX_MAGNITUDE)),
+            b'"' => self.open.string(source, start),
+            b'{' | b'}' if self.open.depth() > 0 => self.open.brace(source, start),
+            b'/' if source.has(start, "///") => {
+                LineBreaks::Lf.rest_of_line(Kind::DocComment, source, start)
+            }
+            b'/' if source.has(start, "//") => {
+                LineBreaks::Lf.rest_of_line(Kind::Comment, source, start)
+            }
+            b'/' if source.has(start, "/*") => comment::block(source, start),
+            _ => SYMBOLS
+                .get(source, start)
+                .unwrap_or_else(|| self.open.blame_end(source.stray(start))),
+        }
+    }
+
+    #[inline]
+    fn value<'a>(&mut self, source: Source<'a>, token: Token) -> Option<Value<'a>> {
+        match token.kind() {
+            Kind::Identifier => Some(Value::text(source.of(token))),
+            kind @ (Kind::Integer | Kind::Float) => NUMBERS.value(kind, source.of(token)),
+            Kind::String | Kind::StringStart | Kind::StringMiddle | Kind::StringEnd => {
+                Some(Value::Text(strings::value(source, token, &mut self.closers)))
+            }
+            _ => None,
+        }
+    }
+
+    fn rulings(
+        &mut self,
+        source: Source<'_>,
+        previous: Token,
+        piece: Token,
+        rulings: &mut Rulings,
+    ) {
+        let text = source.of(piece);
+        match (piece.kind(), text) {
+            (Kind::Operator, "|") => rulings.add("lone-pipe"),
+            (Kind::Operator, "-") => {
+                rulings.add_if("minus-sign", source.byte(piece.end()).is_ascii_digit())
+            }
+            (Kind::Operator, ".") => number::dot_ruling(source, previous, piece, rulings),
+            (Kind::Integer, _) => {
+                rulings.add_if("integer-range", NUMBERS.integer(text) == Some(MAX_MAGNITUDE))
+            }
+            (Kind::Float, _) => {
+                let exponent = text.trim_start_matches(|c| !matches!(c, 'e' | 'E'));
+                rulings.add_if("exponent-without-dot", !text.contains('.'));
+                rulings.add_if("exponent-spelling", exponent.contains(['E', '+', '_']));
+            }
+            (Kind::DocComment, _) => rulings.add_if("four-slashes", text.starts_with("////")),
+            (Kind::Whitespace, _) => {
+                rulings.add_if(
+                    "line-break-in-interpolation",
+                    self.open.in_one_line_string(source) && text.contains('\n'),
+                );
+            }
+            _ => strings::rulings(source, piece, &mut self.closers, rulings),
+        }
+        match piece.fault() {
+            Some(Fault::IntegerOverflow) => rulings.add("integer-range"),
+            Some(Fault::Number(NumberFault::Underscore)) => rulings.add("underscore-placement"),
+            Some(Fault::CutString) => rulings.add("line-break-in-string"),
+            _ => number::fault_rulings(piece, rulings),
+        }
+    }
+}
+
+/// A keyword, an identifier, or the raw string that `r#"` opens.
+#[inline]
+fn word(source: Source<'_>, start: usize) -> Token {
+    if source.has(start, "r#")
+        && let Some(string) = strings::raw(source, start)
+    {
+        return string;
+    }
+    let end = source.skip(start, is_word_byte);
+    Token::new(WORDS.get(source, start, end), start..end)
+}

@@ -1,0 +1,175 @@
+//! Concerto's strings: one-line, multi-line and raw; and interpolation, nested to any depth.
+
+use std::borrow::Cow;
+
+use super::ESCAPES;
+use super::trim::{Closers, Piece};
+use crate::fault::Fault;
+use crate::ruling::Rulings;
+use crate::scan::escape::with_lf;
+use crate::scan::quoted::{self, Quoted};
+use crate::scan::{LineBreaks, Source};
+use crate::{Kind, Token};
+
+const ONE_LINE: Quoted =
+    Quoted { interpolates: true, ..Quoted::one_line("\"", LineBreaks::Lf, &ESCAPES) };
+pub(super) const MULTI_LINE: Quoted = Quoted { quote: "\"\"\"", cut_by: None, ..ONE_LINE };
+
+/// Whether the string that opens at an offset is a `"""` one.
+#[inline]
+pub(super) fn is_multi_line(source: Source<'_>, opening: usize) -> bool {
+    source.has(opening, MULTI_LINE.quote)
+}
+
+/// A `${` that is not yet closed.
+#[derive(Clone, Debug)]
+struct Interpolation {
+    /// The offset of its string's first quote.
+    opening: u32,
+    /// How many of the expression's own `{` are open.
+    braces: u32,
+}
+
+/// The open interpolations, outermost first.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Interpolations(Vec<Interpolation>);
+
+impl Interpolations {
+    #[inline]
+    pub fn depth(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Enters a `${` of the string that opens at `opening`.
+    pub fn enter(&mut self, opening: usize) {
+        self.0.push(Interpolation { opening: opening as u32, braces: 0 });
+    }
+
+    pub fn in_one_line_string(&self, source: Source<'_>) -> bool {
+        self.0.last().is_some_and(|innermost| !is_multi_line(source, innermost.opening as usize))
+    }
+
+    /// The string whose first quote is at `start`, up to its end or its first `${`.
+    pub fn string(&mut self, source: Source<'_>, start: usize) -> Token {
+        self.text(source, start, start)
+    }
+
+    /// A brace of the expression, or the `}` that resumes the string.
+    pub fn brace(&mut self, source: Source<'_>, start: usize) -> Token {
+        let opens = source.byte(start) == b'{';
+        if let Some(closed) = self.0.pop_if(|innermost| !opens && innermost.braces == 0) {
+            return self.text(source, start, closed.opening as usize);
+        }
+        if let Some(innermost) = self.0.last_mut() {
+            innermost.braces = if opens { innermost.braces + 1 } else { innermost.braces - 1 };
+        }
+        Token::new(Kind::Punctuation, start..start + 1)
+    }
+
+    /// The piece at `start` of the string that opens at `opening`.
+    fn text(&mut self, source: Source<'_>, start: usize, opening: usize) -> Token {
+        let is_first = start == opening;
+        let body = match is_multi_line(source, opening) {
+            true if is_first => MULTI_LINE.body(source, start + MULTI_LINE.quote.len()),
+            true => MULTI_LINE.body(source, start + 1),
+            false => ONE_LINE.body(source, start + 1),
+        };
+        if body.interrupted {
+            self.enter(opening);
+        }
+        let kind = match (is_first, body.interrupted) {
+            (true, false) => Kind::String,
+            (true, true) => Kind::StringStart,
+            (false, true) => Kind::StringMiddle,
+            (false, false) => Kind::StringEnd,
+        };
+        body.token(kind, start).part_of(opening)
+    }
+
+    /// Makes it an error if `piece` is the end of input and an interpolation is still open.
+    pub fn blame_end(&self, piece: Token) -> Token {
+        match self.0.first() {
+            Some(outermost) if piece.kind() == Kind::Eof => {
+                piece.with_fault(Fault::UnclosedInterpolation).part_of(outermost.opening as usize)
+            }
+            _ => piece,
+        }
+    }
+}
+
+/// The raw string whose `r#` is at `start`, if a quote follows the `#`s.
+pub(super) fn raw(source: Source<'_>, start: usize) -> Option<Token> {
+    let hashes_after = |at: usize| source.skip(at + 1, |byte| byte == b'#') - (at + 1);
+    let fence = hashes_after(start);
+    let opening_quote = start + 1 + fence;
+    if source.byte(opening_quote) != b'"' {
+        return None;
+    }
+    let text = opening_quote + 1;
+    let mut quotes = memchr::memchr_iter(b'"', &source.bytes()[text..]).map(|quote| text + quote);
+    Some(match quotes.find(|&quote| hashes_after(quote) >= fence) {
+        Some(quote) => Token::new(Kind::String, start..quote + 1 + fence),
+        None => Token::rejected(Fault::UnclosedRawString, start..source.len()),
+    })
+}
+
+/// What an accepted string or piece of one encloses.
+enum Contents<'a> {
+    Raw(&'a str),
+    OneLine(&'a str),
+    MultiLine(Piece<'a>),
+}
+
+impl<'a> Contents<'a> {
+    fn of(source: Source<'a>, token: Token, closers: &mut Closers) -> Self {
+        let text = source.of(token);
+        if let Some(fenced) = text.strip_prefix('r') {
+            let quoted = fenced.trim_matches('#');
+            return Self::Raw(&quoted[1..quoted.len() - 1]);
+        }
+        let is_multi_line = is_multi_line(source, token.opening());
+        let quote = if is_multi_line { MULTI_LINE.quote } else { ONE_LINE.quote };
+        let is_first = !token.is_continuation();
+        let is_last = matches!(token.kind(), Kind::String | Kind::StringEnd);
+        let before = if is_first { quote } else { "}" };
+        let after = if is_last { quote } else { "${" };
+        let text = &text[before.len()..text.len() - after.len()];
+        if !is_multi_line {
+            return Self::OneLine(text);
+        }
+        let closer = closers.of(source, token, is_last);
+        Self::MultiLine(Piece { text, is_first, is_last, closer })
+    }
+}
+
+/// The text of an accepted string or piece of one.
+pub(super) fn value<'a>(source: Source<'a>, token: Token, closers: &mut Closers) -> Cow<'a, str> {
+    match Contents::of(source, token, closers) {
+        Contents::Raw(text) => with_lf(text),
+        Contents::OneLine(text) => ESCAPES.cook(text),
+        Contents::MultiLine(piece) => piece.cook(),
+    }
+}
+
+/// Notes the rulings on a piece, if it is a string or part of one.
+pub(super) fn rulings(
+    source: Source<'_>,
+    piece: Token,
+    closers: &mut Closers,
+    rulings: &mut Rulings,
+) {
+    let text = source.of(piece);
+    if quoted::is_literal(source, piece) {
+        ESCAPES.rulings(text, rulings);
+        rulings
+            .add_if("dollar-escape", ESCAPES.all(text).any(|escape| &text[escape.span] == "\\$"));
+    }
+    if let Kind::String | Kind::StringStart | Kind::StringMiddle | Kind::StringEnd = piece.kind() {
+        rulings.add_if("crlf-in-string", text.contains("\r\n"));
+        match Contents::of(source, piece, closers) {
+            Contents::Raw(text) => rulings.add_if("raw-string-lines", text.contains('\n')),
+            Contents::OneLine(_) => {}
+            Contents::MultiLine(piece) => piece.rulings(rulings),
+        }
+    }
+}

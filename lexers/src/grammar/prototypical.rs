@@ -1,0 +1,137 @@
+//! Prototypical: "Lexing".
+
+use std::borrow::Cow;
+
+use super::Grammar;
+use crate::fault::Fault;
+use crate::ruling::Rulings;
+use crate::scan::{LineBreaks, Source, Symbols, Words};
+use crate::{Kind, Token, Value};
+
+static WORDS: Words<Kind> = Words::new(
+    &[(Kind::True, &["true"]), (Kind::False, &["false"]), (Kind::Null, &["null"])],
+    Kind::Identifier,
+);
+
+const PUNCTUATION: &[&str] =
+    &["(", ")", "{", "}", "[", "]", "+", "-", "*", "/", "%", "=", "!", "|", ".", ",", ";"];
+
+static SYMBOLS: Symbols = Symbols::new(&[
+    (Kind::Punctuation, PUNCTUATION),
+    (Kind::CompoundAssignment, &["+=", "-=", "*=", "/=", "%="]),
+    (Kind::Comparison, &["<", ">", "<=", ">=", "!=", "=="]),
+    (Kind::Insert, &["->"]),
+]);
+
+/// A punctuation character is its own token type.
+pub(crate) fn punctuation_name(text: &[u8]) -> &'static str {
+    PUNCTUATION.iter().find(|name| name.as_bytes() == text).unwrap_or(&"punctuation")
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Prototypical;
+
+impl Grammar for Prototypical {
+    #[inline]
+    fn skip_whitespace(&self, source: Source<'_>, at: usize) -> usize {
+        let end = source.skip(at, |byte| matches!(byte, b' ' | b'\t'..=b'\r'));
+        if source.byte(end).is_ascii() { end } else { source.skip_chars(end, char::is_whitespace) }
+    }
+
+    #[inline]
+    fn piece(&mut self, source: Source<'_>, start: usize) -> Token {
+        match source.byte(start) {
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' => word(source, start, start),
+            b'0'..=b'9' => {
+                Token::new(Kind::Number, start..source.skip(start, |byte| byte.is_ascii_digit()))
+            }
+            b'"' | b'\'' => string(source, start),
+            b'#' => LineBreaks::Lf.rest_of_line(Kind::Comment, source, start),
+            b'@' | b'^' if starts_name(source, start + 1) => word(source, start, start + 1),
+            0x80.. if starts_name(source, start) => word(source, start, start),
+            _ => SYMBOLS.get(source, start).unwrap_or_else(|| unknown(source, start)),
+        }
+    }
+
+    #[inline]
+    fn value<'a>(&mut self, source: Source<'a>, token: Token) -> Option<Value<'a>> {
+        match token.kind() {
+            Kind::String => {
+                Some(Value::Text(unquote(source.slice(token.start() + 1..token.end() - 1))))
+            }
+            kind if kind == Kind::Eof || kind.is_trivia() => None,
+            _ => Some(Value::text(source.of(token))),
+        }
+    }
+
+    fn rulings(&mut self, source: Source<'_>, _: Token, piece: Token, rulings: &mut Rulings) {
+        let text = source.of(piece);
+        match piece.kind() {
+            kind @ (Kind::String | Kind::Rejected) => {
+                rulings.add_if("backslash", text.contains("\\\"") || text.contains("\\'"));
+                rulings.add_if("unclosed-string", kind == Kind::Rejected);
+            }
+            Kind::Comment => {}
+            kind => {
+                let has_class =
+                    |c: char| !c.is_ascii() && (c.is_alphanumeric() || c.is_whitespace());
+                rulings.add_if("unicode-classes", text.contains(has_class));
+                if kind == Kind::Identifier && text.starts_with(['@', '^']) {
+                    rulings.add("prefix-in-value");
+                    rulings.add_if(
+                        "prefixed-keyword",
+                        WORDS.get(source, piece.start() + 1, piece.end()) != Kind::Identifier,
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[inline]
+fn starts_name(source: Source<'_>, at: usize) -> bool {
+    source.char(at).is_some_and(|first| first == '_' || first.is_alphabetic())
+}
+
+/// A keyword or an identifier. Its name starts at `name`, after any prefix.
+#[inline]
+fn word(source: Source<'_>, start: usize, name: usize) -> Token {
+    let end = source.skip_word(name, char::is_alphabetic);
+    Token::new(WORDS.get(source, start, end), start..end)
+}
+
+fn unknown(source: Source<'_>, start: usize) -> Token {
+    match source.stray(start) {
+        stray if stray.kind() == Kind::Rejected => Token::new(Kind::Unknown, stray.span()),
+        end => end,
+    }
+}
+
+/// A string runs to the matching quote, over any lines. A backslash protects what follows it.
+fn string(source: Source<'_>, start: usize) -> Token {
+    let (quote, mut at) = (source.byte(start), start + 1);
+    while at < source.len() {
+        at = source.find(at, |byte| (byte == quote) | (byte == b'\\'));
+        if source.byte(at) == quote {
+            return Token::new(Kind::String, start..at + 1);
+        }
+        at += 2;
+    }
+    Token::rejected(Fault::UnclosedRawString, start..source.len())
+}
+
+/// Drops each backslash that protects a quote. Other escapes are left to the parser.
+fn unquote(text: &str) -> Cow<'_, str> {
+    let (mut value, mut copied, mut protected) = (String::new(), 0, None);
+    for backslash in memchr::memchr_iter(b'\\', text.as_bytes()) {
+        if protected == Some(backslash) {
+            continue;
+        }
+        protected = Some(backslash + 1);
+        if text[backslash + 1..].starts_with(['"', '\'']) {
+            value.push_str(&text[copied..backslash]);
+            copied = backslash + 1;
+        }
+    }
+    if copied == 0 { Cow::Borrowed(text) } else { Cow::Owned(value + &text[copied..]) }
+}

@@ -1,0 +1,127 @@
+//! Admitted text, and the ways to move through it.
+
+use std::ops::Range;
+
+use crate::fault::Fault;
+use crate::{Kind, Token};
+
+/// How many bytes are classified at a time.
+pub(super) const WINDOW: usize = 16;
+
+/// The length of the byte-order mark that `bytes` start with, or 0.
+pub(crate) fn mark_len(bytes: &[u8]) -> usize {
+    const MARK: &[u8] = "\u{FEFF}".as_bytes();
+    if bytes.starts_with(MARK) { MARK.len() } else { 0 }
+}
+
+/// `[a-zA-Z0-9_]`
+#[inline]
+pub(crate) fn is_word_byte(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() | (byte == b'_')
+}
+
+/// The text being lexed. Offsets past its end are allowed, and find nothing.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Source<'a>(&'a str);
+
+impl<'a> Source<'a> {
+    #[inline]
+    pub fn new(text: &'a str) -> Self {
+        Self(text)
+    }
+
+    pub fn from_utf8(bytes: &'a [u8]) -> Option<Self> {
+        str::from_utf8(bytes).ok().map(Self)
+    }
+
+    #[inline]
+    pub fn bytes(self) -> &'a [u8] {
+        self.0.as_bytes()
+    }
+
+    #[inline]
+    pub fn len(self) -> usize {
+        self.0.len()
+    }
+
+    /// The byte at an offset. Past the end it is 0, which no rule looks for: only
+    /// [`char`](Self::char) tells the end of input from a NUL.
+    #[inline]
+    pub fn byte(self, at: usize) -> u8 {
+        self.bytes().get(at).copied().unwrap_or(0)
+    }
+
+    #[inline]
+    pub fn char(self, at: usize) -> Option<char> {
+        self.0.get(at..)?.chars().next()
+    }
+
+    #[inline]
+    pub fn has(self, at: usize, text: &str) -> bool {
+        self.bytes().get(at..).is_some_and(|rest| rest.starts_with(text.as_bytes()))
+    }
+
+    #[inline]
+    pub fn slice(self, span: Range<usize>) -> &'a str {
+        &self.0[span]
+    }
+
+    #[inline]
+    pub fn of(self, token: Token) -> &'a str {
+        self.slice(token.span())
+    }
+
+    /// The bytes from an offset on, padded with zeros.
+    #[inline]
+    pub(super) fn window(self, at: usize) -> [u8; WINDOW] {
+        match self.bytes().get(at..).and_then(<[u8]>::first_chunk) {
+            Some(window) => *window,
+            None => self.last_window(at),
+        }
+    }
+
+    #[cold]
+    fn last_window(self, at: usize) -> [u8; WINDOW] {
+        std::array::from_fn(|index| self.byte(at + index))
+    }
+
+    /// The offset of the first byte from `at` on that `stops`, or the end of input.
+    #[inline]
+    pub fn find(self, mut at: usize, stops: impl Fn(u8) -> bool) -> usize {
+        while at < self.len() && !stops(self.byte(at)) {
+            at += 1;
+        }
+        at
+    }
+
+    /// The end of the run of bytes from `at` on that `belong`.
+    #[inline]
+    pub fn skip(self, at: usize, belong: impl Fn(u8) -> bool) -> usize {
+        self.find(at, |byte| !belong(byte))
+    }
+
+    /// The end of the run of characters from `at` on that `belong`.
+    pub fn skip_chars(self, at: usize, belong: impl Fn(char) -> bool) -> usize {
+        let rest = &self.0[at..];
+        at + rest.find(|character| !belong(character)).unwrap_or(rest.len())
+    }
+
+    /// The end of a run of `[a-zA-Z0-9_]` and of the other characters that `belong`.
+    #[inline]
+    pub fn skip_word(self, at: usize, belong: impl Fn(char) -> bool) -> usize {
+        let end = self.skip(at, is_word_byte);
+        if self.byte(end).is_ascii() {
+            return end;
+        }
+        self.skip_chars(end, |c| if c.is_ascii() { is_word_byte(c as u8) } else { belong(c) })
+    }
+
+    /// The piece where no rule applies: one rejected character, or the end of input.
+    #[cold]
+    pub fn stray(self, start: usize) -> Token {
+        match self.char(start) {
+            Some(stray) => Token::rejected(Fault::StrayCharacter, start..start + stray.len_utf8()),
+            None => Token::new(Kind::Eof, start..start),
+        }
+    }
+}
