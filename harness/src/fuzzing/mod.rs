@@ -1,1 +1,3 @@
 //! What the fuzz targets and their seeded tests share.
+
+pub mod generate;
