@@ -1,0 +1,184 @@
+//! A summary in GitHub's Markdown.
+//!
+//! All that comes from results is set as code, where GitHub makes no mention, link or emoji of it.
+
+use crate::run::Run;
+use crate::verdict::{Tone, Verdict};
+use crate::words::{counted, name_of, shorten};
+use crate::{Case, Findings, Language, Report, Status, Tally, failure_text, visible};
+
+/// Bytes of text at most. A comment holds 65,536 characters, and its poster may add some.
+const LIMIT: usize = 60_000;
+/// Items in a list, and failures explained, at most.
+const SHOWN: usize = 20;
+
+/// Collects whole blocks for as long as they fit, so that no cut leaves one open.
+#[derive(Default)]
+struct Page {
+    text: String,
+    overflowed: bool,
+}
+
+impl Page {
+    fn block(&mut self, block: &str) -> bool {
+        let fits = self.text.len() + block.len() < LIMIT;
+        if fits {
+            self.text += block;
+            self.text += "\n\n";
+        }
+        self.overflowed |= !fits;
+        fits
+    }
+
+    fn list(&mut self, heading: &str, items: impl ExactSizeIterator<Item = String>) {
+        let count = items.len();
+        let mut lines: Vec<String> = items.take(SHOWN).map(|item| format!("- {item}")).collect();
+        if count > SHOWN {
+            lines.push(format!("- and {} more", count - SHOWN));
+        }
+        if count > 0 {
+            self.block(&format!("**{heading}**\n\n{}", lines.join("\n")));
+        }
+    }
+
+    fn failures(&mut self, heading: &str, failures: &[(String, &Case, Option<&Language>)]) {
+        if failures.is_empty() || !self.block(&format!("### {heading} ({})", failures.len())) {
+            return;
+        }
+        let first = failures.iter().take(SHOWN);
+        let blocks = first.map(|(lexer, case, language)| failure(lexer, case, *language));
+        let shown = blocks.filter(|block| self.block(block)).count();
+        if shown < failures.len() {
+            self.block(&format!("And {} more: see the HTML report.", failures.len() - shown));
+        }
+    }
+}
+
+pub(crate) fn render(report: &Report) -> String {
+    let mut page = Page::default();
+    page.block(&format!("## lexcheck: {}", marked(&report.verdict())));
+    page.list("⚠️ Warnings", report.warnings().iter().map(|warning| code(warning)));
+    for run in &report.runs {
+        summarise(&mut page, run);
+    }
+    for search in &report.searches {
+        page.block(&search_line(search));
+    }
+    for changes in report.changes() {
+        let (broken, mended) = (changes.broken.len(), changes.mended.len());
+        let name = code(&changes.run.name);
+        page.block(&format!(
+            "### {name} since the baseline: {broken} newly failing, {mended} fixed"
+        ));
+        for (heading, cases) in changes.lists() {
+            page.list(heading, cases.iter().map(|case| code(&case.id)));
+        }
+    }
+    let failures = report.failures().into_iter();
+    let failures =
+        failures.map(|(run, case)| (run.name.clone(), case, run.results.language(case.language())));
+    page.failures("Failures", &failures.collect::<Vec<_>>());
+    let findings = report.searches.iter().flat_map(|search| {
+        let cases = search.findings.iter().map(|finding| &finding.case);
+        cases.map(|case| (name_of(&search.lexer).into_owned(), case, Some(&search.language)))
+    });
+    page.failures("Findings", &findings.collect::<Vec<_>>());
+    if page.overflowed {
+        page.text += "Parts were left out to fit a comment; the HTML report has them.\n";
+    }
+    page.text.trim_end().to_owned() + "\n"
+}
+
+fn summarise(page: &mut Page, run: &Run) {
+    let tally = Tally::of(&run.results.cases);
+    let version = run.results.lexer.version.iter().cloned();
+    let about: Vec<String> = version.chain(run.settings()).map(|text| code(&text)).collect();
+    let about = if about.is_empty() { String::new() } else { format!(" ({})", about.join(", ")) };
+    let verdict = Verdict::of_run(run).words;
+    page.block(&format!("{}{about}: **{verdict}**. {tally}.", code(&run.name)));
+    let occurs = |status: &&Status| {
+        matches!(status, Status::Pass | Status::Fail) || tally.count(**status) > 0
+    };
+    let statuses: Vec<Status> = Status::ALL.iter().filter(occurs).copied().collect();
+    let cells = |cell: &dyn Fn(Status) -> String| -> String {
+        statuses.iter().map(|status| format!(" {} |", cell(*status))).collect()
+    };
+    let mut rows = vec![
+        format!("| language | verdict |{} suite |", cells(&|status| status.to_string())),
+        format!("| --- | --- |{} --- |", cells(&|_| "---:".to_owned())),
+    ];
+    for name in run.languages() {
+        let tally = Tally::of(run.cases_of(name));
+        let counts = cells(&|status| tally.count(status).to_string());
+        let verdict = marked(&Verdict::of_cases(run, run.cases_of(name)));
+        let suite = run.results.language(name).map_or("", |language| &language.suite_version);
+        rows.push(format!("| {} | {verdict} |{counts} {} |", code(name), code(suite)));
+    }
+    page.block(&rows.join("\n"));
+    page.block(&format!("Aspects {}.", tally.aspects()));
+    page.list("Problems", run.results.problems.iter().map(|problem| code(problem)));
+}
+
+fn search_line(search: &Findings) -> String {
+    format!(
+        "{} against {} on {}: **{}** in {} (seed {}); {} on rulings, {} accepted.",
+        code(&name_of(&search.lexer)),
+        code(&name_of(&search.oracle)),
+        code(&search.language.name),
+        Verdict::of_findings(search).words,
+        counted(search.inputs, "input"),
+        search.seed,
+        search.on_rulings.len(),
+        search.accepted,
+    )
+}
+
+fn marked(verdict: &Verdict) -> String {
+    let mark = match verdict.tone {
+        Tone::Good => "✅",
+        Tone::Qualified => "☑️",
+        Tone::Open => "⚠️",
+        Tone::Bad => "❌",
+    };
+    format!("{mark} {}", verdict.words)
+}
+
+fn failure(lexer: &str, case: &Case, language: Option<&Language>) -> String {
+    let text = failure_text(case, language, false);
+    let mut lines: Vec<_> = text.lines().map(|line| shorten(line, 400)).collect();
+    // The end has the command that reruns it.
+    if lines.len() > 45 {
+        lines.splice(35..lines.len() - 9, ["  …".into()]);
+    }
+    let body = lines.join("\n");
+    let longest = body.split(|character| character != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(longest.max(2) + 1);
+    let summary = format!("{} ({})", html_code(&case.id), html_code(lexer));
+    format!("<details><summary>{summary}</summary>\n\n{fence}text\n{body}\n{fence}\n\n</details>")
+}
+
+/// `text` as inline code, wherever it stands: in a table too.
+fn code(text: &str) -> String {
+    let shown = visible(&shorten(text, 300));
+    let padded = shown.starts_with(' ') || shown.ends_with(' ');
+    if shown.is_empty() {
+        shown
+    } else if padded || shown.contains(['`', '|', '<']) {
+        html_code(text)
+    } else {
+        format!("`{shown}`")
+    }
+}
+
+/// Markdown goes on being read between inline tags, so all that could be markup is an entity.
+fn html_code(text: &str) -> String {
+    let mut html = "<code>".to_owned();
+    for character in visible(&shorten(text, 300)).chars() {
+        if character.is_ascii_punctuation() && !matches!(character, '/' | '-') {
+            html += &format!("&#{};", u32::from(character));
+        } else {
+            html.push(character);
+        }
+    }
+    html + "</code>"
+}

@@ -1,0 +1,8 @@
+//! Reports as their readers see them, made from stored results.
+
+mod damaged;
+mod formats;
+mod hostile;
+mod merging;
+mod page;
+mod samples;
