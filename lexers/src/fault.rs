@@ -1,35 +1,58 @@
 //! Everything that can be wrong with a source.
 
-/// Why a piece has diagnostics, or what one diagnostic is about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Fault {
-    TooLarge,
-    NotUtf8,
-    /// Cursive's warning.
-    LeadingMark,
-    /// Cursive: U+FEFF past the start, or a control character where none may stand.
-    ForbiddenCharacter,
-    StrayCharacter,
-    UnclosedComment,
-    /// A line break ended a one-line string.
-    CutString,
-    /// The input ended inside a string.
-    UnclosedString,
-    /// The input ended inside a string in which a backslash is never at fault.
-    UnclosedRawString,
-    /// The input ended inside `${...}`.
-    UnclosedInterpolation,
-    /// A literal whose only faults are its escapes.
-    BadEscapes,
-    EmptyChar,
-    LongChar,
-    UnclosedChar,
-    Number(NumberFault),
-    IntegerOverflow,
-    ReservedWord,
-    KeywordAsName,
-    NonXidWord,
-    ExpectedName,
+use crate::token::packable;
+
+packable! {
+    /// Why a piece has diagnostics, or what one diagnostic is about.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub(crate) enum Fault {
+        TooLarge,
+        NotUtf8,
+        /// Cursive's warning.
+        LeadingMark,
+        /// Cursive: U+FEFF past the start, or a control character where none may stand.
+        ForbiddenCharacter,
+        StrayCharacter,
+        UnclosedComment,
+        /// A line break ended a one-line string.
+        CutString,
+        /// The input ended inside a string.
+        UnclosedString,
+        /// The input ended inside a string in which a backslash is never at fault.
+        UnclosedRawString,
+        /// The input ended inside `${...}`.
+        UnclosedInterpolation,
+        /// A literal whose only faults are its escapes.
+        BadEscapes,
+        EmptyChar,
+        LongChar,
+        UnclosedChar,
+        IntegerOverflow,
+        ReservedWord,
+        KeywordAsName,
+        NonXidWord,
+        ExpectedName,
+        /// `0XF`
+        UpperCasePrefix,
+        /// `0x`
+        NoDigits,
+        /// `0b12`
+        DigitOutsideBase,
+        /// `1_`
+        Underscore,
+        /// `1e1_0`, where an exponent takes none.
+        ExponentUnderscore,
+        /// `1e+`
+        EmptyExponent,
+        /// `1e5`, in a language without exponents.
+        Exponent,
+        /// `1.2.3`
+        SecondDot,
+        /// `1e2.5`
+        FractionalExponent,
+        /// `12ab`
+        IntoWord,
+    }
 }
 
 impl Fault {
@@ -46,31 +69,6 @@ impl Fault {
                 | Self::UnclosedChar
         )
     }
-}
-
-/// The first thing wrong with a number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum NumberFault {
-    /// `0XF`
-    UpperCasePrefix,
-    /// `0x`
-    NoDigits,
-    /// `0b12`
-    DigitOutsideBase,
-    /// `1_`
-    Underscore,
-    /// `1e1_0`, where an exponent takes none.
-    ExponentUnderscore,
-    /// `1e+`
-    EmptyExponent,
-    /// `1e5`, in a language without exponents.
-    Exponent,
-    /// `1.2.3`
-    SecondDot,
-    /// `1e2.5`
-    FractionalExponent,
-    /// `12ab`
-    IntoWord,
 }
 
 /// What is wrong with an escape.

@@ -31,6 +31,7 @@ mod diagnostic;
 mod docs;
 mod fault;
 mod grammar;
+mod kind;
 mod language;
 mod lexer;
 mod position;
@@ -42,11 +43,12 @@ mod value;
 
 pub use diagnostic::{Diagnostic, Severity};
 pub use docs::{Doc, DocKind};
+pub use kind::Kind;
 pub use language::Language;
 pub use lexer::Lexer;
 pub use position::Position;
 pub use ruling::Ruling;
-pub use token::{Kind, Token};
+pub use token::Token;
 pub use value::Value;
 
 /// The size of the largest source that a lexer accepts: 64 MiB.

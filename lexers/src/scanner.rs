@@ -6,6 +6,7 @@ use crate::scan::{Source, mark_len};
 use crate::{Kind, Language, Token, Value};
 
 #[derive(Clone, Debug)]
+#[repr(u8)] // A plain tag is quicker to dispatch on than one folded into a `Vec`.
 enum AnyGrammar {
     Concerto(Concerto),
     Vibefun(Vibefun),

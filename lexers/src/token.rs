@@ -1,142 +1,38 @@
-//! Tokens and their kinds.
+//! Tokens.
 
+use std::fmt;
 use std::ops::Range;
 
+use crate::Kind;
 use crate::fault::Fault;
 
-/// What a piece of the input is. Each language uses some of the kinds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Kind {
-    /// A name.
-    Identifier,
-    /// A word that the language keeps for itself.
-    Keyword,
-    /// An integer literal.
-    Integer,
-    /// A floating-point literal.
-    Float,
-    /// A whole string literal.
-    String,
-    /// A character literal.
-    Char,
-    /// `true` or `false` in Vibefun and SLS.
-    Boolean,
-    /// An operator.
-    Operator,
-    /// A bracket or separator.
-    Punctuation,
-    /// A line break in Vibefun and Cursive.
-    Newline,
-    /// Concerto: a string up to its first interpolation, `"a${`.
-    StringStart,
-    /// Concerto: the text between two interpolations, `}b${`.
-    StringMiddle,
-    /// Concerto: a string after its last interpolation, `}c"`.
-    StringEnd,
-    /// SLS: `::name`.
-    IdentifierLiteral,
-    /// SLS: `:name`.
-    Annotation,
-    /// Prototypical: `+=` and the like.
-    CompoundAssignment,
-    /// Prototypical: `<=` and the like.
-    Comparison,
-    /// Prototypical: `->`.
-    Insert,
-    /// Prototypical: `true`.
-    True,
-    /// Prototypical: `false`.
-    False,
-    /// Prototypical: `null`.
-    Null,
-    /// Prototypical: a run of digits.
-    Number,
-    /// Prototypical: a character that no rule takes. It is no error.
-    Unknown,
-    /// The empty token at the end of the input.
-    Eof,
-    /// Trivia: faulty text, which has diagnostics.
-    Rejected,
-    /// Trivia: space between tokens.
-    Whitespace,
-    /// Trivia: a comment. In Cursive, one line of a block comment.
-    Comment,
-    /// Trivia: one line of documentation.
-    DocComment,
-    /// Trivia: an SLS `#` line.
-    Directive,
-    /// Trivia: U+FEFF at the start of the input.
-    ByteOrderMark,
-}
-
-impl Kind {
-    /// Whether a parser never sees pieces of this kind.
-    #[inline]
-    pub const fn is_trivia(self) -> bool {
-        self.is_layout() || matches!(self, Self::Rejected)
-    }
-
-    /// Trivia that is no error.
-    #[inline]
-    pub(crate) const fn is_layout(self) -> bool {
-        matches!(
-            self,
-            Self::Whitespace
-                | Self::Comment
-                | Self::DocComment
-                | Self::Directive
-                | Self::ByteOrderMark
-        )
-    }
-
-    pub(crate) const fn name(self) -> &'static str {
-        match self {
-            Self::Identifier => "identifier",
-            Self::Keyword => "keyword",
-            Self::Integer => "integer",
-            Self::Float => "float",
-            Self::String => "string",
-            Self::Char => "char",
-            Self::Boolean => "boolean",
-            Self::Operator => "operator",
-            Self::Punctuation => "punctuation",
-            Self::Newline => "newline",
-            Self::StringStart => "string_start",
-            Self::StringMiddle => "string_middle",
-            Self::StringEnd => "string_end",
-            Self::IdentifierLiteral => "identifier_literal",
-            Self::Annotation => "annotation",
-            Self::CompoundAssignment => "compound assignment",
-            Self::Comparison => "comparison",
-            Self::Insert => "insert",
-            Self::True => "true",
-            Self::False => "false",
-            Self::Null => "null",
-            Self::Number => "number",
-            Self::Unknown => "unknown",
-            Self::Eof => "eof",
-            Self::Rejected => "rejected",
-            Self::Whitespace => "whitespace",
-            Self::Comment => "comment",
-            Self::DocComment => "doc_comment",
-            Self::Directive => "directive",
-            Self::ByteOrderMark => "byte_order_mark",
+/// Declares an enum that a token can hold as a byte: `ALL[variant as usize]` is the variant.
+macro_rules! packable {
+    ($(#[$attribute:meta])* $visibility:vis enum $name:ident { $($(#[$doc:meta])* $variant:ident,)* }) => {
+        $(#[$attribute])*
+        $visibility enum $name {
+            $($(#[$doc])* $variant,)*
         }
-    }
+
+        impl $name {
+            pub(crate) const ALL: &[Self] = &[$(Self::$variant),*];
+        }
+    };
 }
+pub(crate) use packable;
 
 /// A piece of the input: a token proper, or trivia.
 ///
 /// Offsets count bytes of the original input. A token means something only to a
 /// [`Lexer`](crate::Lexer) for the same language and source; another may panic on it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+// Two integers travel in registers. Five fields would go through memory, at twice the cost a token.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Token {
-    start: u32,
-    end: u32,
-    opening: u32,
-    kind: Kind,
-    fault: Option<Fault>,
+    /// From the low bits up: the start (32) and the end (32).
+    span: u64,
+    /// From the low bits up: the kind (8), the fault plus one (24), and the distance back to the
+    /// opening (32).
+    details: u64,
 }
 
 const _: () = assert!(size_of::<Token>() <= 16);
@@ -144,8 +40,10 @@ const _: () = assert!(size_of::<Token>() <= 16);
 impl Token {
     #[inline]
     pub(crate) fn new(kind: Kind, span: Range<usize>) -> Self {
-        let (start, end) = (span.start as u32, span.end as u32);
-        Self { start, end, opening: start, kind, fault: None }
+        Self {
+            span: u64::from(span.start as u32) + ((span.end as u64) << 32),
+            details: kind as u64,
+        }
     }
 
     #[inline]
@@ -153,39 +51,40 @@ impl Token {
         Self::new(Kind::Rejected, span).with_fault(fault)
     }
 
+    /// Gives a fault to a piece that has none.
     #[inline]
     pub(crate) fn with_fault(self, fault: Fault) -> Self {
-        Self { fault: Some(fault), ..self }
+        Self { details: self.details + ((fault as u64 + 1) << 8), ..self }
     }
 
-    /// Takes in the text from `start` on, such as a sign.
+    /// Takes in the sign just before a number.
     #[inline]
-    pub(crate) fn starting_at(self, start: usize) -> Self {
-        Self { start: start as u32, ..self }.part_of(start)
+    pub(crate) fn with_sign(self) -> Self {
+        Self { span: self.span - 1, ..self }
     }
 
     /// Marks this as a piece of the string or comment that opens at `opening`.
     #[inline]
     pub(crate) fn part_of(self, opening: usize) -> Self {
-        Self { opening: opening as u32, ..self }
+        Self { details: self.details + (((self.start() - opening) as u64) << 32), ..self }
     }
 
     /// What the piece is.
     #[inline]
     pub const fn kind(self) -> Kind {
-        self.kind
+        Kind::ALL[self.details as u8 as usize]
     }
 
     /// The offset of the first byte.
     #[inline]
     pub const fn start(self) -> usize {
-        self.start as usize
+        self.span as u32 as usize
     }
 
     /// The offset just past the last byte.
     #[inline]
     pub const fn end(self) -> usize {
-        self.end as usize
+        (self.span >> 32) as usize
     }
 
     /// `start()..end()`.
@@ -195,17 +94,23 @@ impl Token {
     }
 
     #[inline]
-    pub(crate) const fn fault(self) -> Option<Fault> {
-        self.fault
+    pub(crate) fn fault(self) -> Option<Fault> {
+        (self.details as u32 >> 8).checked_sub(1).map(|index| Fault::ALL[index as usize])
     }
 
     /// Where the string or comment that this is a piece of opens; otherwise its own start.
     pub(crate) const fn opening(self) -> usize {
-        self.opening as usize
+        self.start() - (self.details >> 32) as usize
     }
 
     /// Whether this is a later piece of a string or comment.
     pub(crate) const fn is_continuation(self) -> bool {
-        self.opening < self.start
+        self.opening() < self.start()
+    }
+}
+
+impl fmt::Debug for Token {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?} at {:?}", self.kind(), self.span())
     }
 }

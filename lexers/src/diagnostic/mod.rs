@@ -74,7 +74,6 @@ impl Diagnostic<'_> {
                 Fault::EmptyChar | Fault::LongChar | Fault::UnclosedChar => {
                     pick("invalid-char", "E-SRC-0303")
                 }
-                Fault::Number(_) => pick("invalid-number", "E-SRC-0304"),
                 Fault::KeywordAsName => "E-SRC-0305",
                 Fault::UnclosedComment => pick("unterminated-comment", "E-SRC-0306"),
                 Fault::NonXidWord => "E-SRC-0307",
@@ -82,7 +81,11 @@ impl Diagnostic<'_> {
                 Fault::IntegerOverflow => "integer-overflow",
                 Fault::ReservedWord => "reserved-keyword",
                 Fault::ExpectedName => "expected-name",
-                _ => pick("unterminated-string", "E-SRC-0301"),
+                Fault::CutString
+                | Fault::UnclosedString
+                | Fault::UnclosedRawString
+                | Fault::UnclosedInterpolation => pick("unterminated-string", "E-SRC-0301"),
+                _ => pick("invalid-number", "E-SRC-0304"),
             },
         }
     }

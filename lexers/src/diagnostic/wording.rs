@@ -3,7 +3,7 @@
 use unicode_properties::{GeneralCategoryGroup as Group, UnicodeGeneralCategory};
 
 use super::{Cause, Diagnostic, encoding};
-use crate::fault::{EscapeFault, Fault, NumberFault};
+use crate::fault::{EscapeFault, Fault};
 use crate::grammar::{self, cursive};
 use crate::scan::comment;
 use crate::{Language, MAX_SOURCE_BYTES};
@@ -34,6 +34,8 @@ impl Diagnostic<'_> {
 
     fn piece(&self, fault: Fault) -> Wording {
         let text = self.text();
+        let number =
+            |reason, help: &str| say(format!("invalid number {}: {reason}", quote(text)), help);
         match fault {
             Fault::TooLarge => say(
                 format!("the source is larger than {} MiB", MAX_SOURCE_BYTES >> 20),
@@ -104,10 +106,34 @@ impl Diagnostic<'_> {
             Fault::UnclosedChar => {
                 say("unterminated character literal", "close it with `'` on the same line")
             }
-            Fault::Number(fault) => {
-                let (reason, help) = number(fault);
-                say(format!("invalid number {}: {reason}", quote(text)), help)
+            Fault::UpperCasePrefix => {
+                number("its base prefix is upper case", "write `0x`, `0o` or `0b`")
             }
+            Fault::NoDigits => {
+                number("no digit follows its base prefix", "add a digit of that base")
+            }
+            Fault::DigitOutsideBase => number(
+                "a digit is too large for its base",
+                "use only digits of that base, or change the prefix",
+            ),
+            Fault::Underscore => {
+                number("an underscore is misplaced", "put each underscore between two digits")
+            }
+            Fault::ExponentUnderscore => {
+                number("its exponent has an underscore", "write the exponent with digits alone")
+            }
+            Fault::EmptyExponent => {
+                number("its exponent has no digits", "add digits after the `e`, as in `1e3`")
+            }
+            Fault::Exponent => number("the language has no exponents", "write all the digits out"),
+            Fault::SecondDot => number("it has multiple decimal points", "keep one decimal point"),
+            Fault::FractionalExponent => {
+                number("its exponent is not an integer", "remove the exponent's fraction")
+            }
+            Fault::IntoWord => number(
+                "it runs into letters that are no part of a number",
+                "remove them, or put a space before them",
+            ),
             Fault::IntegerOverflow => say(
                 format!("integer {} does not fit 64 bits", quote(text)),
                 "use a smaller number, or a float",
@@ -178,37 +204,6 @@ impl Diagnostic<'_> {
                 "the last code point is `\\u{10FFFF}`",
             ),
         }
-    }
-}
-
-fn number(fault: NumberFault) -> (&'static str, &'static str) {
-    match fault {
-        NumberFault::UpperCasePrefix => {
-            ("its base prefix is upper case", "write `0x`, `0o` or `0b`")
-        }
-        NumberFault::NoDigits => ("no digit follows its base prefix", "add a digit of that base"),
-        NumberFault::DigitOutsideBase => (
-            "a digit is too large for its base",
-            "use only digits of that base, or change the prefix",
-        ),
-        NumberFault::Underscore => {
-            ("an underscore is misplaced", "put each underscore between two digits")
-        }
-        NumberFault::ExponentUnderscore => {
-            ("its exponent has an underscore", "write the exponent with digits alone")
-        }
-        NumberFault::EmptyExponent => {
-            ("its exponent has no digits", "add digits after the `e`, as in `1e3`")
-        }
-        NumberFault::Exponent => ("the language has no exponents", "write all the digits out"),
-        NumberFault::SecondDot => ("it has multiple decimal points", "keep one decimal point"),
-        NumberFault::FractionalExponent => {
-            ("its exponent is not an integer", "remove the exponent's fraction")
-        }
-        NumberFault::IntoWord => (
-            "it runs into letters that are no part of a number",
-            "remove them, or put a space before them",
-        ),
     }
 }
 

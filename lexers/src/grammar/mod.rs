@@ -40,7 +40,7 @@ pub(crate) trait Grammar {
     }
 
     /// The piece at `at`, which moves past it. Passes over whitespace and comments unless `LAYOUT`.
-    #[inline]
+    #[inline(never)]
     fn next<const LAYOUT: bool>(&mut self, source: Source<'_>, at: &mut usize) -> Token {
         loop {
             let start = self.skip_whitespace(source, *at);
@@ -59,12 +59,6 @@ pub(crate) trait Grammar {
 
 fn mark_ruling(source: Source<'_>, rulings: &mut Rulings) {
     rulings.add_if("leading-bom", mark_len(source.bytes()) > 0);
-}
-
-/// Space, tab, LF or CR.
-#[inline]
-fn is_blank_or_break(byte: u8) -> bool {
-    matches!(byte, b' ' | b'\t' | b'\n' | b'\r')
 }
 
 /// A language's escapes, if a backslash can be at fault in it.

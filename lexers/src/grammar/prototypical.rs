@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::Grammar;
 use crate::fault::Fault;
 use crate::ruling::Rulings;
-use crate::scan::{LineBreaks, Source, Symbols, Words};
+use crate::scan::{LineBreaks, Source, Symbols, Window, Words};
 use crate::{Kind, Token, Value};
 
 static WORDS: Words<Kind> = Words::new(
@@ -32,19 +32,17 @@ pub(crate) fn punctuation_name(text: &[u8]) -> &'static str {
 pub(crate) struct Prototypical;
 
 impl Grammar for Prototypical {
-    #[inline]
+    #[inline(always)]
     fn skip_whitespace(&self, source: Source<'_>, at: usize) -> usize {
-        let end = source.skip(at, |byte| matches!(byte, b' ' | b'\t'..=b'\r'));
+        let end = source.skip(at, |bytes| bytes.any_of(b" ") | bytes.within(b'\t'..=b'\r'));
         if source.byte(end).is_ascii() { end } else { source.skip_chars(end, char::is_whitespace) }
     }
 
-    #[inline]
+    #[inline(always)]
     fn piece(&mut self, source: Source<'_>, start: usize) -> Token {
         match source.byte(start) {
             b'a'..=b'z' | b'A'..=b'Z' | b'_' => word(source, start, start),
-            b'0'..=b'9' => {
-                Token::new(Kind::Number, start..source.skip(start, |byte| byte.is_ascii_digit()))
-            }
+            b'0'..=b'9' => Token::new(Kind::Number, start..source.skip(start, Window::digits)),
             b'"' | b'\'' => string(source, start),
             b'#' => LineBreaks::Lf.rest_of_line(Kind::Comment, source, start),
             b'@' | b'^' if starts_name(source, start + 1) => word(source, start, start + 1),
@@ -94,7 +92,7 @@ fn starts_name(source: Source<'_>, at: usize) -> bool {
 }
 
 /// A keyword or an identifier. Its name starts at `name`, after any prefix.
-#[inline]
+#[inline(always)]
 fn word(source: Source<'_>, start: usize, name: usize) -> Token {
     let end = source.skip_word(name, char::is_alphabetic);
     Token::new(WORDS.get(source, start, end), start..end)
@@ -111,11 +109,11 @@ fn unknown(source: Source<'_>, start: usize) -> Token {
 fn string(source: Source<'_>, start: usize) -> Token {
     let (quote, mut at) = (source.byte(start), start + 1);
     while at < source.len() {
-        at = source.find(at, |byte| (byte == quote) | (byte == b'\\'));
+        at = source.skip(at, |bytes| !bytes.any_of(&[quote, b'\\', 0]));
         if source.byte(at) == quote {
             return Token::new(Kind::String, start..at + 1);
         }
-        at += 2;
+        at += if source.byte(at) == b'\\' { 2 } else { 1 };
     }
     Token::rejected(Fault::UnclosedRawString, start..source.len())
 }

@@ -1,12 +1,12 @@
 //! SLS: "2. Lexical Structure".
 
-use super::{Grammar, is_blank_or_break};
-use crate::fault::{Fault, NumberFault};
+use super::Grammar;
+use crate::fault::Fault;
 use crate::ruling::Rulings;
 use crate::scan::escape::Escapes;
 use crate::scan::number::{self, Exponent, Numbers, Underscores};
 use crate::scan::quoted::{self, Quoted};
-use crate::scan::{LineBreaks, Source, Words, is_word_byte};
+use crate::scan::{LineBreaks, Source, Window, Words};
 use crate::{Kind, Token, Value};
 
 static WORDS: Words<Kind> = Words::new(&[(Kind::Boolean, &["true", "false"])], Kind::Identifier);
@@ -31,22 +31,22 @@ const CHAR: Quoted = Quoted { quote: "'", ..STRING };
 pub(crate) struct Sls;
 
 impl Grammar for Sls {
-    #[inline]
+    #[inline(always)]
     fn skip_whitespace(&self, source: Source<'_>, at: usize) -> usize {
-        source.skip(at, is_blank_or_break)
+        source.skip(at, Window::blanks_and_breaks)
     }
 
-    #[inline]
+    #[inline(always)]
     fn piece(&mut self, source: Source<'_>, start: usize) -> Token {
         match source.byte(start) {
             b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
-                let end = source.skip(start, is_word_byte);
+                let end = source.skip(start, Window::word_bytes);
                 Token::new(WORDS.get(source, start, end), start..end)
             }
             b'0'..=b'9' => NUMBERS.scan(source, start, Some(u64::MAX.into())),
-            b'-' if source.byte(start + 1).is_ascii_digit() => NUMBERS
-                .scan(source, start + 1, Some(i64::MIN.unsigned_abs().into()))
-                .starting_at(start),
+            b'-' if source.byte(start + 1).is_ascii_digit() => {
+                NUMBERS.scan(source, start + 1, Some(i64::MIN.unsigned_abs().into())).with_sign()
+            }
             b':' => prefixed_name(source, start),
             b'(' | b')' | b'[' | b']' | b'{' | b'}' | b'.' => {
                 Token::new(Kind::Punctuation, start..start + 1)
@@ -117,7 +117,7 @@ impl Grammar for Sls {
         rulings.add_if("negative-number", matches!(text.as_bytes(), [b'-', b'0'..=b'9', ..]));
         match piece.fault() {
             Some(Fault::IntegerOverflow) => rulings.add("integer-range"),
-            Some(Fault::Number(NumberFault::Underscore)) => rulings.add("loose-underscores"),
+            Some(Fault::Underscore) => rulings.add("loose-underscores"),
             Some(Fault::CutString) => rulings.add("line-break-in-string"),
             _ => number::fault_rulings(piece, rulings),
         }
@@ -134,7 +134,7 @@ fn prefixed_name(source: Source<'_>, start: usize) -> Token {
     };
     match source.byte(name) {
         b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
-            Token::new(kind, start..source.skip(name, is_word_byte))
+            Token::new(kind, start..source.skip(name, Window::word_bytes))
         }
         _ => Token::rejected(Fault::ExpectedName, start..name),
     }

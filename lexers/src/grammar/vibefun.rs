@@ -57,13 +57,13 @@ pub(crate) struct Vibefun;
 
 impl Grammar for Vibefun {
     /// §8.1: a CR is whitespace unless it starts a CRLF.
-    #[inline]
+    #[inline(always)]
     fn skip_whitespace(&self, source: Source<'_>, at: usize) -> usize {
-        let end = source.skip(at, |byte| matches!(byte, b' ' | b'\t' | b'\r'));
+        let end = source.skip(at, |bytes| bytes.any_of(b" \t\r"));
         end - usize::from(end > at && source.has(end - 1, "\r\n"))
     }
 
-    #[inline]
+    #[inline(always)]
     fn piece(&mut self, source: Source<'_>, start: usize) -> Token {
         match source.byte(start) {
             b'a'..=b'z' | b'A'..=b'Z' | b'_' => word(source, start),
@@ -135,7 +135,7 @@ impl Grammar for Vibefun {
 
 /// §3 looks a word up after NFC. That cannot change the answer: the one ASCII letter that NFC makes
 /// of another character is the K of the Kelvin sign, and no keyword has it.
-#[inline]
+#[inline(always)]
 fn word(source: Source<'_>, start: usize) -> Token {
     let end = source.skip_word(start, continues_word);
     match WORDS.get(source, start, end) {

@@ -139,7 +139,7 @@ fn simple_value(letter: char) -> char {
 /// The escape whose `\u{` is at `start`.
 fn braced(source: Source<'_>, start: usize) -> Escape {
     let first = start + "\\u{".len();
-    let digits = source.slice(first..source.skip(first, |byte| byte.is_ascii_hexdigit()));
+    let digits = source.slice(first..source.skip_chars(first, |c| c.is_ascii_hexdigit()));
     let is_closed = source.byte(first + digits.len()) == b'}';
     let span = start..first + digits.len() + usize::from(is_closed);
     if !is_closed || digits.is_empty() {

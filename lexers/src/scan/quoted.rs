@@ -54,8 +54,7 @@ impl Quoted {
         let is_cut = |at| self.cut_by.is_some_and(|breaks| breaks.len_at(source.bytes(), at) > 0);
         let mut fault = None;
         loop {
-            at = source
-                .find(at, |byte| (byte == quote) | matches!(byte, b'\\' | b'$' | b'\n' | b'\r'));
+            at = source.skip(at, |bytes| !bytes.any_of(&[quote, b'\\', b'$', b'\n', b'\r', 0]));
             if source.has(at, self.quote) {
                 return Body { end: at + self.quote.len(), interrupted: false, fault };
             } else if self.interpolates && source.has(at, "${") {

@@ -2,11 +2,9 @@
 
 use std::ops::Range;
 
+use super::window::{Marks, Window};
 use crate::fault::Fault;
 use crate::{Kind, Token};
-
-/// How many bytes are classified at a time.
-pub(super) const WINDOW: usize = 16;
 
 /// The length of the byte-order mark that `bytes` start with, or 0.
 pub(crate) fn mark_len(bytes: &[u8]) -> usize {
@@ -71,33 +69,41 @@ impl<'a> Source<'a> {
         self.slice(token.span())
     }
 
-    /// The bytes from an offset on, padded with zeros.
-    #[inline]
-    pub(super) fn window(self, at: usize) -> [u8; WINDOW] {
-        match self.bytes().get(at..).and_then(<[u8]>::first_chunk) {
-            Some(window) => *window,
-            None => self.last_window(at),
+    /// The next sixteen bytes as a little-endian number, padded with zeros.
+    #[inline(always)]
+    pub(super) fn peek(self, at: usize) -> u128 {
+        self.window(at).map_or_else(|| self.peek_near_end(at), |bytes| u128::from_le_bytes(*bytes))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn peek_near_end(self, at: usize) -> u128 {
+        u128::from_le_bytes(std::array::from_fn(|index| self.byte(at + index)))
+    }
+
+    #[inline(always)]
+    fn window(self, at: usize) -> Option<&'a [u8; Window::LEN]> {
+        self.bytes().get(at..at + Window::LEN)?.first_chunk()
+    }
+
+    /// The end of the run of bytes from `at` on that `belong`. NUL must not: it ends the input.
+    #[inline(always)]
+    pub fn skip(self, at: usize, belong: impl Fn(Window) -> Marks) -> usize {
+        match self.window(at).and_then(|bytes| Window::new(*bytes).run(&belong)) {
+            Some(length) => at + length,
+            None => self.skip_far(at, belong),
         }
     }
 
     #[cold]
-    fn last_window(self, at: usize) -> [u8; WINDOW] {
-        std::array::from_fn(|index| self.byte(at + index))
-    }
-
-    /// The offset of the first byte from `at` on that `stops`, or the end of input.
-    #[inline]
-    pub fn find(self, mut at: usize, stops: impl Fn(u8) -> bool) -> usize {
-        while at < self.len() && !stops(self.byte(at)) {
-            at += 1;
+    #[inline(never)]
+    fn skip_far(self, mut at: usize, belong: impl Fn(Window) -> Marks) -> usize {
+        loop {
+            match Window::new(self.peek(at).to_le_bytes()).run(&belong) {
+                Some(length) => return at + length,
+                None => at += Window::LEN,
+            }
         }
-        at
-    }
-
-    /// The end of the run of bytes from `at` on that `belong`.
-    #[inline]
-    pub fn skip(self, at: usize, belong: impl Fn(u8) -> bool) -> usize {
-        self.find(at, |byte| !belong(byte))
     }
 
     /// The end of the run of characters from `at` on that `belong`.
@@ -107,9 +113,9 @@ impl<'a> Source<'a> {
     }
 
     /// The end of a run of `[a-zA-Z0-9_]` and of the other characters that `belong`.
-    #[inline]
+    #[inline(always)]
     pub fn skip_word(self, at: usize, belong: impl Fn(char) -> bool) -> usize {
-        let end = self.skip(at, is_word_byte);
+        let end = self.skip(at, Window::word_bytes);
         if self.byte(end).is_ascii() {
             return end;
         }

@@ -75,9 +75,9 @@ impl Symbols {
     }
 
     /// The longest symbol at `start`.
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, source: Source<'_>, start: usize) -> Option<Token> {
-        let [first, second, third, ..] = source.window(start);
+        let [first, second, third, ..] = source.peek(start).to_le_bytes();
         let entry = self.pairs[self.class(first)][self.class(second)];
         let (kind, length) =
             if entry.third == Some(third) { (Kind::Operator, 3) } else { entry.symbol? };

@@ -1,9 +1,18 @@
 //! Keyword lookup.
 
-use super::Source;
-use super::source::WINDOW;
+use super::{Source, Window};
 
 const SLOTS: usize = 256;
+
+/// For each length, the mask that keeps so many bytes of a little-endian number.
+static PREFIXES: [u128; Window::LEN + 1] = {
+    let (mut masks, mut length) = ([0; Window::LEN + 1], 0);
+    while length < Window::LEN {
+        masks[length + 1] = (masks[length] << 8) + 0xFF;
+        length += 1;
+    }
+    masks
+};
 
 /// A perfect hash table from words to what they are, built at compile time.
 pub(crate) struct Words<T> {
@@ -33,8 +42,8 @@ impl<T: Copy> Words<T> {
         while let [(meaning, list), later_lists @ ..] = lists {
             let mut list = *list;
             while let [word, later_words @ ..] = list {
-                assert!(word.len() < WINDOW);
-                let mut window = [0; WINDOW];
+                assert!(word.len() < Window::LEN);
+                let mut window = [0; Window::LEN];
                 window.split_at_mut(word.len()).0.copy_from_slice(word.as_bytes());
                 let spelling = u128::from_le_bytes(window);
                 let slot = self.slot(spelling);
@@ -56,10 +65,9 @@ impl<T: Copy> Words<T> {
     }
 
     /// What the word from `start` to `end` is.
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, source: Source<'_>, start: usize, end: usize) -> T {
-        let unused_bits = 8 * WINDOW.saturating_sub(end - start);
-        let spelling = u128::from_le_bytes(source.window(start)) & (u128::MAX >> unused_bits);
+        let spelling = source.peek(start) & PREFIXES[(end - start).min(Window::LEN)];
         let slot = self.slot(spelling);
         std::hint::select_unpredictable(
             self.spellings[slot] == spelling,

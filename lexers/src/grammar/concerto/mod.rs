@@ -5,12 +5,12 @@ mod trim;
 
 use self::strings::Interpolations;
 use self::trim::Closers;
-use super::{Grammar, is_blank_or_break};
-use crate::fault::{Fault, NumberFault};
+use super::Grammar;
+use crate::fault::Fault;
 use crate::ruling::Rulings;
 use crate::scan::escape::Escapes;
 use crate::scan::number::{self, Exponent, Numbers, Underscores};
-use crate::scan::{LineBreaks, Source, Symbols, Words, comment, is_word_byte};
+use crate::scan::{LineBreaks, Source, Symbols, Window, Words, comment};
 use crate::{Kind, Token, Value};
 
 #[rustfmt::skip]
@@ -56,12 +56,12 @@ pub(crate) struct Concerto {
 }
 
 impl Grammar for Concerto {
-    #[inline]
+    #[inline(always)]
     fn skip_whitespace(&self, source: Source<'_>, at: usize) -> usize {
-        source.skip(at, is_blank_or_break)
+        source.skip(at, Window::blanks_and_breaks)
     }
 
-    #[inline]
+    #[inline(always)]
     fn piece(&mut self, source: Source<'_>, start: usize) -> Token {
         match source.byte(start) {
             b'a'..=b'z' | b'A'..=b'Z' | b'_' => word(source, start),
@@ -126,7 +126,7 @@ impl Grammar for Concerto {
         }
         match piece.fault() {
             Some(Fault::IntegerOverflow) => rulings.add("integer-range"),
-            Some(Fault::Number(NumberFault::Underscore)) => rulings.add("underscore-placement"),
+            Some(Fault::Underscore) => rulings.add("underscore-placement"),
             Some(Fault::CutString) => rulings.add("line-break-in-string"),
             _ => number::fault_rulings(piece, rulings),
         }
@@ -134,13 +134,13 @@ impl Grammar for Concerto {
 }
 
 /// A keyword, an identifier, or the raw string that `r#"` opens.
-#[inline]
+#[inline(always)]
 fn word(source: Source<'_>, start: usize) -> Token {
     if source.has(start, "r#")
         && let Some(string) = strings::raw(source, start)
     {
         return string;
     }
-    let end = source.skip(start, is_word_byte);
+    let end = source.skip(start, Window::word_bytes);
     Token::new(WORDS.get(source, start, end), start..end)
 }

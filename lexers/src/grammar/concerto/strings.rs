@@ -99,7 +99,7 @@ impl Interpolations {
 
 /// The raw string whose `r#` is at `start`, if a quote follows the `#`s.
 pub(super) fn raw(source: Source<'_>, start: usize) -> Option<Token> {
-    let hashes_after = |at: usize| source.skip(at + 1, |byte| byte == b'#') - (at + 1);
+    let hashes_after = |at: usize| source.skip(at + 1, |bytes| bytes.any_of(b"#")) - (at + 1);
     let fence = hashes_after(start);
     let opening_quote = start + 1 + fence;
     if source.byte(opening_quote) != b'"' {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::Cursive;
 use crate::grammar::Grammar;
-use crate::scan::{Source, mark_len, quoted};
+use crate::scan::{Marks, Source, Window, mark_len, quoted};
 use crate::{Kind, Token};
 
 /// The span of each U+FEFF past the start, each NUL, and each other control character that is no
@@ -22,7 +22,7 @@ pub(crate) fn forbidden_characters(source: Source<'_>) -> impl Iterator<Item = R
     };
     std::iter::from_fn(move || {
         loop {
-            let start = source.find(at, may_start_forbidden);
+            let start = source.skip(at, |bytes| !may_start_forbidden(bytes));
             let character = source.char(start)?;
             at = start + character.len_utf8();
             if matches!(character, '\0' | '\u{FEFF}')
@@ -36,6 +36,6 @@ pub(crate) fn forbidden_characters(source: Source<'_>) -> impl Iterator<Item = R
 
 /// An ASCII control that is no whitespace, or the first byte of U+0080 to U+009F or of U+FEFF.
 #[inline]
-fn may_start_forbidden(byte: u8) -> bool {
-    (byte.is_ascii_control() & !byte.is_ascii_whitespace()) | matches!(byte, 0xC2 | 0xEF)
+fn may_start_forbidden(bytes: Window) -> Marks {
+    (bytes.within(0x00..=0x1F) & !bytes.any_of(b"\t\n\x0C\r")) | bytes.any_of(b"\x7F\xC2\xEF")
 }

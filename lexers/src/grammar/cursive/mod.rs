@@ -13,7 +13,7 @@ use crate::ruling::Rulings;
 use crate::scan::escape::Escapes;
 use crate::scan::number::{self, Exponent, Numbers, Underscores};
 use crate::scan::quoted::{self, Quoted};
-use crate::scan::{LineBreaks, Source, Symbols, Words, comment, is_word_byte};
+use crate::scan::{LineBreaks, Source, Symbols, Window, Words, comment};
 use crate::{Kind, Token, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -81,16 +81,12 @@ pub(crate) struct Cursive {
 
 impl Grammar for Cursive {
     /// §2.3.3[1].
-    #[inline]
+    #[inline(always)]
     fn skip_whitespace(&self, source: Source<'_>, at: usize) -> usize {
-        if at < self.comment.end {
-            at
-        } else {
-            source.skip(at, |byte| matches!(byte, b' ' | b'\t' | b'\x0C'))
-        }
+        if at < self.comment.end { at } else { source.skip(at, |bytes| bytes.any_of(b" \t\x0C")) }
     }
 
-    #[inline]
+    #[inline(always)]
     fn piece(&mut self, source: Source<'_>, start: usize) -> Token {
         let piece = match source.byte(start) {
             _ if start < self.comment.end => self.comment_piece(source, start),
@@ -168,10 +164,10 @@ impl Grammar for Cursive {
 
 impl Cursive {
     /// §2.3.2[2] and (6.3). A word takes in every character beyond ASCII, and is then judged whole.
-    #[inline]
+    #[inline(always)]
     fn word(&mut self, source: Source<'_>, start: usize) -> Token {
         let expected_name = std::mem::take(&mut self.expects_name);
-        let end = source.skip(start, is_word_byte);
+        let end = source.skip(start, Window::word_bytes);
         if !source.byte(end).is_ascii() {
             return unicode_word(source, start);
         }

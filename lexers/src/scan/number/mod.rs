@@ -4,8 +4,8 @@ mod reader;
 
 use std::ops::Range;
 
-use super::{Source, is_word_byte};
-use crate::fault::{Fault, NumberFault};
+use super::{Source, Window, is_word_byte};
+use crate::fault::Fault;
 use crate::ruling::Rulings;
 use crate::{Kind, Token, Value};
 
@@ -52,7 +52,7 @@ pub(crate) struct Number {
     /// Between the base prefix and the suffix.
     digits: Range<usize>,
     end: usize,
-    kind: Result<Kind, NumberFault>,
+    kind: Result<Kind, Fault>,
 }
 
 impl Number {
@@ -72,7 +72,7 @@ impl Numbers {
     /// The number whose first digit is at `start`. An integer above `limit` overflows.
     #[inline]
     pub fn scan(&self, source: Source<'_>, start: usize, limit: Option<u128>) -> Token {
-        let end = source.skip(start, |byte| byte.is_ascii_digit());
+        let end = source.skip(start, Window::digits);
         let next = source.byte(end);
         if end - start <= SAFE_DIGITS && next.is_ascii() && next != b'.' && !is_word_byte(next) {
             return Token::new(Kind::Integer, start..end);
@@ -89,7 +89,7 @@ impl Numbers {
                 Token::rejected(Fault::IntegerOverflow, span)
             }
             Ok(kind) => Token::new(kind, span),
-            Err(fault) => Token::rejected(Fault::Number(fault), span),
+            Err(fault) => Token::rejected(fault, span),
         }
     }
 
@@ -123,10 +123,10 @@ impl Numbers {
 /// Notes the ruling behind a rejected number, where it is the same in all languages.
 pub(crate) fn fault_rulings(piece: Token, rulings: &mut Rulings) {
     match piece.fault() {
-        Some(Fault::Number(NumberFault::IntoWord)) => rulings.add("number-into-word"),
-        Some(Fault::Number(NumberFault::UpperCasePrefix)) => rulings.add("base-prefix-case"),
-        Some(Fault::Number(NumberFault::Exponent)) => rulings.add("no-exponent"),
-        Some(Fault::Number(NumberFault::ExponentUnderscore)) => rulings.add("exponent-underscore"),
+        Some(Fault::IntoWord) => rulings.add("number-into-word"),
+        Some(Fault::UpperCasePrefix) => rulings.add("base-prefix-case"),
+        Some(Fault::Exponent) => rulings.add("no-exponent"),
+        Some(Fault::ExponentUnderscore) => rulings.add("exponent-underscore"),
         _ => {}
     }
 }

@@ -2,8 +2,8 @@
 
 use super::{Exponent, Number, Numbers, Underscores};
 use crate::Kind;
-use crate::fault::NumberFault;
-use crate::scan::Source;
+use crate::fault::Fault;
+use crate::scan::{Source, Window};
 
 /// The number whose first digit is at `start`.
 pub(super) fn read(syntax: &Numbers, source: Source<'_>, start: usize) -> Number {
@@ -11,7 +11,7 @@ pub(super) fn read(syntax: &Numbers, source: Source<'_>, start: usize) -> Number
         Reader { syntax, source, at: start, fault: None, has_fraction: false, has_exponent: false };
     let radix = reader.prefix();
     let first_digit = reader.at;
-    reader.digits(radix, NumberFault::NoDigits);
+    reader.digits(radix, Fault::NoDigits);
     if radix == 10 {
         reader.fraction();
         reader.exponent();
@@ -28,7 +28,7 @@ struct Reader<'a> {
     syntax: &'a Numbers,
     source: Source<'a>,
     at: usize,
-    fault: Option<NumberFault>,
+    fault: Option<Fault>,
     has_fraction: bool,
     has_exponent: bool,
 }
@@ -38,7 +38,7 @@ impl Reader<'_> {
         self.source.byte(self.at + ahead)
     }
 
-    fn fail(&mut self, fault: NumberFault) {
+    fn fail(&mut self, fault: Fault) {
         self.fault.get_or_insert(fault);
     }
 
@@ -53,14 +53,14 @@ impl Reader<'_> {
             _ => return 10,
         };
         if !self.syntax.prefixes.contains(&letter) {
-            self.fail(NumberFault::UpperCasePrefix);
+            self.fail(Fault::UpperCasePrefix);
         }
         self.at += 2;
         radix
     }
 
     /// Takes digits and underscores. `if_none` is the fault of finding neither.
-    fn digits(&mut self, radix: u32, if_none: NumberFault) {
+    fn digits(&mut self, radix: u32, if_none: Fault) {
         let (start, underscores) = (self.at, self.syntax.underscores);
         let mut after_underscore = false;
         while self.peek(0) == b'_' || char::from(self.peek(0)).is_digit(radix) {
@@ -68,17 +68,17 @@ impl Reader<'_> {
             if is_underscore
                 && (self.at == start || after_underscore && underscores == Underscores::Single)
             {
-                self.fail(NumberFault::Underscore);
+                self.fail(Fault::Underscore);
             }
             after_underscore = is_underscore;
             self.at += 1;
         }
         if self.peek(0).is_ascii_digit() {
-            self.fail(NumberFault::DigitOutsideBase);
+            self.fail(Fault::DigitOutsideBase);
         } else if self.at == start {
             self.fail(if_none);
         } else if after_underscore && underscores != Underscores::Trailing {
-            self.fail(NumberFault::Underscore);
+            self.fail(Fault::Underscore);
         }
     }
 
@@ -96,7 +96,7 @@ impl Reader<'_> {
         if self.at_joining_dot() {
             self.has_fraction = true;
             self.at += 1;
-            self.digits(10, NumberFault::NoDigits);
+            self.digits(10, Fault::NoDigits);
         }
     }
 
@@ -105,15 +105,15 @@ impl Reader<'_> {
             return;
         }
         if self.syntax.exponent == Exponent::Never {
-            return self.fail(NumberFault::Exponent);
+            return self.fail(Fault::Exponent);
         }
         self.has_exponent = true;
         self.at += if matches!(self.peek(1), b'+' | b'-') { 2 } else { 1 };
-        let digits_end = self.source.skip(self.at, |byte| byte.is_ascii_digit());
+        let digits_end = self.source.skip(self.at, Window::digits);
         if self.syntax.exponent == Exponent::Digits && self.source.byte(digits_end) == b'_' {
-            self.fail(NumberFault::ExponentUnderscore);
+            self.fail(Fault::ExponentUnderscore);
         }
-        self.digits(10, NumberFault::EmptyExponent);
+        self.digits(10, Fault::EmptyExponent);
     }
 
     /// Takes the identifier characters that follow, and returns the number's kind.
@@ -126,7 +126,7 @@ impl Reader<'_> {
             return Kind::Float;
         }
         if !suffix.is_empty() && (is_float || !self.syntax.integer_suffixes.contains(&suffix)) {
-            self.fail(NumberFault::IntoWord);
+            self.fail(Fault::IntoWord);
         }
         if is_float { Kind::Float } else { Kind::Integer }
     }
@@ -138,11 +138,7 @@ impl Reader<'_> {
             if !lacks_fraction && !self.syntax.rejects_second_dot {
                 break;
             }
-            self.fail(if self.has_exponent {
-                NumberFault::FractionalExponent
-            } else {
-                NumberFault::SecondDot
-            });
+            self.fail(if self.has_exponent { Fault::FractionalExponent } else { Fault::SecondDot });
             self.fraction();
             self.exponent();
             self.suffix(10);
