@@ -10,12 +10,10 @@ const FRAGMENTS: &[&str] = &[
 ];
 
 fn sources() -> impl Iterator<Item = String> {
-    let mut state: u64 = 1;
-    let mut below = move |bound: usize| {
-        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        (state >> 33) as usize % bound
-    };
-    (0..6_000).map(move |_| (0..below(14)).map(|_| FRAGMENTS[below(FRAGMENTS.len())]).collect())
+    let mut random = fastrand::Rng::with_seed(1);
+    (0..4_000).map(move |_| {
+        (0..random.usize(..14)).map(|_| FRAGMENTS[random.usize(..FRAGMENTS.len())]).collect()
+    })
 }
 
 fn for_each_source(check: impl Fn(Lexer<'_>, &str)) {

@@ -12,7 +12,8 @@ use logos::Logos;
 
 use crate::rival::Rival;
 
-const SOURCE_BYTES: usize = 10_000_000;
+/// Unoptimised, as under `cargo test --all-targets`, it only checks that it works.
+const SOURCE_BYTES: usize = if cfg!(debug_assertions) { 10_000 } else { 10_000_000 };
 const ROUNDS: usize = 25;
 
 /// Lexes a source, and returns a digest of the result so that no work can be left out.
@@ -26,7 +27,7 @@ fn digest(sum: usize, (kind, span): (Kind, Range<usize>)) -> usize {
 }
 
 fn rival_tokens(source: &[u8]) -> impl Iterator<Item = (Kind, Range<usize>)> {
-    let text = str::from_utf8(source).expect("the source is UTF-8");
+    let text = simdutf8::basic::from_utf8(source).expect("the source is UTF-8");
     Rival::lexer(text)
         .spanned()
         .map(|(token, span)| (token.map_or(Kind::Rejected, Rival::kind), span))

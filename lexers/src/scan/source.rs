@@ -29,7 +29,7 @@ impl<'a> Source<'a> {
     }
 
     pub fn from_utf8(bytes: &'a [u8]) -> Option<Self> {
-        str::from_utf8(bytes).ok().map(Self)
+        simdutf8::basic::from_utf8(bytes).ok().map(Self)
     }
 
     #[inline]

@@ -1,10 +1,10 @@
 //! Vibefun: "Lexer Requirements".
 
-use std::borrow::Cow;
+mod nfc;
 
-use unicode_normalization::{UnicodeNormalization, is_nfc};
 use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
 
+use self::nfc::nfc;
 use super::{Grammar, mark_ruling};
 use crate::fault::Fault;
 use crate::ruling::Rulings;
@@ -60,7 +60,7 @@ impl Grammar for Vibefun {
     #[inline(always)]
     fn skip_whitespace(&self, source: Source<'_>, at: usize) -> usize {
         let end = source.skip(at, |bytes| bytes.any_of(b" \t\r"));
-        end - usize::from(end > at && source.has(end - 1, "\r\n"))
+        end - usize::from(source.has(end.saturating_sub(1), "\r\n") && end > at)
     }
 
     #[inline(always)]
@@ -155,13 +155,4 @@ fn is_mark(character: char) -> bool {
 /// Marks belong to a word, or §14.1's decomposed spellings would fall apart.
 fn continues_word(character: char) -> bool {
     is_letter(character) || is_mark(character)
-}
-
-#[inline]
-fn nfc(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() || is_nfc(text) {
-        Cow::Borrowed(text)
-    } else {
-        Cow::Owned(text.nfc().collect())
-    }
 }
