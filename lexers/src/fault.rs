@@ -22,8 +22,18 @@ packable! {
         UnclosedRawString,
         /// The input ended inside `${...}`.
         UnclosedInterpolation,
-        /// A literal whose only faults are its escapes.
-        BadEscapes,
+        /// `\q`
+        UnknownEscape,
+        /// A backslash at the end of a line of a multi-line string.
+        EscapedLineBreak,
+        /// `\x4`, `\u{12`
+        IncompleteEscape,
+        /// `\u{0000041}`
+        LongEscape,
+        /// `\u{D800}`
+        SurrogateEscape,
+        /// `\u{110000}`
+        OutOfRangeEscape,
         EmptyChar,
         LongChar,
         UnclosedChar,
@@ -56,34 +66,25 @@ packable! {
 }
 
 impl Fault {
-    /// Whether the piece is a literal that may hold bad escapes.
-    #[inline]
-    pub fn is_in_literal(self) -> bool {
+    /// Whether it is one escape's fault. A literal that is otherwise sound has that of its first.
+    pub fn is_escape(self) -> bool {
         matches!(
             self,
-            Self::CutString
-                | Self::UnclosedString
-                | Self::BadEscapes
-                | Self::EmptyChar
-                | Self::LongChar
-                | Self::UnclosedChar
+            Self::UnknownEscape
+                | Self::EscapedLineBreak
+                | Self::IncompleteEscape
+                | Self::LongEscape
+                | Self::SurrogateEscape
+                | Self::OutOfRangeEscape
         )
     }
-}
 
-/// What is wrong with an escape.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum EscapeFault {
-    /// `\q`
-    Unknown,
-    /// A backslash at the end of a line of a multi-line string.
-    LineBreak,
-    /// `\x4`, `\u{12`
-    Incomplete,
-    /// `\u{0000041}`
-    TooLong,
-    /// `\u{D800}`
-    Surrogate,
-    /// `\u{110000}`
-    OutOfRange,
+    /// Whether the piece is a literal that may hold bad escapes.
+    pub fn is_in_literal(self) -> bool {
+        self.is_escape()
+            || matches!(
+                self,
+                Self::CutString | Self::UnclosedString | Self::LongChar | Self::UnclosedChar
+            )
+    }
 }

@@ -30,6 +30,8 @@ impl fmt::Display for Position<'_> {
 pub(crate) struct Lines<'a> {
     language: Language,
     bytes: &'a [u8],
+    /// Where the first line starts: after the byte-order mark.
+    first: usize,
     /// The line's number; 0 before the first question.
     number: usize,
     /// The offsets on the line, its break included. The last line holds the end of input.
@@ -40,14 +42,15 @@ pub(crate) struct Lines<'a> {
 
 impl<'a> Lines<'a> {
     pub fn new(language: Language, bytes: &'a [u8]) -> Self {
-        Self { language, bytes, number: 0, line: 0..0, known: None }
+        Self { language, bytes, first: mark_len(bytes), number: 0, line: 0..0, known: None }
     }
 
     /// The line and column of an offset.
     #[inline]
-    pub fn locate(&mut self, mut offset: usize) -> (usize, usize) {
+    pub fn locate(&mut self, offset: usize) -> (usize, usize) {
+        let offset = offset.max(self.first).min(self.bytes.len());
         if !self.line.contains(&offset) {
-            offset = self.move_to(offset);
+            self.move_to(offset);
         }
         let Some((known, column)) = self.known else {
             return (self.number, offset - self.line.start + 1);
@@ -57,14 +60,8 @@ impl<'a> Lines<'a> {
         (self.number, column)
     }
 
-    /// Finds the line of the nearest offset that has one, and returns that offset.
-    fn move_to(&mut self, offset: usize) -> usize {
-        let (bytes, breaks) = (self.bytes, self.language.line_breaks());
-        let first = mark_len(bytes);
-        let offset = offset.clamp(first, bytes.len());
-        if self.line.contains(&offset) {
-            return offset;
-        }
+    fn move_to(&mut self, offset: usize) {
+        let (bytes, first, breaks) = (self.bytes, self.first, self.language.line_breaks());
         while offset < self.line.start {
             self.line = breaks.line_start(bytes, self.line.start - 1).max(first)..self.line.start;
             self.number -= 1;
@@ -77,7 +74,6 @@ impl<'a> Lines<'a> {
         let text = &bytes[self.line.start..self.line.end.min(bytes.len())];
         let is_simple = self.language.has_byte_columns() || text.is_ascii();
         self.known = (!is_simple).then_some((self.line.start, 1));
-        offset
     }
 
     /// How many characters start in `span`; none if it runs backwards.

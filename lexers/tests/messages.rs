@@ -39,7 +39,8 @@ fn each_fault_says_what_is_wrong_and_how_to_fix_it() {
         (Vibefun, "1e+", "`1e+`: its exponent has no digits", "add digits"),
         (Vibefun, "1.2.3", "multiple decimal points", "one decimal point"),
         (Vibefun, "1e2.5", "exponent is not an integer", "fraction"),
-        (Concerto, "9223372036854775809", "does not fit 64 bits", "smaller"),
+        (Concerto, "9223372036854775809", "is out of range", "64 bits, signed"),
+        (Sls, "-9223372036854775809", "is out of range", "-2^63 to 2^64-1"),
         (Vibefun, "yield", "`yield` is reserved for future use", "another name"),
         (Cursive, "let if", "keyword `if` used as an identifier", "another name"),
         (Cursive, "a€b", "`€` (U+20AC) in identifier `a€b`", "XID_Start"),
@@ -88,11 +89,8 @@ fn invisible_characters_are_named_and_never_printed() {
 #[test]
 fn at_most_forty_characters_are_quoted() {
     let nines = "9".repeat(40);
-    assert_eq!(message(Sls, &nines), format!("integer `{nines}` does not fit 64 bits"));
-    assert_eq!(
-        message(Sls, nines.clone() + "9"),
-        format!("integer `{nines}...` does not fit 64 bits")
-    );
+    assert_eq!(message(Sls, &nines), format!("integer `{nines}` is out of range"));
+    assert_eq!(message(Sls, nines.clone() + "9"), format!("integer `{nines}...` is out of range"));
 }
 
 #[test]

@@ -6,7 +6,7 @@ mod wording;
 use std::fmt;
 use std::ops::Range;
 
-use crate::fault::{EscapeFault, Fault};
+use crate::fault::Fault;
 use crate::grammar::{self, cursive};
 use crate::scan::{Source, mark_len};
 use crate::{Language, Token};
@@ -31,12 +31,6 @@ impl Severity {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-enum Cause {
-    Piece(Fault),
-    Escape(EscapeFault),
-}
-
 /// One thing wrong with a source.
 ///
 /// ```
@@ -52,7 +46,7 @@ enum Cause {
 pub struct Diagnostic<'a> {
     language: Language,
     bytes: &'a [u8],
-    cause: Cause,
+    fault: Fault,
     span: Range<usize>,
 }
 
@@ -61,39 +55,35 @@ impl Diagnostic<'_> {
     pub fn code(&self) -> &'static str {
         let pick =
             |shared, cursive| if self.language == Language::Cursive { cursive } else { shared };
-        match self.cause {
-            Cause::Escape(_) | Cause::Piece(Fault::BadEscapes) => {
-                pick("invalid-escape", "E-SRC-0302")
+        match self.fault {
+            fault if fault.is_escape() => pick("invalid-escape", "E-SRC-0302"),
+            Fault::NotUtf8 => pick("invalid-utf8", "E-SRC-0101"),
+            Fault::TooLarge => pick("source-too-large", "E-SRC-0102"),
+            Fault::LeadingMark => "W-SRC-0101",
+            Fault::ForbiddenCharacter if self.is_byte_order_mark() => "E-SRC-0103",
+            Fault::ForbiddenCharacter => "E-SRC-0104",
+            Fault::EmptyChar | Fault::LongChar | Fault::UnclosedChar => {
+                pick("invalid-char", "E-SRC-0303")
             }
-            Cause::Piece(fault) => match fault {
-                Fault::NotUtf8 => pick("invalid-utf8", "E-SRC-0101"),
-                Fault::TooLarge => pick("source-too-large", "E-SRC-0102"),
-                Fault::LeadingMark => "W-SRC-0101",
-                Fault::ForbiddenCharacter if self.is_byte_order_mark() => "E-SRC-0103",
-                Fault::ForbiddenCharacter => "E-SRC-0104",
-                Fault::EmptyChar | Fault::LongChar | Fault::UnclosedChar => {
-                    pick("invalid-char", "E-SRC-0303")
-                }
-                Fault::KeywordAsName => "E-SRC-0305",
-                Fault::UnclosedComment => pick("unterminated-comment", "E-SRC-0306"),
-                Fault::NonXidWord => "E-SRC-0307",
-                Fault::StrayCharacter => pick("unexpected-character", "E-SRC-0309"),
-                Fault::IntegerOverflow => "integer-overflow",
-                Fault::ReservedWord => "reserved-keyword",
-                Fault::ExpectedName => "expected-name",
-                Fault::CutString
-                | Fault::UnclosedString
-                | Fault::UnclosedRawString
-                | Fault::UnclosedInterpolation => pick("unterminated-string", "E-SRC-0301"),
-                _ => pick("invalid-number", "E-SRC-0304"),
-            },
+            Fault::KeywordAsName => "E-SRC-0305",
+            Fault::UnclosedComment => pick("unterminated-comment", "E-SRC-0306"),
+            Fault::NonXidWord => "E-SRC-0307",
+            Fault::StrayCharacter => pick("unexpected-character", "E-SRC-0309"),
+            Fault::IntegerOverflow => "integer-overflow",
+            Fault::ReservedWord => "reserved-keyword",
+            Fault::ExpectedName => "expected-name",
+            Fault::CutString
+            | Fault::UnclosedString
+            | Fault::UnclosedRawString
+            | Fault::UnclosedInterpolation => pick("unterminated-string", "E-SRC-0301"),
+            _ => pick("invalid-number", "E-SRC-0304"),
         }
     }
 
     /// Whether it is an error or a warning.
     pub fn severity(&self) -> Severity {
-        match self.cause {
-            Cause::Piece(Fault::LeadingMark) => Severity::Warning,
+        match self.fault {
+            Fault::LeadingMark => Severity::Warning,
             _ => Severity::Error,
         }
     }
@@ -131,23 +121,23 @@ pub(crate) fn of(
     bytes: &[u8],
     piece: Token,
 ) -> impl Iterator<Item = Diagnostic<'_>> {
-    let mut causes = piece.fault().map(|fault| causes(language, bytes, piece, fault));
+    let mut faults = piece.fault().map(|fault| faults(language, bytes, piece, fault));
     std::iter::from_fn(move || {
-        let (cause, span) = causes.as_mut()?.next()?;
-        Some(Diagnostic { language, bytes, cause, span })
+        let (fault, span) = faults.as_mut()?.next()?;
+        Some(Diagnostic { language, bytes, fault, span })
     })
 }
 
 /// The piece's own fault, and then the bad escapes or forbidden characters in it.
-fn causes(
+fn faults(
     language: Language,
     bytes: &[u8],
     piece: Token,
     fault: Fault,
-) -> impl Iterator<Item = (Cause, Range<usize>)> {
+) -> impl Iterator<Item = (Fault, Range<usize>)> {
     let text = move || str::from_utf8(&bytes[piece.span()]);
     let own = match fault {
-        Fault::BadEscapes => None,
+        _ if fault.is_escape() => None,
         Fault::ForbiddenCharacter => {
             Some((Fault::LeadingMark, 0..mark_len(bytes))).filter(|(_, mark)| !mark.is_empty())
         }
@@ -165,12 +155,12 @@ fn causes(
         .flat_map(move |escapes| escapes.all(text().unwrap_or_default()))
         .filter_map(move |escape| {
             let span = piece.start() + escape.span.start..piece.start() + escape.span.end;
-            Some((Cause::Escape(escape.value.err()?), span))
+            Some((escape.value.err()?, span))
         });
     let forbidden = (fault == Fault::ForbiddenCharacter)
         .then(|| cursive::forbidden_characters(Source::new(text().unwrap_or_default())))
         .into_iter()
         .flatten()
         .map(move |span| (fault, span));
-    own.into_iter().chain(forbidden).map(|(fault, span)| (Cause::Piece(fault), span)).chain(escapes)
+    own.into_iter().chain(forbidden).chain(escapes)
 }

@@ -2,8 +2,8 @@
 
 use unicode_properties::{GeneralCategoryGroup as Group, UnicodeGeneralCategory};
 
-use super::{Cause, Diagnostic, encoding};
-use crate::fault::{EscapeFault, Fault};
+use super::{Diagnostic, encoding};
+use crate::fault::Fault;
 use crate::grammar::{self, cursive};
 use crate::scan::comment;
 use crate::{Language, MAX_SOURCE_BYTES};
@@ -22,21 +22,10 @@ fn say(message: impl Into<String>, help: impl Into<String>) -> Wording {
 
 impl Diagnostic<'_> {
     pub(super) fn wording(&self) -> Wording {
-        match self.cause {
-            Cause::Piece(fault) => self.piece(fault),
-            Cause::Escape(fault) => self.escape(fault),
-        }
-    }
-
-    fn text(&self) -> &str {
-        str::from_utf8(&self.bytes[self.span()]).unwrap_or_default()
-    }
-
-    fn piece(&self, fault: Fault) -> Wording {
-        let text = self.text();
-        let number =
-            |reason, help: &str| say(format!("invalid number {}: {reason}", quote(text)), help);
-        match fault {
+        let text = str::from_utf8(&self.bytes[self.span()]).unwrap_or_default();
+        let quoted = quote(text);
+        let number = |reason, help: &str| say(format!("invalid number {quoted}: {reason}"), help);
+        match self.fault {
             Fault::TooLarge => say(
                 format!("the source is larger than {} MiB", MAX_SOURCE_BYTES >> 20),
                 "split it into smaller files",
@@ -94,13 +83,34 @@ impl Diagnostic<'_> {
                 "unterminated string: the input ends inside `${...}`",
                 "close the interpolation with `}`, and then the string",
             ),
-            Fault::BadEscapes => self.escape(EscapeFault::Unknown),
+            Fault::UnknownEscape => {
+                say(format!("unknown escape sequence {quoted}"), self.valid_escapes())
+            }
+            Fault::IncompleteEscape => {
+                say(format!("incomplete escape sequence {quoted}"), self.valid_escapes())
+            }
+            Fault::EscapedLineBreak => say(
+                "a backslash cannot escape a line break",
+                "remove it, or write `\\\\` for a backslash",
+            ),
+            Fault::LongEscape => say(
+                format!("escape sequence {quoted} has too many digits"),
+                "write one to six hexadecimal digits",
+            ),
+            Fault::SurrogateEscape => say(
+                format!("escape sequence {quoted} names a surrogate"),
+                "write the character's own code point, as in `\\u{1F600}`",
+            ),
+            Fault::OutOfRangeEscape => say(
+                format!("escape sequence {quoted} is out of range"),
+                "the last code point is `\\u{10FFFF}`",
+            ),
             Fault::EmptyChar => say(
                 "empty character literal",
                 "put one character between the quotes; a quote is `'\\''`",
             ),
             Fault::LongChar => say(
-                format!("character literal {} holds more than one character", quote(text)),
+                format!("character literal {quoted} holds more than one character"),
                 "use double quotes for a string",
             ),
             Fault::UnclosedChar => {
@@ -135,26 +145,30 @@ impl Diagnostic<'_> {
                 "remove them, or put a space before them",
             ),
             Fault::IntegerOverflow => say(
-                format!("integer {} does not fit 64 bits", quote(text)),
-                "use a smaller number, or a float",
+                format!("integer {quoted} is out of range"),
+                match self.language {
+                    Language::Sls => {
+                        "integers run from -2^63 to 2^64-1: use one of those, or a float"
+                    }
+                    _ => "an integer has 64 bits, signed: use a smaller one, or a float",
+                },
             ),
             Fault::ReservedWord => {
-                say(format!("{} is reserved for future use", quote(text)), "choose another name")
+                say(format!("{quoted} is reserved for future use"), "choose another name")
             }
             Fault::KeywordAsName => say(
-                format!("reserved keyword {} used as an identifier", quote(text)),
+                format!("reserved keyword {quoted} used as an identifier"),
                 "choose another name",
             ),
             Fault::NonXidWord => say(
                 format!(
-                    "invalid character {} in identifier {}",
-                    name(cursive::first_non_xid(text)),
-                    quote(text)
+                    "invalid character {} in identifier {quoted}",
+                    name(cursive::first_non_xid(text))
                 ),
                 "an identifier is `_` or an XID_Start character, and then XID_Continue characters",
             ),
             Fault::ExpectedName => say(
-                format!("expected a name after {}", quote(text)),
+                format!("expected a name after {quoted}"),
                 format!("write the name with no space before it, as in `{text}Point`"),
             ),
         }
@@ -177,33 +191,10 @@ impl Diagnostic<'_> {
         )
     }
 
-    fn escape(&self, fault: EscapeFault) -> Wording {
-        let escape = quote(self.text());
-        let valid = || {
-            grammar::escapes(self.language)
-                .map(|escapes| format!("the valid escapes are {escapes}"))
-                .unwrap_or_default()
-        };
-        match fault {
-            EscapeFault::Unknown => say(format!("unknown escape sequence {escape}"), valid()),
-            EscapeFault::Incomplete => say(format!("incomplete escape sequence {escape}"), valid()),
-            EscapeFault::LineBreak => say(
-                "a backslash cannot escape a line break",
-                "remove it, or write `\\\\` for a backslash",
-            ),
-            EscapeFault::TooLong => say(
-                format!("escape sequence {escape} has too many digits"),
-                "write one to six hexadecimal digits",
-            ),
-            EscapeFault::Surrogate => say(
-                format!("escape sequence {escape} names a surrogate"),
-                "write the character's own code point, as in `\\u{1F600}`",
-            ),
-            EscapeFault::OutOfRange => say(
-                format!("escape sequence {escape} is out of range"),
-                "the last code point is `\\u{10FFFF}`",
-            ),
-        }
+    fn valid_escapes(&self) -> String {
+        grammar::escapes(self.language)
+            .map(|escapes| format!("the valid escapes are {escapes}"))
+            .unwrap_or_default()
     }
 }
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::{LineBreaks, Source};
-use crate::fault::EscapeFault;
+use crate::fault::Fault;
 use crate::ruling::Rulings;
 
 const MAX_BRACED_DIGITS: usize = 6;
@@ -25,7 +25,7 @@ pub(crate) struct Escapes {
 /// One escape, good or bad.
 pub(crate) struct Escape {
     pub span: Range<usize>,
-    pub value: Result<char, EscapeFault>,
+    pub value: Result<char, Fault>,
     /// The number that a complete `\x` or `\u` escape gives.
     number: Option<u32>,
 }
@@ -44,20 +44,20 @@ impl Escapes {
             if digits == width {
                 numeric(start..end, source.slice(after..end))
             } else {
-                plain(end, Err(EscapeFault::Incomplete))
+                plain(end, Err(Fault::IncompleteEscape))
             }
         };
         Some(match letter {
             'x' if self.hex => fixed_width(2),
-            'x' => plain(fixed_width(2).span.end, Err(EscapeFault::Unknown)),
+            'x' => plain(fixed_width(2).span.end, Err(Fault::UnknownEscape)),
             'u' if source.byte(after) == b'{' => braced(source, start),
             'u' if self.braceless => fixed_width(4),
-            'u' => plain(after, Err(EscapeFault::Incomplete)),
+            'u' => plain(after, Err(Fault::IncompleteEscape)),
             _ if self.simple.contains(letter) => plain(after, Ok(simple_value(letter))),
             _ if LineBreaks::Lf.len_at(source.bytes(), start + 1) > 0 => {
-                plain(start + 1, Err(EscapeFault::LineBreak))
+                plain(start + 1, Err(Fault::EscapedLineBreak))
             }
-            _ => plain(after, Err(EscapeFault::Unknown)),
+            _ => plain(after, Err(Fault::UnknownEscape)),
         })
     }
 
@@ -143,11 +143,11 @@ fn braced(source: Source<'_>, start: usize) -> Escape {
     let is_closed = source.byte(first + digits.len()) == b'}';
     let span = start..first + digits.len() + usize::from(is_closed);
     if !is_closed || digits.is_empty() {
-        return Escape { span, value: Err(EscapeFault::Incomplete), number: None };
+        return Escape { span, value: Err(Fault::IncompleteEscape), number: None };
     }
     let mut escape = numeric(span, digits);
     if digits.len() > MAX_BRACED_DIGITS {
-        escape.value = Err(EscapeFault::TooLong);
+        escape.value = Err(Fault::LongEscape);
     }
     escape
 }
@@ -155,9 +155,9 @@ fn braced(source: Source<'_>, start: usize) -> Escape {
 fn numeric(span: Range<usize>, digits: &str) -> Escape {
     let number = u32::from_str_radix(digits, 16).unwrap_or(u32::MAX);
     let fault = if number > u32::from(char::MAX) {
-        EscapeFault::OutOfRange
+        Fault::OutOfRangeEscape
     } else {
-        EscapeFault::Surrogate
+        Fault::SurrogateEscape
     };
     Escape { span, value: char::from_u32(number).ok_or(fault), number: Some(number) }
 }

@@ -67,7 +67,7 @@ impl Quoted {
                 && !is_cut(at + 1)
                 && let Some(escape) = self.escapes.read(source, at)
             {
-                fault = fault.or(escape.value.is_err().then_some(Fault::BadEscapes));
+                fault = fault.or(escape.value.err());
                 at = escape.span.end;
             } else {
                 at += 1;

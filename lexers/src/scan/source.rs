@@ -15,7 +15,7 @@ pub(crate) fn mark_len(bytes: &[u8]) -> usize {
 /// `[a-zA-Z0-9_]`
 #[inline]
 pub(crate) fn is_word_byte(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() | (byte == b'_')
+    byte.is_ascii_alphanumeric() || byte == b'_'
 }
 
 /// The text being lexed. Offsets past its end are allowed, and find nothing.

@@ -113,7 +113,7 @@ pub(super) fn raw(source: Source<'_>, start: usize) -> Option<Token> {
     })
 }
 
-/// What an accepted string or piece of one encloses.
+/// What a string or piece of one encloses, unless it is unterminated.
 enum Contents<'a> {
     Raw(&'a str),
     OneLine(&'a str),
@@ -130,7 +130,7 @@ impl<'a> Contents<'a> {
         let is_multi_line = is_multi_line(source, token.opening());
         let quote = if is_multi_line { MULTI_LINE.quote } else { ONE_LINE.quote };
         let is_first = !token.is_continuation();
-        let is_last = matches!(token.kind(), Kind::String | Kind::StringEnd);
+        let is_last = text.ends_with('"');
         let before = if is_first { quote } else { "}" };
         let after = if is_last { quote } else { "${" };
         let text = &text[before.len()..text.len() - after.len()];
@@ -164,8 +164,12 @@ pub(super) fn rulings(
         rulings
             .add_if("dollar-escape", ESCAPES.all(text).any(|escape| &text[escape.span] == "\\$"));
     }
-    if let Kind::String | Kind::StringStart | Kind::StringMiddle | Kind::StringEnd = piece.kind() {
-        rulings.add_if("crlf-in-string", text.contains("\r\n"));
+    let is_accepted = matches!(
+        piece.kind(),
+        Kind::String | Kind::StringStart | Kind::StringMiddle | Kind::StringEnd
+    );
+    if is_accepted || piece.fault().is_some_and(Fault::is_escape) {
+        rulings.add_if("crlf-in-string", is_accepted && text.contains("\r\n"));
         match Contents::of(source, piece, closers) {
             Contents::Raw(text) => rulings.add_if("raw-string-lines", text.contains('\n')),
             Contents::OneLine(_) => {}
