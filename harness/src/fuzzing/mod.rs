@@ -1,3 +1,4 @@
 //! What the fuzz targets and their seeded tests share.
 
 pub mod generate;
+pub mod parsers;

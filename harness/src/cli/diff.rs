@@ -1,0 +1,275 @@
+//! `lexcheck diff`.
+
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use lexcheck_reports::{Finding, Findings, failure_text, visible};
+
+use super::console::{self, Console};
+use super::lexer_args::{LexerArgs, supervise};
+use super::outputs;
+use crate::diff::signature::is_same;
+use crate::diff::{Bounds, Found, Inputs, Pair, Search};
+use crate::driver::{Stop, children, reference};
+use crate::error::{Error, Result, count, quote};
+use crate::profile::{Profile, parse_seconds};
+use crate::subject::Subject;
+use crate::suite::draft::{Draft, header, slug};
+use crate::suite::{self, Language, Suite};
+use crate::text::Digest;
+use crate::{files, shell};
+
+const EXAMPLES: &str = "\
+Examples:
+  lexcheck diff vibefun -- python3 adapter.py
+  lexcheck diff vibefun --time 600 --corpus src --out found --profile my.yaml
+  lexcheck run --suite found --profile my.yaml                  replay the findings
+  lexcheck diff calc --oracle old.yaml --profile new.yaml       a rewrite against its original";
+
+/// The bounds when none is given.
+const INPUTS: usize = 20_000;
+const TIME: Duration = Duration::from_secs(60);
+
+/// Find where a lexer and the oracle part ways, and shrink each case
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES, mut_group("external", |group| group.required(true)))]
+pub struct Args {
+    language: String,
+    /// The same seed gives the same inputs
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+    /// Stop after this many inputs [default: the corpus and 20000 more, or 60 seconds]
+    #[arg(long, value_name = "N")]
+    inputs: Option<std::num::NonZeroUsize>,
+    /// Stop after this long
+    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
+    time: Option<Duration>,
+    /// A folder of real files, to try whole and to mutate
+    #[arg(long, value_name = "DIR")]
+    corpus: Vec<PathBuf>,
+    /// A folder of your own languages or cases
+    #[arg(long, value_name = "DIR")]
+    suite: Vec<PathBuf>,
+    /// An external lexer to take the reference's place
+    #[arg(long, value_name = "PROFILE")]
+    oracle: Option<PathBuf>,
+    /// Also judge recovery, exact diagnostic spans, warnings and rulings
+    #[arg(long)]
+    strict: bool,
+    /// Silence the finding with this signature
+    #[arg(long, value_name = "SIGNATURE")]
+    accept: Vec<String>,
+    /// Silence the findings in a file that --json wrote
+    #[arg(long, value_name = "FILE")]
+    accepted: Vec<PathBuf>,
+    /// Write each finding as a case that `run --suite DIR` replays
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// Write the findings, which `report` can show; "-" is standard output
+    #[arg(long, value_name = "FILE")]
+    json: Option<PathBuf>,
+    #[command(flatten)]
+    lexer: LexerArgs,
+}
+
+fn external(mut profile: Profile) -> Subject {
+    // Shrinking a crash takes many restarts.
+    profile.max_restarts = profile.max_restarts.saturating_mul(10);
+    Subject::External(Arc::new(profile))
+}
+
+/// The language's suite. Against an external oracle, a language needs none.
+fn load(args: &Args, lexer: &Subject, oracle: &Subject) -> Result<Suite> {
+    let folders = [&args.suite[..], oracle.profile().map_or(&[], |it| &it.suites)].concat();
+    let has_folders =
+        !folders.is_empty() || lexer.profile().is_some_and(|it| !it.suites.is_empty());
+    let is_bundled = reference::language(&args.language).is_ok();
+    if !oracle.is_reference() && !has_folders && !is_bundled && suite::is_valid_name(&args.language)
+    {
+        let named = oracle
+            .profile()
+            .is_some_and(|it| it.languages.is_empty() || it.languages.contains(&args.language));
+        if named {
+            return Ok(Suite::new(Language::undeclared(&args.language)));
+        }
+    }
+    let suite = lexer.load(std::slice::from_ref(&args.language), &folders)?.suites.remove(0);
+    if oracle.is_reference() {
+        reference::require(suite.name(), "another lexer with `--oracle PROFILE`")?;
+    }
+    Ok(suite)
+}
+
+/// The signatures and sources of the findings that are to be silenced.
+fn accepted(args: &Args) -> Result<Vec<(String, Vec<u8>)>> {
+    #[derive(serde::Deserialize)]
+    struct Stored {
+        findings: Vec<Finding>,
+    }
+    let mut all: Vec<_> =
+        args.accept.iter().map(|signature| (signature.clone(), Vec::new())).collect();
+    for path in &args.accepted {
+        let stored = serde_json::from_str::<Stored>(&files::read_results(path)?);
+        let stored = stored.map_err(|error| {
+            Error::in_file(path, format!("not what `diff --json` writes: {error}"))
+        })?;
+        all.extend(stored.findings.into_iter().map(|it| {
+            let bytes = it.source_hex.and_then(|digits| hex::decode(digits).ok());
+            (it.signature, bytes.unwrap_or(it.source.into_bytes()))
+        }));
+    }
+    Ok(all)
+}
+
+pub fn main(args: &Args) -> Result<ExitCode> {
+    let console = outputs::check(args.json.as_deref(), &args.accepted)?;
+    let accepted = accepted(args)?;
+    let lexer = args.lexer.profile()?.map_or(Subject::Reference, external);
+    let oracle =
+        args.oracle.as_deref().map(Profile::read).transpose()?.map_or(Subject::Reference, external);
+    let suite = load(args, &lexer, &oracle)?;
+    if let Some(folder) = &args.out {
+        files::make_folder(folder)?;
+        files::check_writable(&folder.join("finding.yaml"))?;
+    }
+
+    let orphanage = supervise(&lexer);
+    let pair = Pair::new(&suite.language, &oracle, &lexer, args.strict);
+    let mut inputs = Inputs::new(&suite, args.seed, pair.takes_bytes());
+    for folder in &args.corpus {
+        inputs.add_corpus(folder, &suite.language.extension)?;
+    }
+    let bounds = match (args.inputs, args.time) {
+        (None, None) => Bounds { inputs: Some(INPUTS + inputs.files_left()), time: Some(TIME) },
+        (inputs, time) => Bounds { inputs: inputs.map(usize::from), time },
+    };
+    let (mut search, started) = (Search::new(pair, inputs), Instant::now());
+    let stop = search.run(bounds, &console::progress(bounds.inputs, "inputs")).err();
+    let (mut findings, found, took) = (search.summary(), search.found(), started.elapsed());
+    drop((search, orphanage));
+    if let Some(Stop::CannotStart(error)) = stop {
+        return Err(error);
+    }
+
+    (findings.seed, findings.complete) = (args.seed, stop.is_none() && findings.inputs > 0);
+    findings.notes.extend(stop.as_ref().map(|stop| format!("the search stopped early: {stop}")));
+    let mut saved = Ok(());
+    for found in found {
+        let counts = args.strict || !found.on_ruling;
+        if accepted.iter().any(|(signature, source)| is_same((signature, source), found.identity()))
+        {
+            findings.accepted += 1;
+        } else if counts {
+            let mut finding = finding(&found, suite.name());
+            if let Some(folder) = &args.out {
+                saved = saved.and(save(
+                    args,
+                    folder,
+                    &found,
+                    &suite,
+                    &mut finding,
+                    &findings.oracle.name,
+                ));
+            }
+            findings.findings.push(finding);
+        } else {
+            findings.on_rulings.push(finding(&found, suite.name()));
+        }
+    }
+    let stored = args.json.as_deref().map_or(Ok(()), |path| outputs::write_json(path, &findings));
+    console.print(&text(&findings, took, console)).and(stored).and(saved)?;
+    Ok(match stop {
+        Some(Stop::Interrupted) => children::INTERRUPTED.into(),
+        _ => super::status(findings.complete && findings.findings.is_empty()),
+    })
+}
+
+/// A name for a finding's case and file: the same whenever the same fault gives the same source.
+fn name(found: &Found) -> String {
+    let mut digest = Digest::EMPTY;
+    digest.add(&found.expected.source);
+    let words = found.signature.split(':').take(2).collect::<Vec<_>>().join(" ");
+    format!("{}-{digest}", slug(&words.chars().take(40).collect::<String>()))
+}
+
+fn finding(found: &Found, language: &str) -> Finding {
+    let source = &found.expected.source;
+    let mut finding = Finding::default();
+    finding.source = String::from_utf8_lossy(source).into_owned();
+    finding.source_hex = str::from_utf8(source).is_err().then(|| hex::encode(source));
+    (finding.signature, finding.hits) = (found.signature.clone(), found.hits);
+    finding.case = found.record.clone();
+    finding.case.id = format!("{language}/{}/finding", name(found));
+    finding
+}
+
+/// Writes a finding's case, unless an earlier search did: the user may have edited that one.
+fn save(
+    args: &Args,
+    folder: &Path,
+    found: &Found,
+    suite: &Suite,
+    finding: &mut Finding,
+    oracle: &str,
+) -> Result<()> {
+    let path = folder.join(suite.name()).join(format!("{}.yaml", name(found)));
+    let expected = &found.expected;
+    let draft = Draft {
+        name: "finding",
+        source: &expected.source,
+        outcome: &expected.outcome,
+        rulings: &expected.rulings,
+    };
+    let yaml = draft.yaml(&suite.language);
+    let yaml = yaml.ok_or_else(|| {
+        Error::in_file(
+            &path,
+            "a case needs each token's text or span, and the oracle gives neither",
+        )
+    })?;
+    files::make_folder(files::folder_of(&path))?;
+    if !path.exists() {
+        let cause = visible(found.record.cause.as_deref().unwrap_or_default());
+        files::write(
+            &path,
+            format!("# {cause}\n{}{yaml}", header(suite.name(), oracle)).as_bytes(),
+        )?;
+    }
+    let case = &mut finding.case;
+    (case.file, case.line) = (path.to_string_lossy().into_owned(), 5);
+    let mut own = vec![suite.name(), "--filter", &case.id];
+    own.extend(args.strict.then_some("--strict"));
+    case.rerun =
+        Some(args.lexer.run_command(&own, &[&args.suite[..], &[folder.to_owned()]].concat()));
+    Ok(())
+}
+
+fn text(findings: &Findings, took: Duration, console: Console) -> String {
+    let mut text = String::new();
+    for finding in &findings.findings {
+        text += &failure_text(&finding.case, Some(&findings.language), console.colour());
+        let (hits, signature) = (count(finding.hits, "input"), shell::quote(&finding.signature));
+        text += &format!("  seen on {hits}; to silence it: --accept {signature}\n\n");
+    }
+    let mut lines = Vec::new();
+    for finding in &findings.on_rulings {
+        let (rulings, cause) =
+            (finding.case.rulings.join(", "), finding.case.cause.as_deref().unwrap_or_default());
+        lines.push(format!("on a ruling ({rulings}): {}: {cause}", quote(&finding.source)));
+    }
+    lines.extend(findings.notes.iter().flat_map(|note| note.lines().map(str::to_owned)));
+    let (inputs, seconds) = (findings.inputs, took.as_secs_f64());
+    lines.push(format!(
+        "{} ({}% valid) in {seconds:.2} s, {:.0} a second, seed {}",
+        count(inputs, "input"),
+        100 * findings.valid_inputs / inputs.max(1),
+        inputs as f64 / seconds,
+        findings.seed
+    ));
+    let (found, apart) = (count(findings.findings.len(), "finding"), findings.on_rulings.len());
+    let state = if findings.complete { "" } else { "INCOMPLETE: " };
+    lines.push(format!("{state}{found}, {apart} more on rulings, {} accepted", findings.accepted));
+    text + &lines.iter().map(|line| visible(line) + "\n").collect::<String>()
+}

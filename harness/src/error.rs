@@ -1,0 +1,58 @@
+//! The error that stops a command, and the wording that errors share.
+
+use std::fmt::Display;
+use std::path::Path;
+
+use lexcheck_reports::{visible, visible_bytes};
+
+/// Why a command could not run, with the file, place and cause.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct Error(pub String);
+
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+impl Error {
+    pub fn at(file: &str, line: usize, cause: impl Display) -> Self {
+        Self(format!("{}:{line}: {cause}", visible(file)))
+    }
+
+    pub fn in_file(path: &Path, cause: impl Display) -> Self {
+        Self(format!("{}: {cause}", visible(&path.to_string_lossy())))
+    }
+}
+
+/// Users' text for a message: visible, in backticks, and cut when it is long.
+pub fn quote(text: impl AsRef<[u8]>) -> String {
+    format!("`{}`", shorten(text.as_ref(), 80))
+}
+
+/// About the first `limit` bytes of `text`, made visible.
+pub fn shorten(text: &[u8], limit: usize) -> String {
+    let end = crate::text::floor_boundary(text, limit);
+    visible_bytes(&text[..end]) + if end < text.len() { "…" } else { "" }
+}
+
+/// Says that `name` is no `what`, and suggests the nearest of the `valid` names.
+pub fn unknown<'a>(what: &str, name: &str, valid: impl IntoIterator<Item = &'a str>) -> String {
+    let valid: Vec<&str> = valid.into_iter().collect();
+    let typed: String = name.chars().take(200).flat_map(char::to_lowercase).collect();
+    let scored = valid.iter().map(|candidate| {
+        let candidate_lower = candidate.to_lowercase();
+        let by_edits = strsim::normalized_damerau_levenshtein(&typed, &candidate_lower);
+        (by_edits + strsim::jaro_winkler(&typed, &candidate_lower), candidate)
+    });
+    let hint = match scored.max_by(|a, b| a.0.total_cmp(&b.0)) {
+        Some((score, nearest)) if score > 1.1 || valid.len() > 16 => {
+            format!("did you mean {}?", quote(nearest))
+        }
+        Some(_) => format!("expected one of: {}", visible(&valid.join(", "))),
+        None => "none is declared".to_owned(),
+    };
+    format!("unknown {what} {}; {hint}", quote(name))
+}
+
+/// `1 case`, `2 cases`.
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}

@@ -1,0 +1,191 @@
+//! What the results keep of a verdict: the source, both answers and their diff, cut around the
+//! first difference so that neither their size nor the time to diff them grows with the source.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use lexcheck_reports::{self as reports, DiffLine, Excerpt, Side, Status};
+use similar::{Algorithm, DiffTag, capture_diff_slices};
+
+use super::compare::{describe_diagnostic, same_diagnostic};
+use super::tokens::Tokens;
+use super::{Expectation, Judge, Verdict};
+use crate::error::{count, shorten};
+use crate::outcome::{Complaint, Outcome, Piece};
+use crate::text::floor_boundary;
+
+/// Tokens kept of each answer, and bytes kept of the source.
+const MOST_TOKENS: usize = 2000;
+const MOST_BYTES: usize = 16 << 10;
+/// Diagnostics kept of each answer, and bytes kept of each text in it.
+const MOST_DIAGNOSTICS: usize = 20;
+const MOST_TEXT: usize = 1000;
+/// Lines in a diff, and agreeing lines around each change.
+const MOST_LINES: usize = 40;
+const CONTEXT: usize = 2;
+
+/// At most `most` of `length` things, with the one at `focus` in the first half.
+fn window(length: usize, focus: usize, most: usize) -> Range<usize> {
+    let start = if length <= most { 0 } else { focus.saturating_sub(most / 4).min(length) };
+    start..length.min(start + most)
+}
+
+fn cut(text: &str) -> String {
+    let end = floor_boundary(text.as_bytes(), MOST_TEXT);
+    text[..end].to_owned() + if end < text.len() { "…" } else { "" }
+}
+
+fn record(outcome: &Outcome, kept: Range<usize>) -> reports::Outcome {
+    let mut record = reports::Outcome::default();
+    (record.cut_before, record.cut_after) = (kept.start, outcome.tokens.len() - kept.end);
+    record.tokens.extend(outcome.tokens[kept].iter().map(|piece| {
+        let mut token = reports::Token::default();
+        (token.kind, token.start, token.end) =
+            (cut(&piece.kind.to_string()), piece.start, piece.end);
+        (token.text, token.value) =
+            (piece.text.as_deref().map(cut), piece.value.as_deref().map(cut));
+        token
+    }));
+    record.diagnostics.extend(outcome.diagnostics.iter().take(MOST_DIAGNOSTICS).map(|it| {
+        let mut diagnostic = reports::Diagnostic::default();
+        diagnostic.code = it.code.as_ref().map(|code| cut(&code.to_string()));
+        (diagnostic.warning, diagnostic.start, diagnostic.end) = (it.warning, it.start, it.end);
+        diagnostic.message = it.message.as_deref().map(cut);
+        diagnostic
+    }));
+    record
+}
+
+/// A row of an alignment: an index into the expected tokens, the actual ones, or both.
+type Row = (Side, usize);
+
+/// Lines the tokens up by the best key that the reply offers, then compares each pair in full.
+fn align(tokens: &mut Tokens<'_>, source: &[u8], expected: &[Piece], actual: &[Piece]) -> Vec<Row> {
+    let by_start = expected.iter().chain(actual).all(|token| token.start.is_some());
+    let by_text = expected.iter().chain(actual).all(|token| token.lexeme(source).is_some());
+    let key = |token: &Piece| match token.lexeme(source) {
+        _ if by_start => (token.start, Vec::new()),
+        Some(text) if by_text => (None, text[..text.len().min(64)].to_vec()),
+        _ => (None, token.kind.first().as_bytes().to_vec()),
+    };
+    let keys = |list: &[Piece]| list.iter().map(key).collect::<Vec<_>>();
+    let mut rows = Vec::new();
+    for step in capture_diff_slices(Algorithm::Myers, &keys(expected), &keys(actual)) {
+        let (tag, old, new) = step.as_tag_tuple();
+        if tag == DiffTag::Equal || old.len() == new.len() {
+            for (wanted, given) in old.zip(new) {
+                match tokens.differences(&expected[wanted], &actual[given]).next() {
+                    None => rows.push((Side::Both, wanted)),
+                    Some(_) => rows.extend([(Side::Expected, wanted), (Side::Actual, given)]),
+                }
+            }
+        } else {
+            rows.extend(old.map(|it| (Side::Expected, it)).chain(new.map(|it| (Side::Actual, it))));
+        }
+    }
+    rows
+}
+
+/// The changed rows with some context, and a line for each stretch that is left out.
+fn condense(rows: &[Row], mut describe: impl FnMut(Row) -> String) -> Vec<DiffLine> {
+    let changed = rows.iter().enumerate().filter(|(_, row)| row.0 != Side::Both);
+    let near = changed.flat_map(|(index, _)| index.saturating_sub(CONTEXT)..=index + CONTEXT);
+    let near: HashSet<usize> = near.collect();
+    let gap = |length| DiffLine::new(Side::Gap, format!("… {}", count(length, "more token")));
+    let (mut lines, mut hidden) = (Vec::new(), 0);
+    for (index, &row) in rows.iter().enumerate() {
+        if lines.len() < MOST_LINES && (near.contains(&index) || rows.len() <= 2 * CONTEXT + 2) {
+            lines.extend((hidden > 0).then(|| gap(std::mem::take(&mut hidden))));
+            lines.push(DiffLine::new(row.0, describe(row)));
+        } else {
+            hidden += 1;
+        }
+    }
+    lines.extend((hidden > 0).then(|| gap(hidden)));
+    lines
+}
+
+fn diagnostic_lines(expected: &[Complaint], actual: &[Complaint]) -> Vec<DiffLine> {
+    let mut lines = Vec::new();
+    for index in 0..expected.len().max(actual.len()).min(MOST_DIAGNOSTICS) {
+        let (wanted, given) = (expected.get(index), actual.get(index));
+        let is_same = wanted.zip(given).is_some_and(|(a, b)| same_diagnostic(a, b));
+        let side = if is_same { Side::Both } else { Side::Expected };
+        lines.extend(wanted.map(|it| DiffLine::new(side, describe_diagnostic(it))));
+        lines.extend(given.filter(|_| !is_same).map(|it| {
+            let message =
+                it.message.as_ref().map(|it| format!(": {}", shorten(it.as_bytes(), 200)));
+            DiffLine::new(Side::Actual, describe_diagnostic(it) + &message.unwrap_or_default())
+        }));
+    }
+    lines
+}
+
+impl Judge<'_> {
+    /// The record of a case that has no verdict yet, seen from the byte at `focus`.
+    pub fn blank_record(&self, expectation: Expectation<'_>, focus: usize) -> reports::Case {
+        let (source, expected) = (expectation.source, self.as_compared(&expectation.outcomes[0]));
+        let mut case = reports::Case::default();
+        let shown = window(source.len(), focus, MOST_BYTES);
+        let (start, end) = (floor_boundary(source, shown.start), floor_boundary(source, shown.end));
+        case.source = Excerpt::new(&source[start..end], start, source.len());
+        let index =
+            expected.tokens.partition_point(|token| token.start.is_some_and(|it| it < focus));
+        case.expected = record(&expected, window(expected.tokens.len(), index, MOST_TOKENS));
+        case
+    }
+
+    /// The record of a verdict; the caller adds which case it was.
+    pub fn record(&self, expectation: Expectation<'_>, verdict: &Verdict) -> reports::Case {
+        let first = verdict.mismatches.first();
+        let at = first.and_then(|mismatch| mismatch.at);
+        let mut case = self.blank_record(expectation, at.unwrap_or(0));
+        (case.status, case.first_difference) = (verdict.status, at);
+        case.cause = first.map(|mismatch| mismatch.cause.clone());
+        verdict.aspects.record_in(&mut case);
+        if verdict.status != Status::Pass {
+            case.stderr.clone_from(&verdict.stderr);
+        }
+        let is_news = verdict.status != Status::Pass || verdict.took_also;
+        if let Some(actual) = verdict.actual.as_ref().filter(|_| is_news) {
+            self.add_diff(&mut case, expectation, actual);
+        }
+        case
+    }
+
+    fn add_diff(&self, case: &mut reports::Case, expectation: Expectation<'_>, actual: &Outcome) {
+        let (source, expected) = (expectation.source, self.as_compared(&expectation.outcomes[0]));
+        let skipped = case.expected.cut_before;
+        let wanted = &expected.tokens[skipped..skipped + case.expected.tokens.len()];
+        let kept = skipped.min(actual.tokens.len())..actual.tokens.len().min(skipped + MOST_TOKENS);
+        let given = &actual.tokens[kept.clone()];
+        let mut recorded = record(actual, kept);
+
+        let mut tokens = Tokens::new(self, source);
+        let mut rows = align(&mut tokens, source, wanted, given);
+        if case.expected.cut_after > 0 && recorded.cut_after > 0 {
+            // What faces the end of one window may lie past the end of the other.
+            let last = rows.iter().rposition(|row| row.0 == Side::Both);
+            rows.truncate(last.map_or(0, |last| last + 1).max(MOST_TOKENS));
+        }
+        for &(side, index) in &rows {
+            match side {
+                Side::Expected => case.expected.tokens[index].differs = true,
+                Side::Actual => recorded.tokens[index].differs = true,
+                _ => {}
+            }
+        }
+        let has_positions = given.iter().any(|token| token.line.or(token.column).is_some());
+        case.diff = condense(&rows, |(side, index)| match side {
+            Side::Actual => {
+                tokens.describe(&given[index], (given[index].line, given[index].column))
+            }
+            _ => {
+                let position = tokens.position(&wanted[index], has_positions);
+                tokens.describe(&wanted[index], position)
+            }
+        });
+        case.diff.extend(diagnostic_lines(&expected.diagnostics, &actual.diagnostics));
+        case.actual = Some(recorded);
+    }
+}

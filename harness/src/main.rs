@@ -1,0 +1,5 @@
+//! The `lexcheck` command.
+
+fn main() -> std::process::ExitCode {
+    lexcheck::cli::main()
+}
