@@ -15,7 +15,8 @@ impl Suite {
             let codes = expected.diagnostics.iter().filter_map(|it| it.code.as_ref());
             tested.extend(case.covers.iter().map(|id| ("requirement", id.as_str())));
             tested.extend(case.rulings.iter().map(|id| ("ruling", id.as_str())));
-            tested.extend(expected.tokens.iter().map(|token| ("kind", token.kind.first())));
+            let tokens = case.outcomes.iter().flat_map(|outcome| &outcome.tokens);
+            tested.extend(tokens.map(|token| ("kind", token.kind.first())));
             tested.extend(codes.map(|code| ("code", code.first())));
         }
         for requirement in &info.requirements {
