@@ -230,3 +230,32 @@ fn a_blank_line_inside_a_comment_does_not_detach_a_doc() {
     }
     assert_eq!([DocKind::Item.name(), DocKind::Module.name()], ["item", "module"]);
 }
+
+#[test]
+fn a_faulty_number_takes_one_fraction_and_in_vibefun_every_one() {
+    for (language, source, rejected) in [
+        (Concerto, "1a2.5e+3x.7", "1a2.5e+3x"),
+        (Concerto, "1a2.5.7", "1a2.5"),
+        (Concerto, "1a.5", "1a"),
+        (Concerto, "1e5_5_.5", "1e5_5_"),
+        (Concerto, "0b12.5", "0b12"),
+        (Sls, "1e5.5", "1e5.5"),
+        (Vibefun, "1.2.3e-4.5x+", "1.2.3e-4.5x"),
+    ] {
+        assert_eq!(pieces(language, source)[0], ("rejected", rejected));
+    }
+    assert_eq!(pieces(Cursive, "1u8.5")[0], ("integer", "1u8"));
+}
+
+#[test]
+fn runs_and_literals_may_end_anywhere_in_a_window_of_bytes() {
+    for length in 1..50 {
+        let (word, gap) =
+            ("continue".chars().cycle().take(length).collect::<String>(), " ".repeat(length));
+        let (string, kind) =
+            (format!("\"{word}\0\""), if length == 8 { "keyword" } else { "identifier" });
+        let expected = [(kind, &*word), ("whitespace", &gap), ("string", &string), (kind, &word)];
+        assert_eq!(pieces(Concerto, &format!("{word}{gap}{string}{word}")), expected);
+        assert_eq!(pieces(Prototypical, &string), [("string", &*string)]);
+    }
+}
