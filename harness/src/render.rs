@@ -42,14 +42,12 @@ pub fn diagnostic(
     let carets = AnnotationKind::Primary.span(before.len()..before.len() + fault.len());
     let snippet =
         Snippet::source(format!("{before}{fault}{after}")).line_start(at.line).annotation(carets);
-    let place =
-        annotate_snippets::Origin::path(visible(at.file)).line(at.line).char_column(at.column);
 
     let level =
         if diagnostic.severity() == Severity::Warning { Level::WARNING } else { Level::ERROR };
     let title = level.primary_title(diagnostic.message()).id(diagnostic.code());
-    let report =
-        title.element(place).element(snippet).element(Level::HELP.message(diagnostic.help()));
+    let report = title.element(snippet).element(Level::HELP.message(diagnostic.help()));
     let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
-    renderer.term_width(1000).render(&[report])
+    // The place leads the line: a snippet would work its own column out from the clipped text.
+    format!("{}: {}", visible(&at.to_string()), renderer.term_width(1000).render(&[report]))
 }

@@ -5,9 +5,9 @@ use std::path::PathBuf;
 
 use lexcheck_reports::{self as reports, Status};
 
-use crate::driver::{Driver, Request, Stop, reference};
+use crate::driver::{Answer, Driver, Request, Stop, reference};
 use crate::error::{Result, quote};
-use crate::judge::{Class, Expectation, Unmapped, Verdict};
+use crate::judge::{Expectation, Unmapped, Verdict};
 use crate::profile::known::KnownFailures;
 use crate::subject::Subject;
 use crate::suite::{Case, Suite};
@@ -90,35 +90,47 @@ impl Session {
                 None => sent.push(index),
             }
         }
-        // A large source goes alone, so that only one is in memory.
-        let is_small = |index: &usize| cases[*index].1.source.len() <= LARGE;
-        for batch in sent.chunk_by(|a, b| is_small(a) && is_small(b)) {
-            let sources: Vec<_> =
-                batch.iter().map(|&index| cases[index].1.source.bytes()).collect();
-            let requests = batch.iter().zip(&sources);
-            let requests: Vec<_> = requests
-                .map(|(&index, source)| Request { language: &cases[index].0.language, source })
-                .collect();
-            driver.ask(&requests, &mut |slot, answer| {
-                let (suite, case) = cases[batch[slot]];
-                let judge = self.subject.judge(&suite.language, self.strict);
-                let expectation = expectation(case, &sources[slot]);
-                let rulings =
-                    answer.reply.as_ref().map(|it| it.rulings.clone()).unwrap_or_default();
-                let verdict = judge.verdict(expectation, answer);
-                if let (Some(actual), Some(Class::Unmapped)) = (&verdict.actual, verdict.class()) {
-                    remarks.unmapped.learn(expectation.source, &case.outcomes[0], actual);
-                }
-                if self.subject.is_reference() {
-                    let list =
-                        if case.is_added { &mut remarks.notes } else { &mut remarks.problems };
-                    list.extend(audit(case, &verdict, rulings));
-                }
-                each(batch[slot], self.label(case, judge.record(expectation, &verdict)));
+        // Large sources go last, so that one at a time is in memory, and equal ones are built once.
+        let parts = |index: &usize| &cases[*index].1.source;
+        let (small, mut large): (Vec<_>, Vec<_>) =
+            sent.iter().partition(|it| parts(it).len() <= LARGE);
+        large.sort_by_key(|index| parts(index).len());
+        let sources: Vec<_> = small.iter().map(|index| parts(index).bytes()).collect();
+        let mut ask = |batch: Vec<(usize, &[u8])>| {
+            let requests = batch
+                .iter()
+                .map(|&(index, source)| Request { language: &cases[index].0.language, source });
+            driver.ask(&requests.collect::<Vec<_>>(), &mut |slot, answer| {
+                let (index, source) = batch[slot];
+                each(index, self.record(cases[index], source, answer, remarks));
                 ControlFlow::Continue(())
-            })?;
+            })
+        };
+        ask(small.iter().copied().zip(sources.iter().map(|source| &**source)).collect())?;
+        for equal in large.chunk_by(|a, b| parts(a) == parts(b)) {
+            let source = parts(&equal[0]).bytes();
+            equal.iter().try_for_each(|&index| ask(vec![(index, &source)]))?;
         }
         Ok(())
+    }
+
+    fn record(
+        &self,
+        (suite, case): Selected<'_>,
+        source: &[u8],
+        answer: Answer,
+        remarks: &mut Remarks,
+    ) -> reports::Case {
+        let judge = self.subject.judge(&suite.language, self.strict);
+        let expectation = expectation(case, source);
+        let rulings = answer.reply.as_ref().map(|it| it.rulings.clone()).unwrap_or_default();
+        let verdict = judge.verdict(expectation, answer);
+        remarks.unmapped.learn(source, &case.outcomes[0], &verdict);
+        if self.subject.is_reference() {
+            let list = if case.is_added { &mut remarks.notes } else { &mut remarks.problems };
+            list.extend(audit(case, &verdict, rulings));
+        }
+        self.label(case, judge.record(expectation, &verdict))
     }
 
     fn skipped(&self, suite: &Suite, case: &Case, reason: &str) -> reports::Case {

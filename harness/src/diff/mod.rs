@@ -19,7 +19,7 @@ use triage::Triage;
 
 use crate::driver::Stop;
 use crate::error::count;
-use crate::judge::{Aspects, Class, Unmapped};
+use crate::judge::{Aspects, Unmapped};
 
 /// Inputs in the first batch and in the largest. Small at first, so that a slow lexer meets its
 /// time limit and a faulty one is soon understood.
@@ -64,6 +64,7 @@ impl<'a> Search<'a> {
 
     pub fn run(&mut self, bounds: Bounds, progress: &ProgressBar) -> Result<(), Stop> {
         self.deadline = bounds.time.map(|time| Instant::now() + time);
+        self.triage.deadline = self.deadline;
         let wanted = bounds.inputs.unwrap_or(usize::MAX);
         let mut size = FIRST_BATCH;
         while self.compared < wanted && !is_past(self.deadline) {
@@ -103,9 +104,7 @@ impl<'a> Search<'a> {
             self.valid += usize::from(input.outcome.is_valid());
             self.aspects.merge(verdict.aspects);
             progress.inc(1);
-            if let (Some(actual), Some(Class::Unmapped)) = (&verdict.actual, verdict.class()) {
-                self.unmapped.learn(&input.source, &input.outcome, actual);
-            }
+            self.unmapped.learn(&input.source, &input.outcome, &verdict);
             let is_fault = verdict.actual.is_none();
             if verdict.status != Status::Pass {
                 hits.push(Examined { expected: input.clone(), verdict });
@@ -117,9 +116,7 @@ impl<'a> Search<'a> {
             }
         });
         hits.sort_by_key(|hit| hit.expected.source.len());
-        // Every hit is taken even after a stop, so that none is lost; it then stays unshrunk.
-        let taken: Vec<_> =
-            hits.iter().map(|hit| self.triage.take(hit, &mut self.pair, self.deadline)).collect();
+        let taken: Vec<_> = hits.iter().map(|hit| self.triage.take(hit, &mut self.pair)).collect();
         outcome.and(taken.into_iter().collect::<Result<(), _>>())?;
         Ok(inputs
             .into_iter()

@@ -1,7 +1,7 @@
 //! Telling one fault from another by its shrunk source. This is a heuristic: two bugs that look
 //! alike may share a finding until the first is fixed.
 
-use crate::judge::{Class, Mismatch};
+use crate::judge::Class;
 
 /// The name of a class. Classes that one counting mistake moves between share a name.
 pub fn family(class: Class) -> &'static str {
@@ -50,9 +50,9 @@ fn oddity(shape: &str) -> Option<&'static str> {
     sorts.into_iter().find(|&(mark, _)| shape.contains(mark)).map(|(_, name)| name)
 }
 
-/// The name of the fault that `mismatch` shows on the shrunk `source`.
-pub fn signature(mismatch: &Mismatch, source: &[u8]) -> String {
-    let (family, detail, shape) = (family(mismatch.class), mismatch.detail.as_str(), shape(source));
+/// The name of a fault on its shrunk `source`. `detail` is the kinds or the code concerned.
+pub fn signature(class: Class, detail: &str, source: &[u8]) -> String {
+    let (family, shape) = (family(class), shape(source));
     let parts = match family {
         "unmapped" | "unreported" | "eof" => vec![],
         "kind" | "tokens" | "code" => vec![detail],

@@ -52,6 +52,10 @@ impl External {
 
     /// Asks with nothing else under way, starting a process if need be.
     fn alone(&mut self, request: Request<'_>) -> Result<(Answer, Duration), Stop> {
+        if self.health.is_hurried && self.stream.is_none() && self.profile.mode() == Mode::Stream {
+            // Start-up is got out of the way first, so that the brief wait need not allow for it.
+            self.probe(request)?;
+        }
         let limit = self.health.limit(&self.profile, request.source.len(), self.stream.is_none());
         let started = Instant::now();
         let answer = if self.profile.mode() == Mode::Once {
@@ -82,6 +86,16 @@ impl External {
         Ok((answer, started.elapsed()))
     }
 
+    /// Asks what it has answered before, or else an empty source in the language of `request`.
+    fn probe(&mut self, request: Request<'_>) -> Result<Answer, Stop> {
+        let (language, source) =
+            self.easy.clone().unwrap_or_else(|| (request.language.clone(), Vec::new()));
+        let was_hurried = std::mem::take(&mut self.health.is_hurried);
+        let (answer, _) = self.alone(Request { language: &language, source: &source })?;
+        self.health.is_hurried = was_hurried;
+        Ok(answer)
+    }
+
     /// Decides whether the lexer deserves another request after a fault.
     fn recover(
         &mut self,
@@ -94,12 +108,7 @@ impl External {
             Next::GoOn => {}
             Next::GiveUp(reason) => self.given_up = Some(reason),
             Next::Probe => {
-                let (language, source) =
-                    self.easy.clone().unwrap_or((request.language.clone(), Vec::new()));
-                let was_hurried = std::mem::take(&mut self.health.is_hurried);
-                let (answer, _) = self.alone(Request { language: &language, source: &source })?;
-                self.health.is_hurried = was_hurried;
-                if let Err(fault) = answer.reply {
+                if let Err(fault) = self.probe(request)?.reply {
                     let state = if self.health.has_answered() {
                         "no longer answers"
                     } else {

@@ -44,9 +44,7 @@ fn judge(reply: &Reply, dialect: &Dialect) {
         let expectation =
             Expectation { source: &source, outcomes: &case.outcomes, rests_on_ruling: false };
         let verdict = judge.verdict(expectation, Answer::from(Ok(reply.clone())));
-        if let Some(actual) = &verdict.actual {
-            crate::judge::Unmapped::default().learn(&source, &case.outcomes[0], actual);
-        }
+        crate::judge::Unmapped::default().learn(&source, &case.outcomes[0], &verdict);
         let text =
             lexcheck_reports::failure_text(&judge.record(expectation, &verdict), None, false);
         assert!(

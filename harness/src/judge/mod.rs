@@ -62,6 +62,11 @@ pub enum Class {
 }
 
 impl Class {
+    /// Whether there was no reply to judge.
+    pub fn is_fault(self) -> bool {
+        self <= Self::Protocol
+    }
+
     /// Whether no ruling can excuse it.
     pub fn is_never_lawful(self) -> bool {
         self <= Self::Eof
@@ -135,13 +140,6 @@ pub struct Verdict {
     pub actual: Option<Outcome>,
     pub aspects: Aspects,
     pub stderr: Option<String>,
-}
-
-impl Verdict {
-    /// The class of its gravest mismatch.
-    pub fn class(&self) -> Option<Class> {
-        self.mismatches.first().map(|mismatch| mismatch.class)
-    }
 }
 
 /// Whether two things are equal as far as both are stated.

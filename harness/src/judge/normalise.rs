@@ -84,11 +84,13 @@ impl Judge<'_> {
             let column = token.column.map(|it| it.saturating_add(dialect.columns_from_zero.into()));
             let piece =
                 Piece { kind, start, end, text: token.text, line, column, value: token.value };
-            let is_blank = |text: &[u8]| text.trim_ascii().is_empty();
+            let is_newline = piece.kind.may_be("newline");
+            let is_blank =
+                |text: &[u8]| text.is_empty() || (!is_newline && text.trim_ascii().is_empty());
             let stands_on =
                 || piece.start.zip(piece.end).and_then(|(start, end)| source.get(start..end));
             let is_inserted = || stands_on().or(piece.lexeme(source)).is_some_and(is_blank);
-            if !(dialect.drop_inserted && !piece.kind.may_be("newline") && is_inserted()) {
+            if !(dialect.drop_inserted && is_inserted()) {
                 outcome.tokens.push(piece);
             }
         }

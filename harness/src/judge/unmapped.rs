@@ -4,8 +4,7 @@ use std::collections::BTreeMap;
 
 use memchr::memmem;
 
-use super::compare::FirstFault;
-use super::{Class, Mismatch};
+use super::{Class, Mismatch, Verdict};
 use crate::error::{count, quote, shorten};
 use crate::outcome::{Name, Outcome, Piece};
 use crate::yaml::word;
@@ -50,11 +49,12 @@ pub struct Unmapped {
 const MOST: usize = 200;
 
 impl Unmapped {
-    /// Learns from a case that failed on an unmapped name.
-    pub fn learn(&mut self, source: &[u8], expected: &Outcome, actual: &Outcome) {
+    /// Learns from `verdict`, if it is a failure on an unmapped name.
+    pub fn learn(&mut self, source: &[u8], expected: &Outcome, verdict: &Verdict) {
+        let is_on_a_name = verdict.mismatches.first().is_some_and(|it| it.class == Class::Unmapped);
+        let Some(actual) = verdict.actual.as_ref().filter(|_| is_on_a_name) else { return };
         self.cases += 1;
-        let fault = FirstFault::of(expected);
-        let is_trusted = fault.is_none() && actual.is_valid();
+        let is_trusted = expected.is_valid() && actual.is_valid();
         let mut from = 0;
         for (index, token) in actual.tokens.iter().enumerate() {
             let by_text = || {

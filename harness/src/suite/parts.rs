@@ -11,7 +11,7 @@ const MAX_BYTES: usize = 128 << 20;
 pub const KEYS: &[&str] = &["hex", "repeat", "times"];
 
 /// Bytes, kept short until they are needed.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Parts(Vec<(Vec<u8>, usize)>);
 
 impl Parts {
