@@ -1,0 +1,304 @@
+//! The fuzz targets' properties, seeded and quick: they hold of the reference lexers, and each of
+//! their clauses fails on a lexer broken to match.
+
+use std::collections::BTreeSet;
+
+use arbitrary::Unstructured;
+use fastrand::Rng;
+use lexcheck::fuzzing::generate::{self, Value};
+use lexcheck::fuzzing::properties::{
+    Clause, Fault, Piece, Property, Reading, Reference, Subject, never_panics, spans_round_trip,
+    structured, structured_with_faults,
+};
+use lexcheck::fuzzing::{corpus, parsers};
+use lexcheck_lexers::{Kind, Language};
+
+/// The seeds, then `count` of them with a byte changed, a part cut or a part of another put in.
+fn with_mutants(mut seeds: Vec<Vec<u8>>, count: usize) -> Vec<Vec<u8>> {
+    let mut rng = Rng::with_seed(1);
+    let originals = seeds.len();
+    for _ in 0..count {
+        let mut input = seeds[rng.usize(..originals)].clone();
+        for _ in 0..rng.usize(1..=3) {
+            let donor = &seeds[rng.usize(..originals)];
+            let (at, from) = (rng.usize(..=input.len()), rng.usize(..=donor.len()));
+            let cut = at..input.len().min(at + rng.usize(..4));
+            let patch = match rng.u8(..4) {
+                0 => vec![rng.u8(..)],
+                1 => Vec::new(),
+                _ => donor[from..].iter().copied().take(rng.usize(1..12)).collect(),
+            };
+            input.splice(cut, patch);
+        }
+        seeds.push(input);
+    }
+    seeds
+}
+
+fn sources(language: Language) -> Vec<Vec<u8>> {
+    with_mutants(corpus::sources(language), 600)
+}
+
+fn choices(_: Language) -> Vec<Vec<u8>> {
+    corpus::choices(1000)
+}
+
+/// Checks the reference, and that the inputs met each declared kind and code that is `in_reach`.
+fn holds(property: Property, inputs: fn(Language) -> Vec<Vec<u8>>, in_reach: fn(&str) -> bool) {
+    for &language in Language::ALL {
+        let mut unmet: BTreeSet<String> = corpus::vocabulary(language).into_iter().collect();
+        // Vibefun declares `unit` for lexers that make one token of `()`; the reference makes two.
+        unmet.retain(|name| name != "unit" && in_reach(name));
+        assert!(unmet.len() > 5, "{language} leaves only {unmet:?} to look for");
+        for input in inputs(language) {
+            let reading = property(&Reference, language, &input).unwrap_or_else(|v| panic!("{v}"));
+            let codes = reading.faults().map(|fault| fault.code);
+            for name in reading.pieces.iter().map(|piece| piece.name).chain(codes) {
+                unmet.remove(name);
+            }
+        }
+        assert!(unmet.is_empty(), "no {language} input gave {unmet:?}");
+    }
+}
+
+fn needs_no_huge_source(name: &str) -> bool {
+    !matches!(name, "source-too-large" | "E-SRC-0102")
+}
+
+#[test]
+fn the_reference_never_panics() {
+    holds(never_panics, sources, needs_no_huge_source);
+}
+
+#[test]
+fn the_reference_keeps_its_spans() {
+    holds(spans_round_trip, sources, needs_no_huge_source);
+}
+
+#[test]
+fn the_reference_gives_back_generated_tokens() {
+    // Only codes have a hyphen, apart from prototypical's minus sign.
+    holds(structured, choices, |name| name == "-" || !name.contains('-'));
+}
+
+#[test]
+fn the_reference_recovers_from_planted_faults() {
+    // No fault is planted that refuses the whole source or depends on the token before it.
+    holds(structured_with_faults, choices, |name| {
+        !name.starts_with("E-SRC-01")
+            && !matches!(name, "invalid-utf8" | "source-too-large" | "E-SRC-0305")
+    });
+}
+
+#[test]
+fn the_parsers_survive_their_seeds_and_mutants_of_them() {
+    let seeds = parsers::seeds();
+    let originals = seeds.len();
+    let accepted: Vec<bool> = (with_mutants(seeds, 1000).iter())
+        .map(|input| match std::panic::catch_unwind(|| parsers::check(input)) {
+            Ok(readings) => readings > 0,
+            Err(_) => panic!("on b\"{}\"", input.escape_ascii()),
+        })
+        .collect();
+    let (seeds, mutants) = accepted.split_at(originals);
+    assert!(!seeds.contains(&false), "a seed is refused: {seeds:?}");
+    let mutants = mutants.iter().filter(|accepted| **accepted).count();
+    assert!((100..900).contains(&mutants), "{mutants} of 1000 mutants are accepted");
+}
+
+#[test]
+fn short_data_makes_a_handful_of_tokens_and_mostly_no_ruling() {
+    let inputs: Vec<_> =
+        corpus::choices(1000).into_iter().filter(|data| (8..=100).contains(&data.len())).collect();
+    for &language in Language::ALL {
+        let programs = inputs
+            .iter()
+            .map(|data| generate::program(language, &mut Unstructured::new(data)).unwrap());
+        let tokens: usize = programs.clone().map(|program| program.tokens.len() - 1).sum();
+        let plain = programs.filter(|program| program.plain).count();
+        assert!((5..15).contains(&(tokens / inputs.len())), "{language}: {tokens} tokens");
+        assert!(plain * 3 > inputs.len() * 2, "{language}: {plain} plain programs");
+    }
+}
+
+#[test]
+fn data_that_repeats_one_choice_still_makes_a_valid_program() {
+    for &language in Language::ALL {
+        for byte in 0..=u8::MAX {
+            structured(&Reference, language, &[byte; 300]).unwrap_or_else(|v| panic!("{v}"));
+        }
+    }
+}
+
+#[test]
+fn every_fuzz_target_gets_a_seed_corpus() {
+    let root = tempfile::tempdir().unwrap();
+    let written = corpus::write(root.path()).unwrap();
+    let names: Vec<_> = written.iter().map(|(target, _)| *target).collect();
+    assert_eq!(names, ["never_panics", "spans", "structured", "parsers"]);
+    for (target, count) in written {
+        assert!(count > 0);
+        assert_eq!(root.path().join(target).read_dir().unwrap().count(), count);
+    }
+
+    let blocked = root.path().join("spans/seed-0");
+    let error = corpus::write(&blocked).unwrap_err().to_string();
+    assert!(error.contains(blocked.to_str().unwrap()), "{error}");
+}
+
+/// The reference with one thing wrong.
+enum Broken {
+    Reading(fn(&mut Reading)),
+    Piece(fn(&mut Piece)),
+    Fault(fn(&mut Fault)),
+    Rendering(fn(&mut Vec<String>)),
+    /// It reads an edited source.
+    Source(fn(&mut [u8])),
+}
+
+impl Subject for Broken {
+    fn read(&self, language: Language, source: &[u8]) -> Reading {
+        let mut source = source.to_vec();
+        if let Self::Source(edit) = self {
+            edit(&mut source);
+        }
+        let mut reading = Reference.read(language, &source);
+        let pieces = reading.pieces.iter_mut();
+        match self {
+            Self::Reading(spoil) => spoil(&mut reading),
+            Self::Piece(spoil) => pieces.for_each(spoil),
+            Self::Fault(spoil) => pieces.flat_map(|piece| &mut piece.faults).for_each(spoil),
+            Self::Rendering(_) | Self::Source(_) => {}
+        }
+        reading
+    }
+
+    fn render(&self, language: Language, source: &[u8]) -> Vec<String> {
+        let mut rendered = Reference.render(language, source);
+        if let Self::Rendering(spoil) = self {
+            spoil(&mut rendered);
+        }
+        rendered
+    }
+}
+
+/// The clause that first catches `lexer` in Cursive, the one language with all the features.
+fn caught_by(property: Property, inputs: fn(Language) -> Vec<Vec<u8>>, lexer: &Broken) -> Clause {
+    let language = Language::Cursive;
+    let violation = inputs(language).iter().find_map(|data| property(lexer, language, data).err());
+    violation.expect("the broken lexer passes").clause
+}
+
+/// A test for each line: the clause, the bug's name, and the bug.
+macro_rules! catches {
+    ($property:ident on $inputs:ident: $($clause:ident $name:ident = $lexer:expr;)+) => {
+        $(#[test]
+        fn $name() {
+            assert_eq!(caught_by($property, $inputs, &$lexer), Clause::$clause);
+        })+
+    };
+}
+
+catches! { never_panics on sources:
+    Reads catches_a_panic_in_cooking = Broken::Piece(|piece| {
+        if let Some(Value::Text(digits)) = &piece.value && piece.kind == Kind::Integer {
+            digits.parse::<i64>().unwrap();
+        }
+    });
+    Ends catches_a_lexer_that_does_not_advance = Broken::Reading(|reading| {
+        reading.pieces = vec![reading.pieces[0].clone(); 10_000];
+    });
+    Wording catches_an_empty_help = Broken::Fault(|fault| fault.help.clear());
+    Wording catches_a_message_of_two_lines = Broken::Fault(|fault| fault.message.push('\n'));
+    Renders catches_a_panic_in_rendering = Broken::Rendering(|all| drop(all.remove(0)));
+    Rendering catches_a_diagnostic_left_out = Broken::Rendering(|all| all.truncate(1));
+    Rendering catches_a_missing_code = Broken::Rendering(|all| all.fill("error".into()));
+    Rendering catches_a_terminal_escape = Broken::Rendering(|all| {
+        all.iter_mut().for_each(|text| text.push_str("\u{1b}[2J"));
+    });
+}
+
+catches! { spans_round_trip on sources:
+    Tiling catches_a_gap = Broken::Reading(|reading| {
+        reading.pieces.retain(|piece| piece.kind != Kind::Whitespace);
+    });
+    Tiling catches_an_overlap = Broken::Piece(|piece| {
+        piece.span.end += usize::from(piece.kind == Kind::Comment);
+    });
+    Tiling catches_a_missing_eof = Broken::Reading(|reading| drop(reading.pieces.pop()));
+    Tiling catches_an_early_end = Broken::Reading(|reading| {
+        reading.pieces.drain(..reading.pieces.len() - 1);
+        reading.pieces[0].span = 0..0;
+    });
+    Text catches_folded_text = Broken::Piece(|piece| piece.text.make_ascii_lowercase());
+    Diagnostics catches_a_silent_rejection = Broken::Piece(|piece| piece.faults.clear());
+    Diagnostics catches_a_warning_made_an_error = Broken::Fault(|fault| fault.is_error = true);
+    Diagnostics catches_errors_out_of_order = Broken::Piece(|piece| piece.faults.reverse());
+    Diagnostics catches_an_error_past_its_piece = Broken::Fault(|fault| fault.span.end += 1);
+    Boundaries catches_an_error_inside_a_character = Broken::Fault(|fault| {
+        fault.span.end = fault.span.end.min(fault.span.start + 1);
+    });
+    Refusal catches_lexing_of_invalid_utf8 = Broken::Source(|source| {
+        if str::from_utf8(source).is_err() {
+            source.fill(b'?');
+        }
+    });
+    Positions catches_columns_from_zero = Broken::Reading(|reading| {
+        reading.positions.iter_mut().for_each(|(_, (_, column))| *column -= 1);
+    });
+    Positions catches_a_line_count_that_cannot_go_back = Broken::Reading(|reading| {
+        let mut highest = 1;
+        for (_, (line, _)) in &mut reading.positions {
+            highest = highest.max(*line);
+            *line = highest;
+        }
+    });
+    Skipping catches_newlines_skipped_as_trivia = Broken::Reading(|reading| {
+        reading.tokens.retain(|(kind, _)| *kind != Kind::Newline);
+    });
+    Skipping catches_errors_skipped_as_trivia = Broken::Reading(|reading| {
+        reading.tokens_and_rejected = reading.tokens.clone();
+    });
+    Alone catches_a_value_that_leaks_into_the_next = Broken::Reading(|reading| {
+        let first = reading.pieces.iter().find_map(|piece| piece.value.clone());
+        for piece in reading.pieces.iter_mut().filter(|piece| piece.value.is_some()) {
+            piece.value = first.clone();
+        }
+    });
+}
+
+catches! { structured on choices:
+    Tokens catches_a_missing_keyword = Broken::Piece(|piece| {
+        if piece.text == b"witness" {
+            piece.name = "identifier";
+        }
+    });
+    Tokens catches_a_short_span = Broken::Piece(|piece| {
+        piece.span.end -= usize::from(piece.text == b"\r\n");
+    });
+    Values catches_floats_read_as_32_bits = Broken::Piece(|piece| {
+        if let Some(Value::Float(bits)) = piece.value {
+            piece.value = Some(f64::from(f64::from_bits(bits) as f32).into());
+        }
+    });
+    Errors catches_a_form_feed_rejected = Broken::Source(|source| {
+        source.iter_mut().filter(|byte| **byte == 0x0c).for_each(|byte| *byte = 0x0b);
+    });
+    Docs catches_docs_attached_across_blank_lines = Broken::Reading(|reading| {
+        reading.docs.iter_mut().for_each(|doc| doc.attached = true);
+    });
+    Rulings catches_a_needless_ruling = Broken::Reading(|reading| {
+        reading.rulings.push("dot-in-number");
+    });
+}
+
+catches! { structured_with_faults on choices:
+    Errors catches_a_wrong_code = Broken::Fault(|fault| fault.code = "E-SRC-0309");
+    Tokens catches_a_lexer_that_does_not_recover = Broken::Reading(|reading| {
+        let mut failed = false;
+        reading.pieces.retain(|piece| {
+            failed |= piece.kind == Kind::Rejected;
+            !failed || piece.kind == Kind::Rejected
+        });
+    });
+}
