@@ -18,7 +18,7 @@ struct Page {
 impl Page {
     fn styled(&mut self, style: Style, line: &str) {
         let style = if self.colour { style } else { Style::new() };
-        self.text.push_str(&format!("{style}{}{style:#}\n", visible(line)));
+        self.text.push_str(&format!("{style}{}{style:#}\n", inert(&visible(line))));
     }
 
     fn line(&mut self, line: &str) {
@@ -31,6 +31,13 @@ impl Page {
             self.styled(style, &format!("{label} {line}"));
         }
     }
+}
+
+/// `line`, with nothing that a CI runner would obey if it met it in a log: `::` at the start, even
+/// after spaces, and `##[` anywhere.
+fn inert(line: &str) -> String {
+    let line = line.replace("##[", r"##\u{5b}");
+    if line.trim_start().starts_with("::") { line.replacen(':', r"\u{3a}", 1) } else { line }
 }
 
 fn style_of(status: Status) -> Style {
