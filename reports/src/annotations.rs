@@ -2,7 +2,7 @@
 
 use crate::verdict::{Tone, Verdict};
 use crate::words::{counted, name_of, shorten};
-use crate::{Case, Language, Report, Tally, failure_text, visible};
+use crate::{Report, Tally, visible};
 
 /// GitHub shows this many annotations of each level for a step, and drops the rest.
 const SHOWN: usize = 10;
@@ -12,10 +12,8 @@ const MESSAGE_LIMIT: usize = 4000;
 pub(crate) fn render(report: &Report) -> String {
     let verdict = report.verdict();
     let mut lines: Vec<String> = Vec::new();
-    let mut failures: Vec<(String, &Case, Option<&Language>)> = Vec::new();
-    for (run, case) in report.failures() {
-        failures.push((run.name.clone(), case, run.results.language(case.language())));
-    }
+    let mut failures = report.failures();
+    failures.extend(report.findings());
     for run in &report.runs {
         let tally = Tally::of(&run.results.cases);
         let words = Verdict::of_run(run).words;
@@ -25,8 +23,6 @@ pub(crate) fn render(report: &Report) -> String {
     for search in &report.searches {
         let (name, words) = (name_of(&search.lexer), Verdict::of_findings(search).words);
         lines.push(format!("{name}: {words} in {}", counted(search.inputs, "input")));
-        let cases = search.findings.iter().map(|finding| &finding.case);
-        failures.extend(cases.map(|case| (name.to_string(), case, Some(&search.language))));
     }
     // The summary takes one of the places.
     if failures.len() >= SHOWN {
@@ -45,13 +41,15 @@ pub(crate) fn render(report: &Report) -> String {
     for warning in report.warnings().iter().take(SHOWN - 1) {
         text += &command("warning", &[("title", "lexcheck")], warning);
     }
-    for (lexer, case, language) in failures {
-        let (title, line) = (format!("{lexer}: {}", case.id), case.line.max(1).to_string());
+    for failure in failures {
+        let case = failure.case;
+        let (title, line) =
+            (format!("{}: {}", failure.lexer, case.id), case.line.max(1).to_string());
         let mut properties = vec![("title", &*title)];
         if !case.file.is_empty() {
             properties.extend([("file", &*case.file), ("line", &*line)]);
         }
-        text += &command("error", &properties, failure_text(case, language, false).trim_end());
+        text += &command("error", &properties, failure.text().trim_end());
     }
     text
 }

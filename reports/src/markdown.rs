@@ -2,10 +2,11 @@
 //!
 //! All that comes from results is set as code, where GitHub makes no mention, link or emoji of it.
 
+use crate::report::Failure;
 use crate::run::Run;
 use crate::verdict::{Tone, Verdict};
 use crate::words::{counted, name_of, shorten};
-use crate::{Case, Findings, Language, Report, Status, Tally, failure_text, visible};
+use crate::{Findings, Report, Status, Tally, visible};
 
 /// Bytes of text at most. A comment holds 65,536 characters, and its poster may add some.
 const LIMIT: usize = 60_000;
@@ -41,12 +42,11 @@ impl Page {
         }
     }
 
-    fn failures(&mut self, heading: &str, failures: &[(String, &Case, Option<&Language>)]) {
+    fn failures(&mut self, heading: &str, failures: &[Failure]) {
         if failures.is_empty() || !self.block(&format!("### {heading} ({})", failures.len())) {
             return;
         }
-        let first = failures.iter().take(SHOWN);
-        let blocks = first.map(|(lexer, case, language)| failure(lexer, case, *language));
+        let blocks = failures.iter().take(SHOWN).map(explained);
         let shown = blocks.filter(|block| self.block(block)).count();
         if shown < failures.len() {
             self.block(&format!("And {} more: see the HTML report.", failures.len() - shown));
@@ -74,15 +74,8 @@ pub(crate) fn render(report: &Report) -> String {
             page.list(heading, cases.iter().map(|case| code(&case.id)));
         }
     }
-    let failures = report.failures().into_iter();
-    let failures =
-        failures.map(|(run, case)| (run.name.clone(), case, run.results.language(case.language())));
-    page.failures("Failures", &failures.collect::<Vec<_>>());
-    let findings = report.searches.iter().flat_map(|search| {
-        let cases = search.findings.iter().map(|finding| &finding.case);
-        cases.map(|case| (name_of(&search.lexer).into_owned(), case, Some(&search.language)))
-    });
-    page.failures("Findings", &findings.collect::<Vec<_>>());
+    page.failures("Failures", &report.failures());
+    page.failures("Findings", &report.findings());
     if page.overflowed {
         page.text += "Parts were left out to fit a comment; the HTML report has them.\n";
     }
@@ -143,8 +136,8 @@ fn marked(verdict: &Verdict) -> String {
     format!("{mark} {}", verdict.words)
 }
 
-fn failure(lexer: &str, case: &Case, language: Option<&Language>) -> String {
-    let text = failure_text(case, language, false);
+fn explained(failure: &Failure) -> String {
+    let text = failure.text();
     let mut lines: Vec<_> = text.lines().map(|line| shorten(line, 400)).collect();
     // The end has the command that reruns it.
     if lines.len() > 45 {
@@ -153,7 +146,7 @@ fn failure(lexer: &str, case: &Case, language: Option<&Language>) -> String {
     let body = lines.join("\n");
     let longest = body.split(|character| character != '`').map(str::len).max().unwrap_or(0);
     let fence = "`".repeat(longest.max(2) + 1);
-    let summary = format!("{} ({})", html_code(&case.id), html_code(lexer));
+    let summary = format!("{} ({})", html_code(&failure.case.id), html_code(&failure.lexer));
     format!("<details><summary>{summary}</summary>\n\n{fence}text\n{body}\n{fence}\n\n</details>")
 }
 

@@ -1,11 +1,13 @@
 //! Gathers results and findings, and renders them.
 
+use std::borrow::Cow;
+
 use crate::baseline::Changes;
 use crate::run::{Run, distinct};
 use crate::stored::{self, Stored};
 use crate::verdict::Verdict;
 use crate::words::{name_of, shorten};
-use crate::{Case, Error, Excerpt, Findings, Results, visible};
+use crate::{Case, Error, Excerpt, Findings, Language, Results, failure_text, visible};
 
 /// Any number of results and findings, ready to be shown together.
 ///
@@ -172,15 +174,29 @@ impl Report {
     }
 
     /// Every case that fails its run, the newly failing first.
-    pub(crate) fn failures(&self) -> Vec<(&Run, &Case)> {
+    pub(crate) fn failures(&self) -> Vec<Failure<'_>> {
         let changes = self.changes();
         let mut failures = Vec::new();
         for run in &self.runs {
-            let failing = run.results.cases.iter().filter(|case| run.fails_on(case));
-            failures.extend(failing.map(|case| (run, case)));
+            for case in run.results.cases.iter().filter(|case| run.fails_on(case)) {
+                let language = run.results.language(case.language());
+                failures.push(Failure { lexer: (&*run.name).into(), case, language });
+            }
         }
-        failures.sort_by_cached_key(|(_, case)| !changes.iter().any(|since| since.broke(case)));
+        failures.sort_by_cached_key(|it| !changes.iter().any(|since| since.broke(it.case)));
         failures
+    }
+
+    /// Every finding that fails its run.
+    pub(crate) fn findings(&self) -> Vec<Failure<'_>> {
+        let each = self.searches.iter().flat_map(|search| {
+            search.findings.iter().map(|finding| Failure {
+                lexer: name_of(&search.lexer),
+                case: &finding.case,
+                language: Some(&search.language),
+            })
+        });
+        each.collect()
     }
 
     fn add_run(&mut self, label: &str, results: Results, stored: bool) {
@@ -195,6 +211,19 @@ impl Report {
         for (run, name) in self.runs.iter_mut().zip(names) {
             run.name = name;
         }
+    }
+}
+
+/// A failing case or a finding, for the formats that list them as plain text.
+pub(crate) struct Failure<'a> {
+    pub lexer: Cow<'a, str>,
+    pub case: &'a Case,
+    language: Option<&'a Language>,
+}
+
+impl Failure<'_> {
+    pub fn text(&self) -> String {
+        failure_text(self.case, self.language, false)
     }
 }
 

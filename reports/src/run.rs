@@ -40,7 +40,9 @@ impl Run {
     pub fn owns(&self, part: &Results) -> bool {
         fn key(results: &Results) -> impl PartialEq {
             let Results { lexer, strict, filter, shard, languages, .. } = results;
-            let languages: BTreeSet<_> = languages.iter().map(|language| &language.name).collect();
+            // Under a filter, a shard declares only the languages of its own cases.
+            let languages = languages.iter().filter(|_| filter.is_none());
+            let languages: BTreeSet<_> = languages.map(|language| &language.name).collect();
             (&lexer.name, &lexer.command, strict, filter, shard.map(|shard| shard.count), languages)
         }
         // A lexer that never answered has stated no version.
@@ -59,9 +61,10 @@ impl Run {
             self.repeated.insert(shard.index);
         }
         for theirs in part.languages {
-            let ours = whole.language(&theirs.name);
-            if ours.is_some_and(|ours| ours.suite_version != theirs.suite_version) {
-                self.mixed.insert(theirs.name);
+            match whole.language(&theirs.name) {
+                None => whole.languages.push(theirs),
+                Some(ours) if ours.suite_version == theirs.suite_version => {}
+                Some(_) => self.mixed.extend([theirs.name]),
             }
         }
         whole.complete &= part.complete;

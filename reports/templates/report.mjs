@@ -178,7 +178,7 @@ form.oninput = () => {
     if (byId("cases").getBoundingClientRect().top < 0) byId("cases").scrollIntoView();
   }, 80);
 };
-form.onsubmit = (event) => event.preventDefault();
+form.addEventListener("submit", (event) => event.preventDefault());
 byId("nothing").querySelector("button")?.addEventListener("click", clear);
 
 byId("unfold").onclick = () => {

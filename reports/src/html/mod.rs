@@ -13,7 +13,7 @@ use askama::Template;
 
 use crate::verdict::Verdict;
 use crate::words::{counted, name_of, shorten};
-use crate::{Error, Findings, Report, Status};
+use crate::{Error, Findings, Report, Section, Status};
 use case::{CaseView, Context};
 use catalog::{Chapter, Shelf};
 use groups::{Group, Guide};
@@ -119,9 +119,19 @@ fn dedent(page: &str) -> String {
     lines.flat_map(|line| [line, "\n"]).collect()
 }
 
-/// Whether a spec's source can be a link: no other scheme is safe to follow.
-fn is_web_address(source: &str) -> bool {
-    source.starts_with("https://") && source.bytes().all(|byte| byte.is_ascii_graphic())
+/// A sentence of the suite's, in parts, each with whether backticks made it code. Backticks that
+/// do not pair up stay as they are.
+fn prose(text: &str) -> Vec<(&str, bool)> {
+    if text.matches('`').count() % 2 == 1 || text.contains("``") {
+        return vec![(text, false)];
+    }
+    text.split('`').zip([false, true].into_iter().cycle()).collect()
+}
+
+/// Whether a section's id adds to its title, as a number does and a short name does not.
+fn shows_id(section: &Section) -> bool {
+    let numbered = section.id.contains(|character: char| character.is_ascii_digit());
+    numbered || (section.title.is_empty() && !section.id.is_empty())
 }
 
 /// The lines of a note or a problem.

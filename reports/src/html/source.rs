@@ -16,6 +16,8 @@ pub(super) enum Piece {
     Plain(String),
     /// An escape for something invisible, set apart from a backslash in the source.
     Escape(String),
+    /// This many spaces, where they would go unseen.
+    Spaces(usize),
     /// A line feed.
     Break,
     /// This many bytes were left out.
@@ -33,6 +35,15 @@ pub(super) fn pieces(bytes: &[u8], limit: usize) -> Vec<Piece> {
     pieces.push(Piece::Cut(tail - head));
     pieces.extend(all_pieces(&bytes[tail..]));
     pieces
+}
+
+/// Like [`pieces`], with the spaces at either end spelt out.
+pub(super) fn padded_pieces(bytes: &[u8], limit: usize) -> Vec<Piece> {
+    let leading = bytes.iter().take_while(|byte| **byte == b' ').count();
+    let trailing = bytes[leading..].iter().rev().take_while(|byte| **byte == b' ').count();
+    let spaces = |count: usize| (count > 0).then_some(Piece::Spaces(count));
+    let inner = pieces(&bytes[leading..bytes.len() - trailing], limit);
+    spaces(leading).into_iter().chain(inner).chain(spaces(trailing)).collect()
 }
 
 fn all_pieces(bytes: &[u8]) -> Vec<Piece> {
@@ -71,7 +82,9 @@ pub(super) fn boundary(bytes: &[u8], at: usize) -> usize {
 
 /// Where the answers first part, as a place in the bytes at hand.
 pub(super) fn focus(case: &Case) -> Option<usize> {
-    let at = case.first_difference?.checked_sub(case.source.offset)?;
+    let tokens = [&case.expected].into_iter().chain(&case.actual).flat_map(|side| &side.tokens);
+    let starts = tokens.filter(|token| token.differs).filter_map(|token| token.start);
+    let at = case.first_difference.or_else(|| starts.min())?.checked_sub(case.source.offset)?;
     Some(at.min(case.source.bytes().len()))
 }
 

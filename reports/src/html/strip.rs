@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::marks::{Mark, Marks, abridge, overlap};
-use super::source::{Piece, boundary, focus, pieces};
+use super::source::{Piece, boundary, focus, padded_pieces};
 use crate::Case;
 
 /// Columns before the first difference, when not all fit.
@@ -15,12 +15,12 @@ const BEFORE: usize = 6;
 /// Columns at most.
 const COLUMNS: usize = 18;
 /// Bytes shown of one column.
-const COLUMN_BYTES: usize = 32;
+const COLUMN_BYTES: usize = 24;
 /// Rows at most for an answer whose spans overlap.
 const LANES: usize = 3;
 
 pub(super) struct Strip {
-    pub columns: Vec<Column>,
+    pub columns: Vec<Vec<Piece>>,
     /// The column at which the answers first part.
     pub focus: Option<usize>,
     pub expected: Answer,
@@ -28,12 +28,6 @@ pub(super) struct Strip {
     pub actual: Option<Answer>,
     /// Whether it shows the source well enough to need no listing.
     pub suffices: bool,
-}
-
-pub(super) struct Column {
-    pub text: Vec<Piece>,
-    /// Whether the text has spaces that would otherwise go unseen.
-    pub blank: bool,
 }
 
 /// One side's rows.
@@ -63,17 +57,11 @@ impl Strip {
         let first = centre.unwrap_or(0).saturating_sub(BEFORE);
         let first = if all.len() <= COLUMNS { 0 } else { first };
         let spans = &all[first..all.len().min(first + COLUMNS)];
-        let columns: Vec<Column> = spans
-            .iter()
-            .map(|span| &bytes[span.clone()])
-            .map(|text| Column {
-                text: pieces(text, COLUMN_BYTES),
-                blank: text.starts_with(b" ") || text.ends_with(b" "),
-            })
-            .collect();
+        let columns: Vec<_> =
+            spans.iter().map(|span| padded_pieces(&bytes[span.clone()], COLUMN_BYTES)).collect();
         let whole = spans.len() == all.len() && bytes.len() >= case.source.length;
         let splits_character = spans.iter().any(|span| boundary(bytes, span.start) != span.start);
-        let text = || columns.iter().flat_map(|column| &column.text);
+        let text = || columns.iter().flatten();
         let reshaped = text().any(|piece| matches!(piece, Piece::Cut(_)))
             || text().filter(|piece| **piece == Piece::Break).count() > 2;
         Self {
@@ -157,7 +145,9 @@ impl Answer {
             if gap > 0 {
                 lanes[free].push(Cell { width: gap, mark: None });
             }
-            lanes[free].push(Cell { width: last + 1 - first, mark: Some(mark) });
+            // Values that agree would only widen the row.
+            let detail = mark.detail.filter(|_| mark.differs);
+            lanes[free].push(Cell { width: last + 1 - first, mark: Some(Mark { detail, ..mark }) });
         }
         Self { lanes, loose: abridge(loose) }
     }

@@ -137,7 +137,7 @@ fn code_cell(cases: &[&Case]) -> Option<Cell> {
 fn ruling_cell(cases: &[&Case]) -> Option<Cell> {
     let (mut cell, worst) = (Cell::new(cases)?, gravest(cases)?);
     if matches!(worst.status, Status::Pass) {
-        let text = if worst.actual.is_some() { "another lawful answer" } else { "as we do" };
+        let text = if worst.actual.is_some() { "another lawful answer" } else { "same choice" };
         cell.text = text.to_owned();
     }
     cell.example = worst.actual.as_ref().map(|actual| {

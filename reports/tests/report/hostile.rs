@@ -1,7 +1,7 @@
 //! Users' text stays text. Each test fills every text field of results, findings and a baseline,
 //! and expects the same structure as with a harmless word.
 
-use lexcheck_reports::{Report, visible};
+use lexcheck_reports::{Report, Results, failure_text, summary_text, visible};
 use pulldown_cmark::{Event, Options, Parser, Tag};
 use serde_json::json;
 
@@ -32,12 +32,13 @@ const HOSTILE_LINES: &[&str] = &[
 ];
 
 fn filled(text: &str) -> Report {
+    let section = format!("1{text}");
     let term = json!([{"id": text, "about": text}]);
     let language = json!({
         "name": "toy", "suite_version": text, "kinds": term, "codes": term,
         "spec": {"title": text, "source": text, "revision": text},
-        "sections": [{"id": text, "title": text}, {"id": "2", "no_cases": text}],
-        "requirements": [{"id": text, "section": text, "text": text}],
+        "sections": [{"id": section, "title": text}, {"id": "2", "no_cases": text}],
+        "requirements": [{"id": text, "section": section, "text": text}],
         "rulings": [{"id": text, "question": text, "choice": text}],
     });
     let outcome = json!({
@@ -79,7 +80,7 @@ fn assert_inert(render: fn(&Report) -> String, shape: fn(&str) -> Vec<String>) {
             let steers =
                 |c: &char| (c.is_control() && *c != '\n') || "\u{202e}\u{2066}".contains(*c);
             assert_eq!(output.chars().find(steers), None, "{text:?}");
-            assert!(shape(&output) == expected, "{text:?} changed the structure of\n{output}");
+            assert!(shape(&output) == expected, "{text:?} changed the structure");
         }
     }
 }
@@ -96,7 +97,7 @@ fn in_html() {
     fn tags(html: &str) -> Vec<String> {
         let page = html.split_once("</style>").unwrap().1.rsplit_once("<script").unwrap().0;
         let tags = page.split('<').skip(1).map(|rest| rest.split_once('>').unwrap().0);
-        let of_source = ["u", "/u", "br", "em", "/em", "span class=blank", "/span"];
+        let of_source = ["u", "/u", "br", "em", "/em"];
         let tags = tags.filter(|tag| !of_source.contains(tag));
         tags.map(|tag| tag.split('"').step_by(2).collect()).collect()
     }
@@ -178,4 +179,15 @@ fn in_warnings_and_errors() {
             assert_eq!(line, visible(&line));
         }
     }
+}
+
+#[test]
+fn in_a_ci_log() {
+    let diff = json!([{"side": "both", "text": "::error::a"}]);
+    let case = with(case("a", "fail"), json!({"diff": diff, "stderr": "::error::b\n##[error]c"}));
+    let run = with(results("mine", vec![case]), json!({"notes": ["a note\n::error::d"]}));
+    let run: Results = serde_json::from_value(run).unwrap();
+    let log = failure_text(&run.cases[0], None, false) + &summary_text(&run, false);
+    assert!(["error::a", "error::b", "error]c", "error::d"].iter().all(|it| log.contains(it)));
+    assert!(!log.lines().any(|line| line.trim_start().starts_with("::") || line.contains("##[")));
 }

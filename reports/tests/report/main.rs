@@ -6,3 +6,4 @@ mod hostile;
 mod merging;
 mod page;
 mod samples;
+mod stored;

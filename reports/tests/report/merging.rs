@@ -115,6 +115,14 @@ fn only_shards_of_the_same_run_are_merged() {
 }
 
 #[test]
+fn filtered_shards_may_hold_different_languages() {
+    let first = json!({"filter": "a", "languages": [{"name": "other"}]});
+    let first = with(shard(1, 2, vec![json!({"id": "other/a", "status": "pass"})]), first);
+    let report = report([first, with(shard(2, 2, pass("a")), json!({"filter": "a"}))]);
+    assert!(report.passed() && report.html().unwrap().contains("The Toy language"));
+}
+
+#[test]
 fn whole_runs_of_one_name_stand_side_by_side() {
     let report = report([results("mine", pass("a")), results("mine", vec![case("a", "fail")])]);
     assert_eq!(headline(&report), "1 of 2 lexers passes");

@@ -42,7 +42,7 @@ fn both_answers_line_up_with_the_source() {
         [
             ": |~|▼ first difference",
             "expected: identifier||≠ integer|~",
-            "source: x| |0|xF",
+            "source: x|␣|0|xF",
             "actual: identifier||≠ integer|≠ identifier",
         ]
     );
@@ -54,13 +54,13 @@ fn overlapping_and_empty_spans_get_rows_and_columns_of_their_own() {
         "tokens": [token("a", 0, 5), token("b", 2, 5)],
         "diagnostics": [{"code": "oops", "start": 5}],
     }));
-    assert_eq!(rows[2..], ["source: x| |0xF|", "actual: a|~|~|≠ error oops", ": |~|b"]);
+    assert_eq!(rows[2..], ["source: x|␣|0xF|", "actual: a|~|~|≠ error oops", ": |~|b"]);
 }
 
 #[test]
 fn tokens_without_a_possible_span_are_listed() {
     let rows = answered(json!({"tokens": [{"kind": "a"}, token("b", 4, 1), token("c", 2, 9)]}));
-    assert_eq!(rows[3], "actual: ab at 4..1c at 2..9no place in the source");
+    assert_eq!(rows[3], "actual: ab at 4..1c at 2..9in order, not aligned");
 }
 
 #[test]
@@ -90,8 +90,8 @@ fn the_first_screen_has_versions_and_aspects() {
     let html = report([with(results("mine", vec![thin]), lexer)]).html().unwrap();
     let text = untagged(between(&html, "<section id=summary>", "</section>")[0]).replace('\n', " ");
     for part in [
-        "mine version 2.1",
-        "r7 · suite&nbsp;v1",
+        "mine · version 2.1",
+        "spec r7 suite v1",
         "1 passed, 0 failed",
         "Checked kinds spans (in part)",
         "Never reported values",
@@ -149,7 +149,7 @@ fn codes_and_rulings_say_what_each_lexer_does() {
     };
     assert_eq!(cells("codes"), ["1 passesgives no code", "1 differs"]);
     let other = "1 differsx 0xF → identifier, integer, identifier";
-    assert_eq!(cells("rulings"), ["One error.", "as we do", other]);
+    assert_eq!(cells("rulings"), ["One error.", "same choice", other]);
 }
 
 #[test]
@@ -179,7 +179,7 @@ fn huge_sources_and_outputs_are_cut_around_the_difference() {
     let passing = with(case("b", "pass"), with(huge.clone(), json!({"actual": null})));
     let large = html(vec![with(case("a", "fail"), huge), passing]);
     assert!(large.len() < small.len() + 12_000, "{} against {}", large.len(), small.len());
-    for part in ["<mark>N</mark>EEDLE", "here><span class=blank>NEEDLE", "THE CHANGE", "THE END"] {
+    for part in ["<mark>N</mark>EEDLE", "here>NEEDLE", "THE CHANGE", "THE END"] {
         assert!(large.contains(part), "{part}");
     }
 }
@@ -191,6 +191,20 @@ fn cases_that_cite_nothing_declared_are_still_shown() {
         odd.map(|(covers, name)| with(case(name, "fail"), json!({"covers": covers}))).collect();
     cases.push(json!({"id": "summary", "status": "pass"}));
     assert_eq!(html(cases).matches("<details class=\"case ").count(), 3);
+}
+
+#[test]
+fn backticks_in_a_requirement_make_code_when_they_pair_up() {
+    let rules = json!([{"id": "hex", "text": "`0x` or `<`"}, {"id": "words", "text": "no ` here"}]);
+    let languages = json!({"languages": [with(language(), json!({"requirements": rules}))]});
+    let html = report([with(results("mine", vec![case("a", "fail")]), languages)]).html().unwrap();
+    assert!(html.contains("<samp>0x</samp> or <samp>&#60;</samp>") && html.contains("no ` here"));
+}
+
+#[test]
+fn without_a_stated_place_the_first_differing_token_is_marked() {
+    let unplaced = with(case("a", "fail"), json!({"first_difference": null}));
+    assert_eq!(drawing(&html(vec![unplaced]))[0], ": |~|▼ first difference");
 }
 
 #[test]
