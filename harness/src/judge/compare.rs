@@ -117,7 +117,7 @@ impl<'a> Comparison<'a> {
                 if judge.strict {
                     this.exactly(actual);
                 } else {
-                    this.tokens_up_to(&fault, &actual.tokens);
+                    this.tokens_up_to(&fault, error, &actual.tokens);
                 }
             }
             (None, None) => {
@@ -159,7 +159,7 @@ impl<'a> Comparison<'a> {
     }
 
     /// A lexer that stops at an error need give no tokens; those that it gives must be right.
-    fn tokens_up_to(&mut self, fault: &FirstFault<'_>, actual: &[Piece]) {
+    fn tokens_up_to(&mut self, fault: &FirstFault<'_>, error: &Complaint, actual: &[Piece]) {
         let expected = &self.expected.tokens;
         // With no place for the fault, an oracle's tokens may be its recovery.
         if actual.is_empty() || fault.start.is_none() || expected.iter().any(|it| it.end.is_none())
@@ -167,7 +167,10 @@ impl<'a> Comparison<'a> {
             return;
         }
         let good = expected.iter().take_while(|token| fault.is_before(token)).count();
-        let extra = actual.get(good).is_some_and(|token| fault.is_before(token));
+        // What comes after the lexer's own error is its recovery.
+        let is_recovery =
+            |token: &Piece| error.start.is_some_and(|start| token.start > Some(start));
+        let extra = actual.get(good).is_some_and(|it| fault.is_before(it) && !is_recovery(it));
         self.token_lists(&expected[..good], &actual[..actual.len().min(good + usize::from(extra))]);
     }
 

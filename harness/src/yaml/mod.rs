@@ -296,6 +296,8 @@ mod tests {
 
     #[test]
     fn a_control_character_is_refused_on_its_own_line() {
-        assert!(refusal("a: 1\nb: 2\nc: \u{1}\n").starts_with("f.yaml:3: "));
+        assert!(refusal("a: 1\nb: 2\nc: \u{1}\n").starts_with("f.yaml:3: U+0001 "));
+        assert!(refusal("a: \"x\u{85}y\"").starts_with("f.yaml:1: U+0085 "));
+        assert!(refusal("a: \"x \u{2028} y\"").starts_with("f.yaml:1: U+2028 "));
     }
 }

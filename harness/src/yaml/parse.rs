@@ -25,15 +25,14 @@ enum Shape {
 }
 
 pub fn parse(file: &str, text: &str) -> Result<Tree> {
+    if let Some((at, character)) = text.char_indices().find(|&(_, it)| !may_stand_raw(it)) {
+        let code = u32::from(character);
+        let cause =
+            format!("U+{code:04X} cannot stand in YAML; write \\u{code:04X} in double quotes");
+        return Err(Error::at(file, crate::files::lines_in(&text.as_bytes()[..at]), cause));
+    }
     let located = |error: serde_yaml::Error| {
-        let line = match error.location() {
-            Some(location) if location.line() > 1 => location.line(),
-            // An error of the reader, such as a control character, has only an index.
-            Some(location) => {
-                crate::files::lines_in(&text.as_bytes()[..location.index().min(text.len())])
-            }
-            None => 1,
-        };
+        let line = error.location().map_or(1, |location| location.line());
         let cause = error.to_string().replace("repetition limit exceeded", TOO_MANY_ALIASES);
         Error::at(file, line, lexcheck_reports::visible(&cause))
     };
@@ -46,6 +45,13 @@ pub fn parse(file: &str, text: &str) -> Result<Tree> {
     let breaks = memchr::memchr_iter(b'\n', text.as_bytes()).collect();
     let mut reader = Reader { shapes: survey.shapes.into_iter(), text, breaks, line: 1, budget };
     (&mut reader).deserialize(serde_yaml::Deserializer::from_str(text)).map_err(located)
+}
+
+/// The parser refuses controls and non-characters, and would fold Unicode's own line breaks, with
+/// the blanks around them, out of a source.
+fn may_stand_raw(character: char) -> bool {
+    let is_odd = matches!(character, '\u{2028}' | '\u{2029}' | '\u{fffe}' | '\u{ffff}');
+    matches!(character, '\t' | '\n') || !(character.is_control() || is_odd)
 }
 
 const TOO_MANY_ALIASES: &str = "aliases expand the file past the limit of 1 MiB more";

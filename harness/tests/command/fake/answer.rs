@@ -1,0 +1,146 @@
+//! The fake lexer's replies: the reference's, with planted bugs and foreign conventions.
+
+use lexcheck_lexers::{Language, Lexer};
+use serde_json::{Value, json};
+
+use super::Quirks;
+
+/// The source as a lexer with a planted bug in effect reads it. Offsets stay the same.
+fn misread(quirks: &Quirks<'_>, language: Language, source: &[u8]) -> Vec<u8> {
+    let mut source = source.to_vec();
+    for at in (0..source.len()).filter(|_| quirks.has("double-underscore")) {
+        if let [b'0'..=b'9', b'_', b'_', b'0'..=b'9', ..] = source[at..] {
+            source[at + 2] = b'0';
+        }
+    }
+    while quirks.has("flat-comments") {
+        let inner_opener = Lexer::new(language, &source).find_map(|piece| {
+            let inside = source[piece.span()].strip_prefix(b"/*")?;
+            let opener = memchr::memmem::find(inside, b"/*")?;
+            let is_first = memchr::memmem::find(inside, b"*/").is_none_or(|closer| opener < closer);
+            is_first.then_some(piece.start() + 2 + opener)
+        });
+        let Some(at) = inner_opener else { break };
+        source[at] = b'x';
+    }
+    source
+}
+
+pub fn to(quirks: &Quirks<'_>, language: &str, original: &[u8]) -> Value {
+    let language = Language::from_name(language).unwrap();
+    let source = misread(quirks, language, original);
+    let before = |offset: usize| String::from_utf8_lossy(&source[..offset]);
+    let count = |text: &str| match () {
+        () if quirks.has("utf16") => text.encode_utf16().count(),
+        () if quirks.has("chars") => text.chars().count(),
+        () => text.len(),
+    };
+    let offset = |offset: usize| match () {
+        () if str::from_utf8(&source).is_err() => offset,
+        () if quirks.has("normalises") => {
+            count(&before(offset).replace("\r\n", "\n"))
+                - usize::from(offset > 0 && source.starts_with("\u{feff}".as_bytes()))
+        }
+        () => count(&before(offset)),
+    };
+    let mut lexer = Lexer::new(language, &source);
+    let (mut tokens, mut diagnostics) = (Vec::new(), Vec::new());
+    while let Some(piece) = lexer.next() {
+        for found in lexer.diagnostics(piece) {
+            let (start, end) = (offset(found.span().start), offset(found.span().end));
+            diagnostics.push(json!({"code": found.code(), "severity": found.severity().name(), "start": start, "end": end}));
+        }
+        if quirks.has("throws") && diagnostics.iter().any(|it| it["severity"] == "error") {
+            break;
+        }
+        let kind = lexer.kind_name(piece);
+        if lexer.refused()
+            || (piece.kind().is_trivia() && !(kind == "comment" && quirks.has("foreign")))
+        {
+            continue;
+        }
+        let at = lexer.position(piece.start());
+        let mut column = at.column;
+        if quirks.has("astral-twice") {
+            column += before(piece.start())
+                .rsplit('\n')
+                .next()
+                .unwrap()
+                .chars()
+                .filter(|it| it.len_utf16() == 2)
+                .count();
+        }
+        let (start, end) = (offset(piece.start()), offset(piece.end()));
+        let mut token =
+            json!({"kind": kind, "start": start, "end": end, "line": at.line, "column": column});
+        if let Some(value) = lexer.value(piece) {
+            token["value"] = json!(value.to_string());
+        }
+        tokens.push(token);
+    }
+    tokens.iter_mut().for_each(|token| bend_token(quirks, token));
+    diagnostics.iter_mut().for_each(|diagnostic| bend_diagnostic(quirks, diagnostic));
+    tokens.retain(|token| !(quirks.has("no-eof") && token["kind"] == "eof"));
+    diagnostics.retain(|_| !quirks.has("accepts-all"));
+    let mut reply = json!({"tokens": tokens, "diagnostics": diagnostics});
+    if quirks.has("docs-adrift") {
+        reply["docs"] = lexer.docs().map(|_| json!({"attached": false})).collect();
+    }
+    reply
+}
+
+fn add(number: &mut Value, amount: i64) {
+    *number = json!(number.as_i64().unwrap() + amount);
+}
+
+fn bend_token(quirks: &Quirks<'_>, token: &mut Value) {
+    let kind = token["kind"].as_str().unwrap().to_owned();
+    for quirk in quirks.0 {
+        match (quirk.as_str(), kind.as_str()) {
+            ("wrong-kind", "float") => token["kind"] = json!("integer"),
+            ("wrong-span", "integer") => add(&mut token["end"], -1),
+            ("wrong-line", "integer") => add(&mut token["line"], 1),
+            ("wrong-value", "integer") => token["value"] = json!(41),
+            ("split-character", "identifier") if token["value"] == "é" => {
+                add(&mut token["end"], -1)
+            }
+            ("try-keyword", "identifier") if token["value"] == "try" => {
+                token["kind"] = json!("keyword")
+            }
+            ("semicolons", "newline") => {
+                (token["kind"], token["end"]) = (json!("punctuation"), token["start"].clone())
+            }
+            ("kinds-only", _) => *token = json!({"kind": kind}),
+            ("starts-only", _) => *token = json!({"kind": kind, "start": token["start"]}),
+            ("foreign", _) => {
+                add(&mut token["column"], -1);
+                token["kind"] = json!(match kind.as_str() {
+                    "integer" | "float" => "NUM".to_owned(),
+                    "operator" => format!(
+                        "OP_{}",
+                        token["end"].as_i64().unwrap() - token["start"].as_i64().unwrap()
+                    ),
+                    other => other.to_uppercase(),
+                });
+            }
+            _ => {}
+        }
+    }
+}
+
+fn bend_diagnostic(quirks: &Quirks<'_>, diagnostic: &mut Value) {
+    let code = diagnostic["code"].as_str().unwrap().to_owned();
+    for quirk in quirks.0 {
+        match quirk.as_str() {
+            "wrong-code" if code == "invalid-escape" => {
+                diagnostic["code"] = json!("invalid-number")
+            }
+            "old-code" if code == "E-SRC-0304" => diagnostic["code"] = json!("E02-206"),
+            "errors-at-zero" => (diagnostic["start"], diagnostic["end"]) = (json!(0), json!(0)),
+            "throws" => diagnostic["end"] = Value::Null,
+            "kinds-only" => *diagnostic = json!({"severity": diagnostic["severity"]}),
+            "foreign" => diagnostic["code"] = json!(code.to_uppercase()),
+            _ => {}
+        }
+    }
+}

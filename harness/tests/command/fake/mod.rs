@@ -1,0 +1,168 @@
+//! An external lexer with quirks: the reference's answers, bent or withheld as its arguments say.
+//! The ways to misbehave apply only to the source `boom`.
+
+mod answer;
+
+use std::io::{BufRead, BufWriter, Read, Write};
+use std::process::{Command, ExitCode, Stdio};
+use std::time::Duration;
+
+use serde_json::{Value, json};
+
+pub struct Quirks<'a>(&'a [String]);
+
+impl Quirks<'_> {
+    pub fn has(&self, quirk: &str) -> bool {
+        self.0.iter().any(|given| given == quirk)
+    }
+
+    /// What follows `name=`.
+    fn value(&self, name: &str) -> Option<&str> {
+        self.0.iter().find_map(|given| given.strip_prefix(name)?.strip_prefix('='))
+    }
+}
+
+fn hang() -> ! {
+    std::thread::sleep(Duration::from_secs(600));
+    std::process::exit(9)
+}
+
+/// Starts a process that outlasts this one, and records both in the file `pids`.
+#[expect(clippy::zombie_processes, reason = "leaving it behind is the point")]
+fn leave_descendant(own_group: bool) {
+    let mut command = Command::new(std::env::current_exe().unwrap());
+    command.args(["--be-lexer", "deaf"]).stdin(Stdio::null());
+    #[cfg(unix)]
+    if own_group {
+        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+    }
+    let ids = format!("{} {} ", std::process::id(), command.spawn().unwrap().id());
+    let mut pids = std::fs::File::options().create(true).append(true).open("pids").unwrap();
+    pids.write_all(ids.as_bytes()).unwrap();
+}
+
+pub fn main(arguments: &[String]) -> ExitCode {
+    let quirks = Quirks(arguments);
+    if quirks.has("descendant") || quirks.has("daemon") {
+        leave_descendant(quirks.has("daemon"));
+    }
+    if quirks.has("deaf") {
+        hang();
+    }
+    if quirks.has("slow-start") {
+        std::thread::sleep(Duration::from_millis(1500));
+    }
+    if quirks.has("stillborn") {
+        eprintln!("no such module");
+        return ExitCode::from(4);
+    }
+    let mut out = BufWriter::with_capacity(1 << 20, std::io::stdout());
+    match quirks.value("once") {
+        Some(language) => once(&quirks, language, &mut out),
+        None => stream(&quirks, &mut out),
+    }
+}
+
+fn stream(quirks: &Quirks<'_>, out: &mut impl Write) -> ExitCode {
+    let mut input = std::io::BufReader::new(std::io::stdin());
+    let mut line = String::new();
+    for count in 1.. {
+        line.clear();
+        if input.read_line(&mut line).unwrap() == 0 {
+            break;
+        }
+        if quirks.has("dies-once") && count == 3 && std::fs::File::create_new("died").is_ok() {
+            std::process::exit(3);
+        }
+        let request: Value = serde_json::from_str(&line).unwrap();
+        let source = match request["source"].as_str() {
+            Some(text) => text.as_bytes().to_vec(),
+            None => hex::decode(request["source_hex"].as_str().unwrap()).unwrap(),
+        };
+        let mut reply = answer::to(quirks, request["language"].as_str().unwrap(), &source);
+        reply["id"] = request["id"].clone();
+        misbehave(quirks, &source, &mut reply, out);
+        writeln!(out, "{reply}").unwrap();
+        let is_holding =
+            quirks.has("no-flush") || (quirks.has("lazy-flush") && !input.buffer().is_empty());
+        if !is_holding {
+            out.flush().unwrap();
+        }
+    }
+    ExitCode::SUCCESS
+}
+
+fn once(quirks: &Quirks<'_>, language: &str, out: &mut impl Write) -> ExitCode {
+    let mut source = Vec::new();
+    match quirks.value("file") {
+        Some(path) => {
+            assert!(path.ends_with(".sls"));
+            source = std::fs::read(path).unwrap();
+        }
+        None => drop(std::io::stdin().read_to_end(&mut source)),
+    }
+    let mut reply = answer::to(quirks, language, &source);
+    misbehave(quirks, &source, &mut reply, out);
+    if quirks.has("exit-on-error") && reply["diagnostics"] != json!([]) {
+        eprintln!("bad token");
+        return ExitCode::from(65);
+    }
+    if quirks.has("dump") {
+        writeln!(out, "-- tokens --").unwrap();
+        for token in reply["tokens"].as_array().unwrap() {
+            let value = token.get("value").map(Value::to_string).unwrap_or_default();
+            let kind = token["kind"].as_str().unwrap();
+            writeln!(out, "{kind}@{}..{} {value}", token["start"], token["end"]).unwrap();
+        }
+        for error in reply["diagnostics"].as_array().unwrap() {
+            writeln!(out, "oops {} at {}", error["code"].as_str().unwrap(), error["start"])
+                .unwrap();
+        }
+    } else {
+        writeln!(out, "{reply:#}").unwrap();
+    }
+    ExitCode::SUCCESS
+}
+
+fn misbehave(quirks: &Quirks<'_>, source: &[u8], reply: &mut Value, out: &mut impl Write) {
+    let holds = |name| {
+        quirks
+            .value(name)
+            .is_some_and(|text| memchr::memmem::find(source, text.as_bytes()).is_some())
+    };
+    if holds("crash-on") || (quirks.has("crash-on-errors") && reply["diagnostics"] != json!([])) {
+        std::process::exit(3);
+    }
+    if holds("hang-on") {
+        hang();
+    }
+    if source != b"boom" {
+        return;
+    }
+    eprintln!("last words \u{1b}[2J");
+    let flood = vec![b'x'; 1 << 16];
+    match quirks.value("on-boom") {
+        Some("hang") => {
+            std::fs::write("hanging", "").unwrap();
+            hang();
+        }
+        Some("exit") => std::process::exit(3),
+        Some("quit") => std::process::exit(0),
+        Some("abort") => std::process::abort(),
+        Some("garbage") => writeln!(out, "debug: hello").unwrap(),
+        Some("half") => {
+            write!(out, "{{\"tokens\":[").and_then(|()| out.flush()).unwrap();
+            hang();
+        }
+        Some("wrong-id") => reply["id"] = json!(987_654),
+        Some("far-span") => reply["tokens"][0]["end"] = json!(u64::MAX),
+        Some("reversed-span") => {
+            (reply["tokens"][0]["start"], reply["tokens"][0]["end"]) = (json!(3), json!(1))
+        }
+        Some("endless") => while out.write_all(&flood).is_ok() {},
+        Some("blank-lines") => while writeln!(out).and_then(|()| out.flush()).is_ok() {},
+        Some("endless-stderr") => while std::io::stderr().write_all(&flood).is_ok() {},
+        Some("noisy") => (0..200).for_each(|_| std::io::stderr().write_all(&flood).unwrap()),
+        _ => {}
+    }
+}

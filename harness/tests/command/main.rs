@@ -1,0 +1,57 @@
+//! The `lexcheck` command, driven as users drive it, against real processes.
+//!
+//! This executable is also the lexers under test, so that the tests need nothing but Rust: given
+//! `--be-lexer` it is an external lexer, and with `BE_TRIALS` set it is a user's test target.
+
+mod diff;
+mod fake;
+mod files;
+mod lex;
+mod plugged;
+mod profiles;
+mod reports;
+mod suites;
+mod supervision;
+mod support;
+mod verdicts;
+
+use std::process::ExitCode;
+
+use libtest_mimic::{Arguments, Trial};
+
+/// Lists a module's tests. One that is left out is dead code, which the linter refuses.
+#[macro_export]
+macro_rules! tests {
+    ($($(#[$condition:meta])* $name:ident),* $(,)?) => {
+        pub const TESTS: &[(&str, fn())] =
+            &[$($(#[$condition])* (concat!(module_path!(), "::", stringify!($name)), $name)),*];
+    };
+}
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().collect();
+    if arguments.get(1).is_some_and(|first| first == "--be-lexer") {
+        return fake::main(&arguments[2..]);
+    }
+    if let Ok(role) = std::env::var("BE_TRIALS") {
+        return plugged::main(&role);
+    }
+    let modules = [
+        diff::TESTS,
+        files::TESTS,
+        lex::TESTS,
+        plugged::TESTS,
+        profiles::TESTS,
+        reports::TESTS,
+        suites::TESTS,
+        supervision::TESTS,
+        verdicts::TESTS,
+    ];
+    let trials = modules.concat().into_iter().map(|(name, test)| {
+        Trial::test(name.trim_start_matches("command::"), move || {
+            test();
+            Ok(())
+        })
+    });
+    libtest_mimic::run(&Arguments::from_args(), trials.collect()).exit_code()
+}

@@ -1,0 +1,92 @@
+//! The libtest-mimic trials, as a user's own test target gets them.
+
+use std::process::ExitCode;
+
+use lexcheck::{Lexer, Reply, Token, Trials};
+
+use crate::support::{Ran, Scratch};
+
+crate::tests! {
+    a_rust_lexer_gets_a_trial_for_each_case, the_environment_names_an_external_lexer,
+    trials_can_be_listed_and_filtered, a_gap_in_a_suite_is_a_failing_trial,
+}
+
+struct Words;
+
+impl Lexer for Words {
+    fn lex(&self, _language: &str, source: &str) -> Reply {
+        assert!(source != "boom", "cannot lex that");
+        while source == "spin" {
+            std::thread::park();
+        }
+        let mut reply = Reply::default();
+        reply.tokens.push(Token::new("Word").span(0..source.len().min(4)));
+        reply
+    }
+}
+
+/// This executable as such a target.
+pub fn main(role: &str) -> ExitCode {
+    match role {
+        "words" => Trials::new().suite("small").lexer(Words).profile("p.yaml").run(),
+        "small" => Trials::new().suite("small").run(),
+        _ => Trials::new().run(),
+    }
+}
+
+fn trials(scratch: &Scratch, role: &str, line: &str) -> std::process::Command {
+    let mut command = scratch.command(std::env::current_exe().unwrap().to_str().unwrap(), line);
+    command.env("BE_TRIALS", role);
+    command
+}
+
+fn a_rust_lexer_gets_a_trial_for_each_case() {
+    let scratch = Scratch::with_words(&["a", "boom", "longer", "spin", "listed"]);
+    scratch.write("p.yaml", "kinds: {Word: identifier}\ntimeout: 2\nknown_failures: known.yaml");
+    scratch.write("known.yaml", "sls/w/4: too long");
+    let ran = Ran::of(&mut trials(&scratch, "words", ""), b"")
+        .exits(101)
+        .says("1 passed; 3 failed; 1 ignored");
+    ran.says("it panicked: cannot lex that")
+        .says("wrong span")
+        .says("timed out")
+        .says("-- --exact sls/w/2");
+}
+
+fn the_environment_names_an_external_lexer() {
+    let scratch = Scratch::new();
+    let run =
+        || Ran::of(trials(&scratch, "all", "/integers/").env("LEXCHECK_PROFILE", "p.yaml"), b"");
+    scratch.profile("p.yaml", "", "languages: vibefun");
+    run().exits(0).says("vibefun/integers/hex-with-separators").never_says("sls/");
+    scratch.profile("p.yaml", "wrong-value", "languages: vibefun");
+    run()
+        .exits(101)
+        .says("wrong value")
+        .says("rerun: LEXCHECK_PROFILE=p.yaml cargo test --test command");
+    scratch.write("p.yaml", "comand: []");
+    run().exits(2).says("p.yaml:1: unknown key");
+}
+
+fn trials_can_be_listed_and_filtered() {
+    let scratch = Scratch::new();
+    let listed = Ran::of(&mut trials(&scratch, "all", "--list"), b"").exits(0).stdout;
+    let export = scratch.lexcheck("export").json_lines().remove(0);
+    let cases =
+        export["cases"].as_array().unwrap().len() + export["omitted"].as_array().unwrap().len();
+    assert_eq!(listed.lines().filter(|line| line.ends_with(": test")).count(), cases);
+    let line = "--exact vibefun/integers/hex-with-separators";
+    Ran::of(&mut trials(&scratch, "all", line), b"").exits(0).says("1 passed; 0 failed");
+}
+
+fn a_gap_in_a_suite_is_a_failing_trial() {
+    let scratch = Scratch::with_words(&["a"]);
+    scratch.write(
+        "small/sls/language.yaml",
+        "spec: {title: T}\nkinds: [{id: identifier}]\ncodes: [{id: oops}]",
+    );
+    Ran::of(&mut trials(&scratch, "small", ""), b"")
+        .exits(101)
+        .says("sls/coverage")
+        .says("`oops` has no case");
+}

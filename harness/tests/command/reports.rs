@@ -1,0 +1,87 @@
+//! Writing reports from a run, and from stored results.
+
+use crate::support::Scratch;
+
+crate::tests! {
+    a_failing_run_writes_every_report, an_unwritable_path_is_said_before_the_run,
+    shards_cover_the_suite_and_merge, a_long_answer_is_cut_around_the_difference,
+    stored_results_that_are_not_results_are_refused,
+}
+
+fn a_failing_run_writes_every_report() {
+    let scratch = Scratch::with_words(&["a", "boom"]);
+    scratch.against("run --suite small", "").exits(0);
+    std::fs::rename(scratch.path("r.json"), scratch.path("old.json")).unwrap();
+    let line = "run --suite small --html r.html --junit r.xml --markdown r.md --badge r.svg --annotations --baseline old.json";
+    scratch.against(line, "on-boom=exit").exits(1).says("::error ");
+    for name in ["r.html", "r.xml", "r.md"] {
+        assert!(scratch.read(name).contains("exited with code 3"), "{name}");
+    }
+    assert!(scratch.read("r.svg").contains("<svg"));
+    scratch.lexcheck("report r.json --baseline old.json --html again.html").exits(0);
+    assert!(scratch.read("again.html") == scratch.read("r.html"));
+    let drafts = std::fs::read_dir(scratch.path("")).unwrap().map(|it| it.unwrap().file_name());
+    assert_eq!(drafts.filter(|name| name.to_string_lossy().starts_with('.')).count(), 0);
+    let ran = scratch.lexcheck("run --suite small --json -").exits(0);
+    assert_eq!(ran.json_lines()[0]["format"], 1);
+}
+
+fn an_unwritable_path_is_said_before_the_run() {
+    let scratch = Scratch::with_words(&["boom"]);
+    for (flags, cause) in [
+        ("--html gone/r.html", "its folder does not exist"),
+        ("--junit small", "cannot write it"),
+        ("--html r.json", "named twice"),
+    ] {
+        scratch
+            .against(&format!("run --suite small --timeout 1 {flags}"), "on-boom=hang")
+            .exits(2)
+            .says(cause);
+        assert!(!scratch.path("hanging").exists());
+    }
+}
+
+fn shards_cover_the_suite_and_merge() {
+    let scratch = Scratch::with_words(&["a"; 7]);
+    let mut ids = Vec::new();
+    for index in 1..=3 {
+        scratch.against(&format!("run --suite small --shard {index}/3"), "").exits(0);
+        ids.extend(scratch.with_status("pass"));
+        std::fs::rename(scratch.path("r.json"), scratch.path(&format!("{index}.json"))).unwrap();
+    }
+    ids.sort();
+    assert_eq!(ids, (0..7).map(|index| format!("sls/w/{index}")).collect::<Vec<_>>());
+    scratch
+        .lexcheck("report 1.json 2.json 3.json --check --junit -")
+        .exits(0)
+        .says("tests=\"7\"")
+        .never_says("warning");
+    scratch
+        .lexcheck("report 1.json 3.json --check --html r.html")
+        .exits(1)
+        .says("warning")
+        .says("shard");
+}
+
+fn a_long_answer_is_cut_around_the_difference() {
+    let scratch = Scratch::new();
+    let (half, tokens) = ("{repeat: 'a ', times: 20000}", "[identifier, a], ".repeat(20_000));
+    let case = format!(
+        "cases: [{{name: n, source: [{half}, '7 ', {half}], tokens: [{tokens}[integer, 7, 7], {tokens}]}}]"
+    );
+    scratch.write("more/sls/a.yaml", case);
+    let line = "run --suite more --filter sls/a/n --timeout 120 --startup-timeout 120";
+    let ran = scratch.against(line, "wrong-value").exits(1).says("+ integer `7` at 40000..40001");
+    assert!(ran.stdout.len() < 3000, "{}", ran.stdout);
+    assert!(scratch.read("r.json").len() < 400_000);
+    assert_eq!(scratch.cases()[0]["first_difference"], 40_000);
+}
+
+fn stored_results_that_are_not_results_are_refused() {
+    let scratch = Scratch::new();
+    for content in ["", "{\"format\":1,\"cases\":[", "{}", "{\"format\":2,\"cases\":[]}"] {
+        scratch.write("bad.json", content);
+        scratch.lexcheck("report bad.json --html r.html").exits(2).says("bad.json");
+        assert!(!scratch.path("r.html").exists());
+    }
+}
