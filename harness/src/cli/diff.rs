@@ -201,6 +201,8 @@ fn finding(found: &Found, language: &str) -> Finding {
     finding.source_hex = str::from_utf8(source).is_err().then(|| hex::encode(source));
     (finding.signature, finding.hits) = (found.signature.clone(), found.hits);
     finding.case = found.record.clone();
+    let search = std::env::args_os().map(|word| word.to_string_lossy().into_owned());
+    finding.case.rerun = Some(shell::join(search));
     finding.case.id = format!("{language}/{}/finding", name(found));
     finding
 }

@@ -144,7 +144,7 @@ impl<'a> Search<'a> {
             let avoided = count(self.avoided, "more input");
             findings
                 .notes
-                .push(format!("{avoided} would have met a crash or hang again, and were not sent"));
+                .push(format!("not sent, to keep clear of a known crash or hang: {avoided}"));
         }
         findings.notes.push(Tally::of([&all]).aspects());
         findings

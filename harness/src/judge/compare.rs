@@ -208,12 +208,15 @@ impl<'a> Comparison<'a> {
     fn token_lists(&mut self, expected: &[Piece], actual: &[Piece]) {
         let mut found: Vec<(Class, usize)> = Vec::new();
         for (index, (wanted, given)) in expected.iter().zip(actual).enumerate() {
-            note_aspects(&mut self.aspects, wanted, given);
+            // Another token than the expected one need have no value.
+            let mut is_same_token = true;
             for class in self.tokens.differences(wanted, given) {
+                is_same_token &= !matches!(class, Class::Kind | Class::Span);
                 if found.iter().all(|&(seen, _)| seen != class) {
                     found.push((class, index));
                 }
             }
+            note_aspects(&mut self.aspects, wanted, given, is_same_token);
             if found.iter().any(|&(class, _)| class == Class::Kind) {
                 break;
             }

@@ -11,7 +11,7 @@ use super::compare::{describe_diagnostic, same_diagnostic};
 use super::tokens::Tokens;
 use super::{Expectation, Judge, Verdict};
 use crate::error::{count, shorten};
-use crate::outcome::{Complaint, Outcome, Piece};
+use crate::outcome::{Complaint, Name, Outcome, Piece};
 use crate::text::floor_boundary;
 
 /// Tokens kept of each answer, and bytes kept of the source.
@@ -74,9 +74,10 @@ fn align(tokens: &mut Tokens<'_>, source: &[u8], expected: &[Piece], actual: &[P
         let (tag, old, new) = step.as_tag_tuple();
         if tag == DiffTag::Equal || old.len() == new.len() {
             for (wanted, given) in old.zip(new) {
+                let is_unmapped = matches!(actual[given].kind, Name::Unmapped(_));
                 match tokens.differences(&expected[wanted], &actual[given]).next() {
-                    None => rows.push((Side::Both, wanted)),
-                    Some(_) => rows.extend([(Side::Expected, wanted), (Side::Actual, given)]),
+                    None if !is_unmapped => rows.push((Side::Both, wanted)),
+                    _ => rows.extend([(Side::Expected, wanted), (Side::Actual, given)]),
                 }
             }
         } else {

@@ -119,7 +119,7 @@ pub fn show_span(start: Option<usize>, end: Option<usize>) -> String {
 }
 
 /// Notes what comparing `actual` with `expected` can tell.
-pub fn note_aspects(aspects: &mut Aspects, expected: &Piece, actual: &Piece) {
+pub fn note_aspects(aspects: &mut Aspects, expected: &Piece, actual: &Piece, is_same_token: bool) {
     let is_named = !matches!(actual.kind, Name::Unmapped(_));
     aspects.note(Aspect::Kinds, is_named, matches!(actual.kind, Name::Ours(_)));
     let (start, end, text) = (actual.start.is_some(), actual.end.is_some(), actual.text.is_some());
@@ -131,7 +131,7 @@ pub fn note_aspects(aspects: &mut Aspects, expected: &Piece, actual: &Piece) {
     if expected.start.or(expected.line).is_some() {
         aspects.note(Aspect::Positions, line || column, line && column);
     }
-    if expected.value.is_some() {
+    if expected.value.is_some() && is_same_token {
         aspects.note(Aspect::Values, actual.value.is_some(), actual.value.is_some());
     }
 }

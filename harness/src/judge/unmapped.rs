@@ -27,11 +27,12 @@ pub(super) fn mismatch(actual: &Outcome, whole: bool) -> Option<Mismatch> {
     let counts = |token: &&Piece| {
         whole || token.start.zip(error.and_then(|it| it.start)).is_none_or(|(at, error)| at < error)
     };
-    let kind = actual.tokens.iter().take_while(counts).find_map(|token| unmapped(&token.kind));
-    let code = || error?.code.as_ref().and_then(unmapped);
-    let (what, name) = kind.map(|name| ("kind", name)).or_else(|| Some(("code", code()?)))?;
+    let mut tokens = actual.tokens.iter().take_while(counts);
+    let kind = tokens.find_map(|token| Some(("kind", unmapped(&token.kind)?, token.start)));
+    let code = || Some(("code", unmapped(error?.code.as_ref()?)?, error?.start));
+    let (what, name, at) = kind.or_else(code)?;
     let cause = format!("{CAUSE}{what} {}: the language has no such {what}", quote(name));
-    Some(Mismatch::new(Class::Unmapped, cause))
+    Some(Mismatch { at, ..Mismatch::new(Class::Unmapped, cause) })
 }
 
 /// How often a name stood where the cases have each of ours. `None` is where they have nothing.

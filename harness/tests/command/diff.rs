@@ -81,7 +81,7 @@ fn a_hang_is_shrunk_and_then_avoided() {
     scratch
         .against("diff vibefun --inputs 1500 --timeout 1", "hang-on=@")
         .exits(1)
-        .says("were not sent");
+        .says("to keep clear of a known crash or hang");
     assert_eq!(sources(&scratch), ["@"]);
     assert_eq!(scratch.json("r.json")["inputs"], 1500);
 }
@@ -107,7 +107,8 @@ fn the_same_seed_gives_the_same_findings() {
                 "flat-comments wrong-value",
             )
             .exits(1);
-        findings(&scratch, "findings")
+        let found = findings(&scratch, "findings");
+        found.iter().map(|it| (it["source"].clone(), it["hits"].clone())).collect::<Vec<_>>()
     };
     assert_eq!(search(5), search(5));
     assert_ne!(search(5), search(6));

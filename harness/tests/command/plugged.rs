@@ -16,8 +16,8 @@ struct Words;
 impl Lexer for Words {
     fn lex(&self, _language: &str, source: &str) -> Reply {
         assert!(source != "boom", "cannot lex that");
-        while source == "spin" {
-            std::thread::park();
+        if source == "spin" {
+            std::thread::sleep(std::time::Duration::from_secs(600));
         }
         let mut reply = Reply::default();
         reply.tokens.push(Token::new("Word").span(0..source.len().min(4)));

@@ -51,6 +51,9 @@ fn a_planted_bug_fails_in_each_aspect() {
     ] {
         scratch.against(&format!("run {language} --show 999"), bug).exits(1).says(cause);
         assert!(scratch.with_status("pass").len() > scratch.with_status("fail").len(), "{bug}");
+        let lacks_values =
+            |case: &serde_json::Value| case["unreported"].to_string().contains("values");
+        assert!(!scratch.cases().iter().any(lacks_values), "{bug}");
     }
 }
 

@@ -28,7 +28,6 @@ fn hang() -> ! {
 }
 
 /// Starts a process that outlasts this one, and records both in the file `pids`.
-#[expect(clippy::zombie_processes, reason = "leaving it behind is the point")]
 fn leave_descendant(own_group: bool) {
     let mut command = Command::new(std::env::current_exe().unwrap());
     command.args(["--be-lexer", "deaf"]).stdin(Stdio::null());
