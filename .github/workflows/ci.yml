@@ -1,0 +1,37 @@
+name: ci
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  checks:
+    runs-on: ubuntu-latest
+    # Debian, for its chromium package; and the oldest Rust that the project supports.
+    container: rust:1.95-bookworm
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: |
+          apt-get update -qq && apt-get install -y -qq python3-venv
+          rustup component add clippy rustfmt
+          git config --global --add safe.directory "$PWD"
+      - run: bash .ci/run
+      - name: Report on the reference lexers
+        if: ${{ !cancelled() }}
+        run: cargo run --quiet -- run --html report.html --json results.json --junit junit.xml --markdown "$GITHUB_STEP_SUMMARY" --annotations
+      - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() }}
+        with:
+          name: conformance-report
+          path: |
+            report.html
+            results.json
+            junit.xml
