@@ -10,7 +10,8 @@ crate::tests! {
     every_way_of_saving_gives_the_same_results, a_legacy_code_page_is_named,
     a_checkout_with_crlf_is_the_same_suite, every_bundled_case_cites_a_requirement,
     the_language_pages_are_current, the_schemas_accept_our_files_and_refuse_mistakes,
-    the_version_names_the_suite_and_unicode,
+    the_version_names_the_suite_and_unicode, #[cfg(unix)] files_of_format_1_open_whole,
+    the_links_in_the_manual_lead_somewhere,
 }
 
 fn repository(path: &str) -> PathBuf {
@@ -46,6 +47,48 @@ fn every_way_of_saving_gives_the_same_results() {
         scratch.json("r.json")
     });
     assert!(results.iter().all(|it| *it == results[0]));
+}
+
+#[cfg(unix)]
+fn files_of_format_1_open_whole() {
+    let scratch = Scratch::new();
+    for name in ["sls/language.yaml", "sls/cases.yaml", "known.yaml", "stream.yaml", "once.yaml"] {
+        scratch
+            .write(name, std::fs::read(repository("harness/tests/format-1").join(name)).unwrap());
+    }
+    std::os::unix::fs::symlink(std::env::current_exe().unwrap(), scratch.path("lexer")).unwrap();
+    for profile in ["stream.yaml", "once.yaml"] {
+        scratch
+            .lexcheck(&format!("run --profile {profile}"))
+            .exits(0)
+            .says("3 passed, 0 failed, 1 known");
+    }
+}
+
+fn the_links_in_the_manual_lead_somewhere() {
+    let link = regex::Regex::new(r"\]\(([^):#]*)(?:#([^)]+))?\)").unwrap();
+    let pages = std::fs::read_dir(repository("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let mut followed = 0;
+    for page in pages.filter(|path| path.is_file()).chain([repository("README.md")]) {
+        for found in link.captures_iter(&std::fs::read_to_string(&page).unwrap()) {
+            let target =
+                if found[1].is_empty() { page.clone() } else { page.with_file_name(&found[1]) };
+            assert!(target.exists(), "{}: {}", page.display(), &found[0]);
+            if let Some(anchor) = found.get(2) {
+                let text =
+                    std::fs::read_to_string(target).unwrap().to_lowercase().replace(' ', "-");
+                let heading = format!("#-{}", anchor.as_str());
+                assert!(
+                    text.lines().any(|line| line.ends_with(&heading)),
+                    "{}: {}",
+                    page.display(),
+                    &found[0]
+                );
+            }
+            followed += 1;
+        }
+    }
+    assert!(followed > 20);
 }
 
 fn a_legacy_code_page_is_named() {

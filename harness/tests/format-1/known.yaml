@@ -1,0 +1,1 @@
+sls/cases/listed: The case is wrong on purpose.
