@@ -27,6 +27,18 @@ pub fn quote(text: impl AsRef<[u8]>) -> String {
     format!("`{}`", shorten(text.as_ref(), 80))
 }
 
+/// A cooked value, cut like [`shorten`]. Its backslashes are doubled, or a line break could not be
+/// told from the escape that a lexer failed to cook.
+pub fn show_value(value: &str, limit: usize) -> String {
+    let end = crate::text::floor_boundary(value.as_bytes(), limit);
+    visible(&value[..end].replace('\\', "\\\\")) + if end < value.len() { "…" } else { "" }
+}
+
+/// [`show_value`] in backticks.
+pub fn quote_value(value: &str) -> String {
+    format!("`{}`", show_value(value, 80))
+}
+
 /// About the first `limit` bytes of `text`, made visible.
 pub fn shorten(text: &[u8], limit: usize) -> String {
     let end = crate::text::floor_boundary(text, limit);

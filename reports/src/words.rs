@@ -17,6 +17,12 @@ pub(crate) fn shorten(text: &str, limit: usize) -> Cow<'_, str> {
     }
 }
 
+/// A cooked value in quotes. Its backslashes are doubled, or a line break could not be told from
+/// the escape that a lexer failed to cook.
+pub(crate) fn quoted_value(value: &str, limit: usize) -> String {
+    format!("“{}”", shorten(value, limit).replace('\\', "\\\\"))
+}
+
 /// A name that is never empty and fits a heading.
 pub(crate) fn name_of(lexer: &Lexer) -> Cow<'_, str> {
     if lexer.name.is_empty() { "unnamed lexer".into() } else { shorten(&lexer.name, 80) }

@@ -82,18 +82,22 @@ fn external(mut profile: Profile) -> Subject {
 
 /// The language's suite. Against an external oracle, a language needs none.
 fn load(args: &Args, lexer: &Subject, oracle: &Subject) -> Result<Suite> {
-    let folders = [&args.suite[..], oracle.profile().map_or(&[], |it| &it.suites)].concat();
-    let has_folders =
-        !folders.is_empty() || lexer.profile().is_some_and(|it| !it.suites.is_empty());
-    let is_bundled = reference::language(&args.language).is_ok();
-    if !oracle.is_reference() && !has_folders && !is_bundled && suite::is_valid_name(&args.language)
+    let suites_of =
+        |subject: &Subject| subject.profile().map(|it| it.suites.clone()).unwrap_or_default();
+    let mut folders = args.suite.clone();
+    // Each of the two may come with a copy of the suite, and one is enough.
+    if suites_of(lexer).is_empty() {
+        folders.extend(suites_of(oracle));
+    }
+    let is_declared = !folders.is_empty()
+        || !suites_of(lexer).is_empty()
+        || reference::language(&args.language).is_ok();
+    let serves_it = |it: &Profile| it.languages.is_empty() || it.languages.contains(&args.language);
+    if !is_declared
+        && oracle.profile().is_some_and(serves_it)
+        && suite::is_valid_name(&args.language)
     {
-        let named = oracle
-            .profile()
-            .is_some_and(|it| it.languages.is_empty() || it.languages.contains(&args.language));
-        if named {
-            return Ok(Suite::new(Language::undeclared(&args.language)));
-        }
+        return Ok(Suite::new(Language::undeclared(&args.language)));
     }
     let suite = lexer.load(std::slice::from_ref(&args.language), &folders)?.suites.remove(0);
     if oracle.is_reference() {

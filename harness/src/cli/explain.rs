@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use lexcheck_reports::{Term, visible};
 
-use crate::error::{Error, Result, count, quote, shorten, unknown};
+use crate::error::{Error, Result, count, quote, quote_value, shorten, unknown};
 use crate::outcome::Outcome;
 use crate::suite::{Case, Suite};
 
@@ -152,7 +152,7 @@ fn outcome(outcome: &Outcome, source: &[u8]) -> Vec<String> {
         format!("{} at {span:?}", text.unwrap_or_default())
     };
     let tokens = outcome.tokens.iter().map(|it| {
-        let value = it.value.as_ref().map(|value| format!(" = {}", quote(value)));
+        let value = it.value.as_ref().map(|value| format!(" = {}", quote_value(value)));
         format!("{}{}{}", it.kind, place(it.start, it.end), value.unwrap_or_default())
     });
     let diagnostics = outcome.diagnostics.iter().map(|it| {

@@ -10,7 +10,7 @@ use lexcheck_reports::visible;
 use super::console::{self, Console};
 use super::lexer_args::LexerArgs;
 use crate::driver::reference;
-use crate::error::{Error, Result, count, shorten};
+use crate::error::{Error, Result, count, shorten, show_value};
 use crate::{files, render};
 
 const EXAMPLES: &str = "\
@@ -136,8 +136,8 @@ fn table(
         let at = lexer.position(piece.start());
         let (place, span) = (format!("{}:{}", at.line, at.column), format!("{:?}", piece.span()));
         let value = lexer.value(piece).map(|value| match value {
-            Value::Text(text) => shorten(text.as_bytes(), TEXT),
-            other => visible(&other.to_string()),
+            Value::Text(text) => show_value(&text, TEXT),
+            other => show_value(&other.to_string(), TEXT),
         });
         let (kind, text) = (lexer.kind_name(piece), shorten(lexer.text(piece), TEXT));
         let row =

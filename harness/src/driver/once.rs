@@ -11,7 +11,7 @@ use crate::protocol::parse_reply;
 use crate::reply::{Diagnostic, Reply};
 
 pub fn ask(profile: &Profile, request: Request<'_>, limit: Duration) -> Result<Answer, Stop> {
-    let wants_file = profile.command.iter().any(|word| word.contains("{file}"));
+    let wants_file = profile.wants_file();
     let saved = wants_file.then(|| save(request)).transpose();
     let saved = saved.map_err(|error| Error(format!("cannot write a temporary file: {error}")))?;
     let path = saved.as_ref().map_or("", |(_, path)| path);

@@ -3,7 +3,7 @@
 use lexcheck_reports::Aspect;
 
 use super::{Aspects, Class, Judge, agree};
-use crate::error::{quote, shorten};
+use crate::error::{quote, quote_value, shorten};
 use crate::outcome::{Name, Piece};
 use crate::text::{Grid, Locator};
 
@@ -63,7 +63,7 @@ impl<'a> Tokens<'a> {
     /// The difference of the given class, in words.
     pub fn explain(&mut self, class: Class, expected: &Piece, actual: &Piece) -> String {
         let token = self.name(expected);
-        let value = |piece: &Piece| quote(piece.value.as_deref().unwrap_or_default());
+        let value = |piece: &Piece| quote_value(piece.value.as_deref().unwrap_or_default());
         match class {
             Class::Position => {
                 let wanted = show_position(self.position(expected, true));
@@ -101,7 +101,7 @@ impl<'a> Tokens<'a> {
         if position != (None, None) {
             line += &format!(" ({})", show_position(position));
         }
-        line + &token.value.as_ref().map(|it| format!(" = {}", quote(it))).unwrap_or_default()
+        line + &token.value.as_ref().map(|it| format!(" = {}", quote_value(it))).unwrap_or_default()
     }
 }
 

@@ -120,7 +120,10 @@ impl Profile {
         let modes = [("stream", Mode::Stream), ("once", Mode::Once)];
         let profile = Self {
             file: Some(path.to_owned()),
-            name: fields.optional("name", Node::string)?.unwrap_or(defaults.name),
+            name: fields
+                .optional("name", Node::string)?
+                .filter(|it| !it.is_empty())
+                .unwrap_or(defaults.name),
             version: fields.optional("version", Node::string)?,
             command: defaults.command,
             env: fields
@@ -145,12 +148,15 @@ impl Profile {
         Ok(profile)
     }
 
+    /// Whether the source goes to the lexer as a file.
+    pub fn wants_file(&self) -> bool {
+        self.command.iter().any(|word| word.contains("{file}"))
+    }
+
     /// What the profile uses that only a process per source can offer.
     fn needs_once(&self) -> Option<&'static str> {
-        let has = |placeholder| self.command.iter().any(|word| word.contains(placeholder));
         let uses = [
-            (has("{file}"), "`{file}`"),
-            (has("{language}"), "`{language}`"),
+            (self.wants_file(), "`{file}`"),
             (self.dump.is_some(), "`dump`"),
             (!self.rejects.is_empty(), "`rejects`"),
         ];

@@ -295,6 +295,13 @@ mod tests {
     }
 
     #[test]
+    fn what_pasting_brings_along_is_named() {
+        assert!(refusal("a:\n\t- b").contains("never tabs"));
+        assert!(refusal("```yaml\na: b\n```").contains("Markdown fence"));
+        assert!(refusal("a:\u{a0}b\nc: d").contains("no-break space"));
+    }
+
+    #[test]
     fn a_control_character_is_refused_on_its_own_line() {
         assert!(refusal("a: 1\nb: 2\nc: \u{1}\n").starts_with("f.yaml:3: U+0001 "));
         assert!(refusal("a: \"x\u{85}y\"").starts_with("f.yaml:1: U+0085 "));

@@ -34,7 +34,7 @@ pub fn parse(file: &str, text: &str) -> Result<Tree> {
     let located = |error: serde_yaml::Error| {
         let line = error.location().map_or(1, |location| location.line());
         let cause = error.to_string().replace("repetition limit exceeded", TOO_MANY_ALIASES);
-        Error::at(file, line, lexcheck_reports::visible(&cause))
+        Error::at(file, line, lexcheck_reports::visible(&cause) + hint(text, line))
     };
     let budget = 2 * text.len() + MAX_EXPANSION;
     let mut survey = Survey { shapes: Vec::new(), depth: 0, budget, is_empty: false };
@@ -52,6 +52,18 @@ pub fn parse(file: &str, text: &str) -> Result<Tree> {
 fn may_stand_raw(character: char) -> bool {
     let is_odd = matches!(character, '\u{2028}' | '\u{2029}' | '\u{fffe}' | '\u{ffff}');
     matches!(character, '\t' | '\n') || !(character.is_control() || is_odd)
+}
+
+/// The likely cause of a syntax error on `line`, where it is one that cannot be seen.
+fn hint(text: &str, line: usize) -> &'static str {
+    let mut near = text.lines().take(line).skip(line.saturating_sub(2));
+    let found = near.find_map(|line| match line.trim_start_matches(' ') {
+        rest if rest.starts_with('\t') => Some("; YAML is indented with spaces, never tabs"),
+        rest if rest.starts_with("```") => Some("; remove the Markdown fence"),
+        rest if rest.contains(":\u{a0}") => Some("; a no-break space (U+00A0) follows a colon"),
+        _ => None,
+    });
+    found.unwrap_or_default()
 }
 
 const TOO_MANY_ALIASES: &str = "aliases expand the file past the limit of 1 MiB more";

@@ -166,6 +166,19 @@ fn another_lexer_can_be_the_oracle() {
     scratch.profile("old.yaml", "flat-comments throws utf16", "offsets: utf16");
     scratch.against(line, "flat-comments").exits(0);
     scratch.against(line, "").exits(1).says("1 finding, ");
+    // Two checkouts, each with its own copy of a suite.
+    for side in ["old", "new"] {
+        scratch.write(
+            &format!("{side}/sls/language.yaml"),
+            "spec: {title: T}\nkinds: [{id: identifier}]",
+        );
+        scratch.profile(
+            &format!("{side}/p.yaml"),
+            "kinds-only",
+            "suite: .\nkinds: {'*': identifier}\ncodes: {}",
+        );
+    }
+    scratch.lexcheck("diff sls --inputs 100 --oracle old/p.yaml --profile new/p.yaml").exits(0);
     // A language that nothing declares.
     scratch.profile("old.yaml", "once=sls", "mode: once");
     scratch.write("real/a.txt", "2.5 dup");

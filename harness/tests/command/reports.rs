@@ -5,7 +5,7 @@ use crate::support::Scratch;
 crate::tests! {
     a_failing_run_writes_every_report, an_unwritable_path_is_said_before_the_run,
     shards_cover_the_suite_and_merge, a_long_answer_is_cut_around_the_difference,
-    stored_results_that_are_not_results_are_refused,
+    stored_results_that_are_not_results_are_refused, an_uncooked_escape_can_be_told_from_its_character,
 }
 
 fn a_failing_run_writes_every_report() {
@@ -75,6 +75,16 @@ fn a_long_answer_is_cut_around_the_difference() {
     assert!(ran.stdout.len() < 3000, "{}", ran.stdout);
     assert!(scratch.read("r.json").len() < 400_000);
     assert_eq!(scratch.cases()[0]["first_difference"], 40_000);
+}
+
+fn an_uncooked_escape_can_be_told_from_its_character() {
+    let scratch = Scratch::new();
+    scratch.write(
+        "more/sls/a.yaml",
+        r#"cases: [{name: n, source: '"\n"', tokens: [[string, '"\n"', "\n"]]}]"#,
+    );
+    scratch.against("run --suite more --filter sls/a/n --html r.html", "uncooked").exits(1);
+    assert!(scratch.read("r.html").contains(r"“\n”") && scratch.read("r.html").contains(r"“\\n”"));
 }
 
 fn stored_results_that_are_not_results_are_refused() {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::source::{Piece, pieces};
-use crate::words::shorten;
+use crate::words::{quoted_value, shorten};
 use crate::{Diagnostic, Excerpt, Outcome, Token};
 
 /// Tokens drawn on a whole source at most: more than a realistic program has.
@@ -107,7 +107,8 @@ fn token_mark(token: &Token, source: &Excerpt) -> Mark {
     };
     Mark {
         label: shorten(&token.kind, 40).into_owned(),
-        detail: value.or(unplaced_text).map(|value| format!("“{}”", shorten(value, 48))),
+        detail: (value.map(|value| quoted_value(value, 48)))
+            .or_else(|| unplaced_text.map(|text| format!("“{}”", shorten(text, 48)))),
         hue,
         differs: token.differs,
     }

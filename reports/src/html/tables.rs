@@ -4,7 +4,7 @@ use super::catalog::{Chapter, Entry, Shelf, case_anchor};
 use super::marks::describe;
 use super::source::preview;
 use crate::run::{Run, gravity};
-use crate::words::shorten;
+use crate::words::{quoted_value, shorten};
 use crate::{Aspect, Case, Requirement, Ruling, Section, Status, Tally, Term};
 
 /// The tables of one language.
@@ -142,7 +142,7 @@ fn ruling_cell(cases: &[&Case]) -> Option<Cell> {
     }
     cell.example = worst.actual.as_ref().map(|actual| {
         let tokens = actual.tokens.iter().map(|token| match &token.value {
-            Some(value) if token.differs => format!("{} “{}”", token.kind, shorten(value, 16)),
+            Some(value) if token.differs => format!("{} {}", token.kind, quoted_value(value, 16)),
             _ => token.kind.clone(),
         });
         let words: Vec<String> = actual.diagnostics.iter().map(describe).chain(tokens).collect();

@@ -100,6 +100,9 @@ fn bend_token(quirks: &Quirks<'_>, token: &mut Value) {
             ("wrong-kind", "float") => token["kind"] = json!("integer"),
             ("wrong-span", "integer") => add(&mut token["end"], -1),
             ("wrong-line", "integer") => add(&mut token["line"], 1),
+            ("uncooked", "string") => {
+                token["value"] = json!(token["value"].as_str().unwrap().replace('\n', "\\n"))
+            }
             ("wrong-value", "integer") => token["value"] = json!(41),
             ("split-character", "identifier") if token["value"] == "é" => {
                 add(&mut token["end"], -1)
