@@ -1,25 +1,24 @@
 //! `lexcheck diff`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use lexcheck_reports::{Finding, Findings, failure_text, visible};
+use lexcheck_reports::Finding;
 
-use super::console::{self, Console};
+use super::console;
+use super::findings::{finding, save, text};
 use super::lexer_args::{LexerArgs, supervise};
 use super::outputs;
 use crate::diff::signature::is_same;
-use crate::diff::{Bounds, Found, Inputs, Pair, Search};
+use crate::diff::{Bounds, Inputs, Pair, Search};
 use crate::driver::{Stop, children, reference};
-use crate::error::{Error, Result, count, quote};
+use crate::error::{Error, Result};
+use crate::files;
 use crate::profile::{Profile, parse_seconds};
 use crate::subject::Subject;
-use crate::suite::draft::{Draft, header, slug};
 use crate::suite::{self, Language, Suite};
-use crate::text::Digest;
-use crate::{files, shell};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -51,13 +50,13 @@ pub struct Args {
     corpus: Vec<PathBuf>,
     /// A folder of your own languages or cases
     #[arg(long, value_name = "DIR")]
-    suite: Vec<PathBuf>,
+    pub suite: Vec<PathBuf>,
     /// An external lexer to take the reference's place
     #[arg(long, value_name = "PROFILE")]
     oracle: Option<PathBuf>,
     /// Also judge recovery, exact diagnostic spans, warnings and rulings
     #[arg(long)]
-    strict: bool,
+    pub strict: bool,
     /// Silence the finding with this signature
     #[arg(long, value_name = "SIGNATURE")]
     accept: Vec<String>,
@@ -71,7 +70,7 @@ pub struct Args {
     #[arg(long, value_name = "FILE")]
     json: Option<PathBuf>,
     #[command(flatten)]
-    lexer: LexerArgs,
+    pub lexer: LexerArgs,
 }
 
 fn external(mut profile: Profile) -> Subject {
@@ -188,94 +187,4 @@ pub fn main(args: &Args) -> Result<ExitCode> {
         Some(Stop::Interrupted) => children::INTERRUPTED.into(),
         _ => super::status(findings.complete && findings.findings.is_empty()),
     })
-}
-
-/// A name for a finding's case and file: the same whenever the same fault gives the same source.
-fn name(found: &Found) -> String {
-    let mut digest = Digest::EMPTY;
-    digest.add(&found.expected.source);
-    let words = found.signature.split(':').take(2).collect::<Vec<_>>().join(" ");
-    format!("{}-{digest}", slug(&words.chars().take(40).collect::<String>()))
-}
-
-fn finding(found: &Found, language: &str) -> Finding {
-    let source = &found.expected.source;
-    let mut finding = Finding::default();
-    finding.source = String::from_utf8_lossy(source).into_owned();
-    finding.source_hex = str::from_utf8(source).is_err().then(|| hex::encode(source));
-    (finding.signature, finding.hits) = (found.signature.clone(), found.hits);
-    finding.case = found.record.clone();
-    let search = std::env::args_os().map(|word| word.to_string_lossy().into_owned());
-    finding.case.rerun = Some(shell::join(search));
-    finding.case.id = format!("{language}/{}/finding", name(found));
-    finding
-}
-
-/// Writes a finding's case, unless an earlier search did: the user may have edited that one.
-fn save(
-    args: &Args,
-    folder: &Path,
-    found: &Found,
-    suite: &Suite,
-    finding: &mut Finding,
-    oracle: &str,
-) -> Result<()> {
-    let path = folder.join(suite.name()).join(format!("{}.yaml", name(found)));
-    let expected = &found.expected;
-    let draft = Draft {
-        name: "finding",
-        source: &expected.source,
-        outcome: &expected.outcome,
-        rulings: &expected.rulings,
-    };
-    let yaml = draft.yaml(&suite.language);
-    let yaml = yaml.ok_or_else(|| {
-        Error::in_file(
-            &path,
-            "a case needs each token's text or span, and the oracle gives neither",
-        )
-    })?;
-    files::make_folder(files::folder_of(&path))?;
-    if !path.exists() {
-        let cause = visible(found.record.cause.as_deref().unwrap_or_default());
-        files::write(
-            &path,
-            format!("# {cause}\n{}{yaml}", header(suite.name(), oracle)).as_bytes(),
-        )?;
-    }
-    let case = &mut finding.case;
-    (case.file, case.line) = (path.to_string_lossy().into_owned(), 5);
-    let mut own = vec![suite.name(), "--filter", &case.id];
-    own.extend(args.strict.then_some("--strict"));
-    case.rerun =
-        Some(args.lexer.run_command(&own, &[&args.suite[..], &[folder.to_owned()]].concat()));
-    Ok(())
-}
-
-fn text(findings: &Findings, took: Duration, console: Console) -> String {
-    let mut text = String::new();
-    for finding in &findings.findings {
-        text += &failure_text(&finding.case, Some(&findings.language), console.colour());
-        let (hits, signature) = (count(finding.hits, "input"), shell::quote(&finding.signature));
-        text += &format!("  seen on {hits}; to silence it: --accept {signature}\n\n");
-    }
-    let mut lines = Vec::new();
-    for finding in &findings.on_rulings {
-        let (rulings, cause) =
-            (finding.case.rulings.join(", "), finding.case.cause.as_deref().unwrap_or_default());
-        lines.push(format!("on a ruling ({rulings}): {}: {cause}", quote(&finding.source)));
-    }
-    lines.extend(findings.notes.iter().flat_map(|note| note.lines().map(str::to_owned)));
-    let (inputs, seconds) = (findings.inputs, took.as_secs_f64());
-    lines.push(format!(
-        "{} ({}% valid) in {seconds:.2} s, {:.0} a second, seed {}",
-        count(inputs, "input"),
-        100 * findings.valid_inputs / inputs.max(1),
-        inputs as f64 / seconds,
-        findings.seed
-    ));
-    let (found, apart) = (count(findings.findings.len(), "finding"), findings.on_rulings.len());
-    let state = if findings.complete { "" } else { "INCOMPLETE: " };
-    lines.push(format!("{state}{found}, {apart} more on rulings, {} accepted", findings.accepted));
-    text + &lines.iter().map(|line| visible(line) + "\n").collect::<String>()
 }

@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use lexcheck_reports::{Term, visible};
 
-use crate::error::{Error, Result, count, quote, quote_value, shorten, unknown};
-use crate::outcome::Outcome;
+use crate::error::{Error, Result, count, shorten, unknown};
+use crate::subject::Subject;
 use crate::suite::{Case, Suite};
 
 const EXAMPLES: &str = "\
@@ -136,42 +136,10 @@ fn case(suite: &Suite, case: &Case) -> Vec<String> {
     lines.extend(
         source.split_inclusive(|&byte| byte == b'\n').map(|it| format!("  | {}", shorten(it, 200))),
     );
+    let judge = Subject::Reference.judge(&suite.language, true);
     for (index, it) in case.outcomes.iter().enumerate() {
         lines.push(if index == 0 { "expected:" } else { "also lawful:" }.to_owned());
-        lines.extend(outcome(it, &source).iter().map(|line| format!("  {line}")));
+        lines.extend(judge.describe(it, &source).iter().map(|line| format!("  {line}")));
     }
     lines
-}
-
-fn outcome(outcome: &Outcome, source: &[u8]) -> Vec<String> {
-    let place = |start: Option<usize>, end: Option<usize>| {
-        let Some(span) = start.zip(end).map(|(start, end)| start..end) else {
-            return String::new();
-        };
-        let text = source.get(span.clone()).map(|text| format!(" {}", quote(text)));
-        format!("{} at {span:?}", text.unwrap_or_default())
-    };
-    let tokens = outcome.tokens.iter().map(|it| {
-        let value = it.value.as_ref().map(|value| format!(" = {}", quote_value(value)));
-        format!("{}{}{}", it.kind, place(it.start, it.end), value.unwrap_or_default())
-    });
-    let diagnostics = outcome.diagnostics.iter().map(|it| {
-        let code = it.code.as_ref().map_or("of any code", |code| code.first());
-        format!(
-            "{} {code}{}",
-            if it.warning { "warning" } else { "error" },
-            place(it.start, it.end)
-        )
-    });
-    let docs = outcome.docs.iter().flatten().map(|it| {
-        let attached =
-            it.attached.map_or("", |it| if it { ", attached" } else { ", not attached" });
-        format!(
-            "doc {}{}{attached}",
-            it.kind.as_deref().unwrap_or("comment"),
-            place(it.start, it.end)
-        )
-    });
-    let lines: Vec<_> = tokens.chain(diagnostics).chain(docs).collect();
-    if lines.is_empty() { vec!["no tokens".to_owned()] } else { lines }
 }

@@ -4,6 +4,7 @@ mod console;
 mod diff;
 mod draft;
 mod explain;
+mod findings;
 mod init;
 mod lex;
 mod lexer_args;

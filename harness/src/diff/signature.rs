@@ -53,9 +53,12 @@ fn oddity(shape: &str) -> Option<&'static str> {
 /// The name of a fault on its shrunk `source`. `detail` is the kinds or the code concerned.
 pub fn signature(class: Class, detail: &str, source: &[u8]) -> String {
     let (family, shape) = (family(class), shape(source));
+    // These have spans too, and a mistake in counting wide characters moves them all.
+    let is_miscounted = matches!(family, "docs" | "diagnostics") && shape.contains(['A', 'U']);
+    let family = if is_miscounted { "span" } else { family };
     let parts = match family {
-        "unmapped" | "unreported" | "eof" => vec![],
-        "kind" | "tokens" | "code" => vec![detail],
+        "unmapped" | "unreported" | "eof" | "docs" => vec![],
+        "kind" | "tokens" | "code" | "value" | "diagnostics" => vec![detail],
         "span" | "position" => vec![oddity(&shape).unwrap_or(detail)],
         // Which single character it is says little; that it is one says much.
         _ if shape.len() == 1 && shape != "w" && !detail.is_empty() => vec![detail],
@@ -78,4 +81,24 @@ pub fn is_same((known, small): (&str, &[u8]), (name, source): (&str, &[u8])) -> 
     };
     let mut rest = source.iter();
     known == name || (says_enough && small.iter().all(|byte| rest.any(|other| other == byte)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn one_bug_keeps_its_name_on_other_sources() {
+        let name = |class, detail, source: &str| signature(class, detail, source.as_bytes());
+        assert_eq!(name(Class::Value, "float", "0.1"), name(Class::Value, "float", "5E-4"));
+        assert_eq!(name(Class::Docs, "", "///😀"), name(Class::BrokenSpan, "", "𝒜"));
+        assert_eq!(
+            name(Class::Accepted, "reserved", "do"),
+            name(Class::Accepted, "reserved", "async")
+        );
+        assert_ne!(
+            name(Class::Accepted, "number", "0__0"),
+            name(Class::Accepted, "number", "0.0.0")
+        );
+    }
 }

@@ -55,7 +55,7 @@ pub fn describe_diagnostic(diagnostic: &Complaint) -> String {
     format!("{severity}{}{}", code.unwrap_or_default(), show_span(diagnostic.start, diagnostic.end))
 }
 
-fn describe_doc(doc: &Doc) -> String {
+pub fn describe_doc(doc: &Doc) -> String {
     let kind = doc.kind.as_ref().map(|kind| format!(" {}", quote(kind))).unwrap_or_default();
     let attached = doc.attached.map_or("", |it| if it { ", attached" } else { ", not attached" });
     format!("a doc comment{kind}{}{attached}", show_span(doc.start, doc.end))

@@ -7,7 +7,7 @@ use std::ops::Range;
 use lexcheck_reports::{self as reports, DiffLine, Excerpt, Side, Status};
 use similar::{Algorithm, DiffTag, capture_diff_slices};
 
-use super::compare::{describe_diagnostic, same_diagnostic};
+use super::compare::{describe_diagnostic, describe_doc, same_diagnostic};
 use super::tokens::Tokens;
 use super::{Expectation, Judge, Verdict};
 use crate::error::{count, shorten};
@@ -134,6 +134,15 @@ impl Judge<'_> {
             expected.tokens.partition_point(|token| token.start.is_some_and(|it| it < focus));
         case.expected = record(&expected, window(expected.tokens.len(), index, MOST_TOKENS));
         case
+    }
+
+    /// An outcome in words: a line for each token, diagnostic and doc comment.
+    pub fn describe(&self, outcome: &Outcome, source: &[u8]) -> Vec<String> {
+        let tokens = Tokens::new(self, source);
+        let lines = outcome.tokens.iter().map(|token| tokens.describe(token, (None, None)));
+        let lines = lines.chain(outcome.diagnostics.iter().map(describe_diagnostic));
+        let lines: Vec<_> = lines.chain(outcome.docs.iter().flatten().map(describe_doc)).collect();
+        if lines.is_empty() { vec!["no tokens".to_owned()] } else { lines }
     }
 
     /// The record of a verdict; the caller adds which case it was.
