@@ -16,6 +16,8 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # `cargo install --git` cannot fetch from a shallow clone
       - uses: actions/setup-node@v4
         with:
           node-version: 20
