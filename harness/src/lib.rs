@@ -33,3 +33,8 @@ pub use reply::{Diagnostic, Doc, Reply, Token};
 pub use trials::Trials;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+/// The guide's Rust example must compile.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/guide.md")]
+struct Guide;
