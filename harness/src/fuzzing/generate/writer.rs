@@ -5,6 +5,9 @@ use super::dice::Dice;
 use super::faults::Fault;
 use super::{Doc, Error, Program, Token, Value};
 
+/// The length of the longest fixed symbol in any of the languages.
+const LONGEST_SYMBOL: usize = 3;
+
 /// What the shared parts need to know about a language.
 pub(super) struct Syntax {
     /// Writes one token, or one construct of several.
@@ -170,11 +173,13 @@ impl<'a> Writer<'a> {
     fn lengthens_symbol(&self, next: &str) -> bool {
         self.program.tokens.iter().rev().take(2).any(|token| {
             let written = &self.program.source[token.span.start..];
-            self.syntax.symbols.iter().copied().flatten().any(|symbol| {
-                symbol
-                    .strip_prefix(written)
-                    .is_some_and(|rest| !rest.is_empty() && next.starts_with(rest))
-            })
+            let mut symbols = self.syntax.symbols.iter().copied().flatten();
+            written.len() < LONGEST_SYMBOL
+                && symbols.any(|symbol| {
+                    symbol
+                        .strip_prefix(written)
+                        .is_some_and(|rest| !rest.is_empty() && next.starts_with(rest))
+                })
         })
     }
 

@@ -1,5 +1,8 @@
 //! Spans lead back to the source, valid or not.
 
+use std::collections::BTreeMap;
+use std::fmt::Debug;
+
 use lexcheck_lexers::{Kind, Language};
 
 use super::{Clause, Piece, Reading, Subject, Trial, Violation};
@@ -41,8 +44,10 @@ pub fn spans_round_trip(
         trial.require_same(Clause::Positions, [(offset, expected)], [(offset, Some(found))])?;
     }
     skipping(trial, &reading)?;
+    let mut lexed_alone = BTreeMap::new();
     for piece in reading.pieces.iter().filter(|piece| is_self_contained(language, piece)) {
-        let alone = subject.read(language, &piece.text);
+        let alone =
+            lexed_alone.entry(&piece.text).or_insert_with(|| subject.read(language, &piece.text));
         trial.require_same(Clause::Alone, [essence(piece)], alone.pieces.first().map(essence))?;
     }
     Ok(reading)
@@ -122,11 +127,11 @@ fn is_self_contained(language: Language, piece: &Piece) -> bool {
 }
 
 /// What stays the same when a piece is moved.
-fn essence(piece: &Piece) -> impl PartialEq + std::fmt::Debug + use<> {
+fn essence(piece: &Piece) -> impl PartialEq + Debug {
     let faults: Vec<_> = (piece.faults.iter())
         .map(|fault| {
             (fault.code, fault.span.start.wrapping_sub(piece.span.start), fault.span.len())
         })
         .collect();
-    (piece.name, piece.text.escape_ascii().to_string(), piece.value.clone(), faults)
+    (piece.name, String::from_utf8_lossy(&piece.text), &piece.value, faults)
 }
