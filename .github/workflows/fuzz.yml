@@ -34,7 +34,7 @@ jobs:
           path: fuzz/corpus/${{ matrix.target }}
           key: corpus-${{ matrix.target }}-${{ github.run_id }}-${{ github.run_attempt }}
           restore-keys: corpus-${{ matrix.target }}-
-      - run: cargo run --manifest-path fuzz/Cargo.toml --locked --example seed
+      - run: cargo run --manifest-path fuzz/Cargo.toml --locked --no-default-features --example seed
       - run: fuzz/run "$TARGET" 1200
       - run: cargo fuzz cmin "$TARGET"
       - uses: actions/cache/save@v4
