@@ -1,9 +1,10 @@
 //! Concerto: "01 - Lexical Structure".
 
+mod nesting;
 mod strings;
 mod trim;
 
-use self::strings::Interpolations;
+use self::nesting::Nesting;
 use self::trim::Closers;
 use super::Grammar;
 use crate::fault::Fault;
@@ -51,7 +52,7 @@ pub(super) static ESCAPES: Escapes =
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Concerto {
-    open: Interpolations,
+    open: Nesting,
     closers: Closers,
 }
 
@@ -66,8 +67,8 @@ impl Grammar for Concerto {
         match source.byte(start) {
             b'a'..=b'z' | b'A'..=b'Z' | b'_' => word(source, start),
             b'0'..=b'9' => NUMBERS.scan(source, start, Some(MAX_MAGNITUDE)),
-            b'"' => self.open.string(source, start),
-            b'{' | b'}' if self.open.depth() > 0 => self.open.brace(source, start),
+            b'"' => strings::string(source, start, &mut self.open),
+            b'{' | b'}' if !self.open.is_empty() => strings::brace(source, start, &mut self.open),
             b'/' if source.has(start, "///") => {
                 LineBreaks::Lf.rest_of_line(Kind::DocComment, source, start)
             }
@@ -77,7 +78,7 @@ impl Grammar for Concerto {
             b'/' if source.has(start, "/*") => comment::block(source, start),
             _ => SYMBOLS
                 .get(source, start)
-                .unwrap_or_else(|| self.open.blame_end(source.stray(start))),
+                .unwrap_or_else(|| strings::blame_end(source.stray(start), &self.open)),
         }
     }
 
@@ -117,9 +118,10 @@ impl Grammar for Concerto {
             }
             (Kind::DocComment, _) => rulings.add_if("four-slashes", text.starts_with("////")),
             (Kind::Whitespace, _) => {
+                let is_one_line = |opening| !strings::is_multi_line(source, opening);
                 rulings.add_if(
                     "line-break-in-interpolation",
-                    self.open.in_one_line_string(source) && text.contains('\n'),
+                    self.open.innermost().is_some_and(is_one_line) && text.contains('\n'),
                 );
             }
             _ => strings::rulings(source, piece, &mut self.closers, rulings),

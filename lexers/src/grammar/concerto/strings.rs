@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::ESCAPES;
+use super::nesting::Nesting;
 use super::trim::{Closers, Piece};
 use crate::fault::Fault;
 use crate::ruling::Rulings;
@@ -21,79 +22,48 @@ pub(super) fn is_multi_line(source: Source<'_>, opening: usize) -> bool {
     source.has(opening, MULTI_LINE.quote)
 }
 
-/// A `${` that is not yet closed.
-#[derive(Clone, Debug)]
-struct Interpolation {
-    /// The offset of its string's first quote.
-    opening: u32,
-    /// How many of the expression's own `{` are open.
-    braces: u32,
+/// The string whose first quote is at `start`, up to its end or its first `${`.
+pub(super) fn string(source: Source<'_>, start: usize, open: &mut Nesting) -> Token {
+    text(source, start, start, open)
 }
 
-/// The open interpolations, outermost first.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Interpolations(Vec<Interpolation>);
-
-impl Interpolations {
-    #[inline]
-    pub fn depth(&self) -> usize {
-        self.0.len()
+/// A brace of an interpolated expression, or the `}` that resumes the string.
+pub(super) fn brace(source: Source<'_>, start: usize, open: &mut Nesting) -> Token {
+    if source.byte(start) == b'{' {
+        open.open_brace();
+    } else if let Some(opening) = open.close_brace() {
+        return text(source, start, opening, open);
     }
+    Token::new(Kind::Punctuation, start..start + 1)
+}
 
-    /// Enters a `${` of the string that opens at `opening`.
-    pub fn enter(&mut self, opening: usize) {
-        self.0.push(Interpolation { opening: opening as u32, braces: 0 });
+/// The piece at `start` of the string that opens at `opening`.
+fn text(source: Source<'_>, start: usize, opening: usize, open: &mut Nesting) -> Token {
+    let is_first = start == opening;
+    let body = match is_multi_line(source, opening) {
+        true if is_first => MULTI_LINE.body(source, start + MULTI_LINE.quote.len()),
+        true => MULTI_LINE.body(source, start + 1),
+        false => ONE_LINE.body(source, start + 1),
+    };
+    if body.interrupted {
+        open.enter(opening);
     }
+    let kind = match (is_first, body.interrupted) {
+        (true, false) => Kind::String,
+        (true, true) => Kind::StringStart,
+        (false, true) => Kind::StringMiddle,
+        (false, false) => Kind::StringEnd,
+    };
+    body.token(kind, start).part_of(opening)
+}
 
-    pub fn in_one_line_string(&self, source: Source<'_>) -> bool {
-        self.0.last().is_some_and(|innermost| !is_multi_line(source, innermost.opening as usize))
-    }
-
-    /// The string whose first quote is at `start`, up to its end or its first `${`.
-    pub fn string(&mut self, source: Source<'_>, start: usize) -> Token {
-        self.text(source, start, start)
-    }
-
-    /// A brace of the expression, or the `}` that resumes the string.
-    pub fn brace(&mut self, source: Source<'_>, start: usize) -> Token {
-        let opens = source.byte(start) == b'{';
-        if let Some(closed) = self.0.pop_if(|innermost| !opens && innermost.braces == 0) {
-            return self.text(source, start, closed.opening as usize);
+/// Makes it an error if `piece` is the end of input and an interpolation is still open.
+pub(super) fn blame_end(piece: Token, open: &Nesting) -> Token {
+    match open.outermost() {
+        Some(opening) if piece.kind() == Kind::Eof => {
+            piece.with_fault(Fault::UnclosedInterpolation).part_of(opening)
         }
-        if let Some(innermost) = self.0.last_mut() {
-            innermost.braces = if opens { innermost.braces + 1 } else { innermost.braces - 1 };
-        }
-        Token::new(Kind::Punctuation, start..start + 1)
-    }
-
-    /// The piece at `start` of the string that opens at `opening`.
-    fn text(&mut self, source: Source<'_>, start: usize, opening: usize) -> Token {
-        let is_first = start == opening;
-        let body = match is_multi_line(source, opening) {
-            true if is_first => MULTI_LINE.body(source, start + MULTI_LINE.quote.len()),
-            true => MULTI_LINE.body(source, start + 1),
-            false => ONE_LINE.body(source, start + 1),
-        };
-        if body.interrupted {
-            self.enter(opening);
-        }
-        let kind = match (is_first, body.interrupted) {
-            (true, false) => Kind::String,
-            (true, true) => Kind::StringStart,
-            (false, true) => Kind::StringMiddle,
-            (false, false) => Kind::StringEnd,
-        };
-        body.token(kind, start).part_of(opening)
-    }
-
-    /// Makes it an error if `piece` is the end of input and an interpolation is still open.
-    pub fn blame_end(&self, piece: Token) -> Token {
-        match self.0.first() {
-            Some(outermost) if piece.kind() == Kind::Eof => {
-                piece.with_fault(Fault::UnclosedInterpolation).part_of(outermost.opening as usize)
-            }
-            _ => piece,
-        }
+        _ => piece,
     }
 }
 

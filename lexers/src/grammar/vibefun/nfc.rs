@@ -10,6 +10,9 @@ use unicode_normalization::char::{
 };
 use unicode_normalization::{IsNormalized, is_nfc_quick};
 
+/// The length of the longest canonical decomposition.
+const MAX_PARTS: usize = 4;
+
 /// The text in NFC, borrowed if it already is.
 #[inline]
 pub(super) fn nfc(text: &str) -> Cow<'_, str> {
@@ -20,17 +23,22 @@ pub(super) fn nfc(text: &str) -> Cow<'_, str> {
     if normal == text { Cow::Borrowed(text) } else { Cow::Owned(normal) }
 }
 
-fn normalise(text: &str) -> String {
-    let mut decomposed = String::with_capacity(text.len());
-    text.chars().for_each(|character| decompose_canonical(character, |part| decomposed.push(part)));
+/// A character's canonical decomposition.
+fn decompose(character: char) -> impl Iterator<Item = char> + Clone {
+    let (mut parts, mut count) = (['\0'; MAX_PARTS], 0);
+    decompose_canonical(character, |part| {
+        parts[count] = part;
+        count += 1;
+    });
+    parts.into_iter().take(count)
+}
 
+fn normalise(text: &str) -> String {
     let mut normal = String::with_capacity(text.len());
-    let (mut starter, mut rest) = (None, decomposed.as_str());
+    let (mut starter, mut rest) = (None, text.chars().flat_map(decompose));
     loop {
-        let (marks, after) = rest.split_at(rest.find(|c| class_of(c) == 0).unwrap_or(rest.len()));
-        push_composed(&mut normal, starter, marks);
-        let Some(next) = after.chars().next() else { return normal };
-        rest = &after[next.len_utf8()..];
+        push_composed(&mut normal, starter, rest.clone().take_while(|&mark| class_of(mark) != 0));
+        let Some(next) = rest.find(|&later| class_of(later) == 0) else { return normal };
         // Two adjacent starters may compose too, as Hangul's do.
         let pair = normal.chars().next_back().and_then(|last| compose(last, next));
         if pair.is_some() {
@@ -41,13 +49,17 @@ fn normalise(text: &str) -> String {
 }
 
 /// Appends a starter, composed with the marks that it can reach, and the others in class order.
-fn push_composed(normal: &mut String, mut starter: Option<char>, marks: &str) {
+fn push_composed(
+    normal: &mut String,
+    mut starter: Option<char>,
+    marks: impl Iterator<Item = char> + Clone,
+) {
     let (place, mut class) = (normal.len(), 0);
-    while let Some(next_class) = marks.chars().map(class_of).filter(|&later| later > class).min() {
+    while let Some(next_class) = marks.clone().map(class_of).filter(|&later| later > class).min() {
         class = next_class;
         // A mark that stays blocks the later ones of its class.
         let mut is_blocked = false;
-        for mark in marks.chars().filter(|&mark| class_of(mark) == class) {
+        for mark in marks.clone().filter(|&mark| class_of(mark) == class) {
             match starter.filter(|_| !is_blocked).and_then(|starter| compose(starter, mark)) {
                 Some(composed) => starter = Some(composed),
                 None => {
@@ -67,6 +79,12 @@ mod tests {
     use unicode_normalization::UnicodeNormalization;
 
     use super::*;
+
+    #[test]
+    fn every_decomposition_fits() {
+        let lengths = ('\0'..=char::MAX).map(|character| decompose(character).count());
+        assert_eq!(lengths.max(), Some(MAX_PARTS));
+    }
 
     #[test]
     fn agrees_with_the_crate_that_has_the_tables() {
