@@ -2,12 +2,19 @@
 cases:
   - name: fraction
     covers: [float.fraction]
-    source: "0.0 6.28318 90.09 00.5"
+    source: "0.0 6.28318 90.09"
     tokens:
       - [float, "0.0", "0.0"]
       - [float, "6.28318", "6.28318"]
       - [float, "90.09", "90.09"]
-      - [float, "00.5", "00.5"]
+
+  - name: leading-zeros
+    covers: [float.fraction]
+    rulings: [leading-zeros]
+    source: "00.5"
+    tokens: [[float, "00.5", "0.5"]]
+    also:
+      - diagnostics: [{text: "00.5"}]
 
   - name: exponent
     covers: [float.exponent]
@@ -105,19 +112,31 @@ cases:
 
   - name: exponent-without-digits
     covers: [float.exponent-digits]
+    rulings: [number-into-word]
     source: "1.5e 2e 3.5ex"
     diagnostics:
       - {code: invalid-number, text: "1.5e"}
       - {code: invalid-number, text: "2e"}
       - {code: invalid-number, text: "3.5ex"}
+    also:
+      - tokens: [
+          [float, "1.5", "1.5"], [identifier, e], [integer, "2", "2"], [identifier, e], [float, "3.5", "3.5"],
+          [identifier, ex],
+        ]
 
   - name: exponent-sign-without-digits
     covers: [float.exponent-digits]
+    rulings: [number-into-word]
     source: "1.5e- a 2.5e+"
     tokens: [[identifier, a]]
     diagnostics:
       - {code: invalid-number, text: "1.5e-"}
       - {code: invalid-number, text: "2.5e+"}
+    also:
+      - tokens: [
+          [float, "1.5", "1.5"], [identifier, e], [operator, "-"], [identifier, a], [float, "2.5", "2.5"],
+          [identifier, e], [operator, "+"],
+        ]
 
   - name: sign-after-exponent-digits
     covers: [float.exponent]

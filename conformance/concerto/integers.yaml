@@ -7,8 +7,19 @@ cases:
 
   - name: leading-zeros-are-decimal
     covers: [integer.decimal]
+    rulings: [leading-zeros]
     source: "010 09 00"
     tokens: [[integer, "010", "10"], [integer, "09", "9"], [integer, "00", "0"]]
+    also:
+      - diagnostics: [{text: "010"}]
+
+  - name: leading-zero-before-separator
+    covers: [integer.decimal, integer.separators]
+    rulings: [leading-zeros]
+    source: "0_7"
+    tokens: [[integer, "0_7", "7"]]
+    also:
+      - diagnostics: [{text: "0_7"}]
 
   - name: hex
     covers: [integer.hex]
@@ -41,8 +52,8 @@ cases:
 
   - name: separators
     covers: [integer.separators]
-    source: "2_500_000 1_2_3 0_7"
-    tokens: [[integer, "2_500_000", "2500000"], [integer, "1_2_3", "123"], [integer, "0_7", "7"]]
+    source: "2_500_000 1_2_3"
+    tokens: [[integer, "2_500_000", "2500000"], [integer, "1_2_3", "123"]]
 
   - name: separators-after-a-prefix
     covers: [integer.separators]
@@ -76,9 +87,8 @@ cases:
 
   - name: zeros-do-not-count-toward-range
     covers: [integer.range]
-    source: "00000000000000000000000000000000000000001 0x0000000000000000000000000000000000F"
+    source: "0x0000000000000000000000000000000000F"
     tokens:
-      - [integer, "00000000000000000000000000000000000000001", "1"]
       - [integer, "0x0000000000000000000000000000000000F", "15"]
 
   # 2^63 is accepted so that the smallest Int can be written after a minus.
@@ -130,35 +140,49 @@ cases:
 
   - name: prefix-without-digits
     covers: [integer.digits]
+    rulings: [number-into-word]
     source: "0x 0b; 0o"
     tokens: [[punctuation, ";"]]
     diagnostics:
       - {code: invalid-number, text: "0x"}
       - {code: invalid-number, text: "0b"}
       - {code: invalid-number, text: "0o"}
+    also:
+      - tokens: [
+          [integer, "0", "0"], [identifier, x], [integer, "0", "0"], [identifier, b], [punctuation, ";"],
+          [integer, "0", "0"], [identifier, o],
+        ]
 
   - name: letter-for-first-hex-digit
     covers: [integer.digits, integer.hex]
+    rulings: [number-into-word]
     source: "0xG a"
     tokens: [[identifier, a]]
     diagnostics:
       - {code: invalid-number, text: "0xG"}
+    also:
+      - tokens: [[integer, "0", "0"], [identifier, xG], [identifier, a]]
 
   - name: digit-outside-binary
     covers: [integer.digits, integer.binary]
-    source: "0b2 0b102 a"
+    rulings: [number-into-word]
+    source: "0b102 a"
     tokens: [[identifier, a]]
     diagnostics:
-      - {code: invalid-number, text: "0b2"}
       - {code: invalid-number, text: "0b102"}
+    also:
+      - tokens: [[integer, "0b10", "2"], [integer, "2", "2"], [identifier, a]]
 
   - name: digit-outside-octal
     covers: [integer.digits, integer.octal]
+    rulings: [number-into-word]
     source: "0o8 0o179 a"
     tokens: [[identifier, a]]
     diagnostics:
       - {code: invalid-number, text: "0o8"}
       - {code: invalid-number, text: "0o179"}
+    also:
+      - tokens: [[integer, "0", "0"], [identifier, o8], [integer, "0o17", "15"], [integer, "9", "9"], [identifier, a]]
 
   - name: upper-case-prefixes
     covers: [integer.hex, integer.binary, integer.octal]

@@ -422,7 +422,7 @@ cases:
 
   - name: errors-in-expression
     covers: [source.recovery, interpolation.expression]
-    source: '"a${~x 0x}b" y'
+    source: '"a${~x #}b" y'
     tokens:
       - [string_start, '"a${', "a"]
       - [identifier, x]
@@ -430,4 +430,4 @@ cases:
       - [identifier, "y"]
     diagnostics:
       - {code: unexpected-character, text: "~"}
-      - {code: invalid-number, text: "0x"}
+      - {code: unexpected-character, text: "#"}

@@ -273,8 +273,8 @@ rulings:
     question: "Where in a number may underscores stand?"
     choice: "Singly, between two digits."
   - id: number-into-word
-    question: "What is a number that runs into a letter, such as `12ab`?"
-    choice: "One invalid number."
+    question: "Is a number that runs into a letter or digit that it cannot take (`12ab`, `0x`, `0b12`, `1.5e`) two tokens?"
+    choice: "No. It is one invalid number."
   - id: dot-in-number
     question: "Are `.5` and `5.` floats?"
     choice: "No. A dot joins a number only between decimal digits, and only once."
@@ -317,3 +317,6 @@ rulings:
   - id: raw-string-lines
     question: "May a raw string span lines?"
     choice: "Yes, and it is never trimmed."
+  - id: leading-zeros
+    question: "May a decimal number have leading zeros, as in `010`?"
+    choice: "Yes. They change nothing: only `0o` makes a number octal."

@@ -129,9 +129,9 @@ cases:
       - {code: unexpected-character, text: "😀"}
       - {code: unexpected-character, text: "~"}
 
-  - name: errors-of-every-sort
+  - name: errors-of-several-sorts
     covers: [source.recovery]
-    source: 'a ~ b 0x c "\q" d /* z'
+    source: 'a ~ b c "\q" d /* z'
     tokens:
       - [identifier, a]
       - [identifier, b]
@@ -139,7 +139,6 @@ cases:
       - [identifier, d]
     diagnostics:
       - {code: unexpected-character, text: "~"}
-      - {code: invalid-number, text: "0x"}
       - {code: invalid-escape, text: '\q'}
       - {code: unterminated-comment, text: "/* z"}
 

@@ -101,6 +101,14 @@ cases:
       - {code: W-SRC-0101, text: "\uFEFF"}
       - {code: E-SRC-0304, text: "1_"}
 
+  # The mark vouches for nothing, and takes its three bytes in the error's offset.
+  - name: bom-then-invalid-utf8
+    covers: [ingestion.utf8, ingestion.leading-bom]
+    source: ["\uFEFFa ", {hex: "ff"}]
+    diagnostics: [{code: E-SRC-0101, text: [{hex: "ff"}]}]
+    also:
+      - diagnostics: [{code: W-SRC-0101, text: "\uFEFF"}, {code: E-SRC-0101, text: [{hex: "ff"}]}]
+
   - name: bom-twice
     covers: [ingestion.misplaced-bom, ingestion.leading-bom]
     source: "\uFEFF\uFEFFa"
@@ -249,6 +257,28 @@ cases:
     covers: [ingestion.control-in-literal, ingestion.stops-lexing]
     source: "\"a\n\u0001\""
     diagnostics: [{code: E-SRC-0104, text: "\u0001"}]
+
+  - name: control-in-unclosed-string
+    covers: [ingestion.control-in-literal, string.unterminated]
+    rulings: [control-in-unclosed-literal]
+    source: "\"a\u0001"
+    diagnostics: [{code: E-SRC-0301, text: "\"a\u0001"}]
+    also:
+      - diagnostics: [{code: E-SRC-0104, text: "\u0001"}]
+
+  - name: control-in-unclosed-char
+    covers: [ingestion.control-in-literal, char.invalid]
+    rulings: [control-in-unclosed-literal]
+    source: "'\u001B\n"
+    tokens: [[newline, "\n"]]
+    diagnostics: [{code: E-SRC-0303, text: "'\u001B"}]
+    also:
+      - diagnostics: [{code: E-SRC-0104, text: "\u001B"}]
+
+  - name: tab-and-form-feed-in-unclosed-string
+    covers: [ingestion.control, string.unterminated]
+    source: "\"a\t\fb"
+    diagnostics: [{code: E-SRC-0301, text: "\"a\t\fb"}]
 
   - name: faults-in-source-order
     covers: [ingestion.control, ingestion.misplaced-bom]

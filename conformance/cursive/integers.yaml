@@ -7,8 +7,11 @@ cases:
 
   - name: leading-zeros-are-decimal
     covers: [integer.decimal]
+    rulings: [leading-zeros]
     source: "010 09 0_0"
     tokens: [[integer, "010", "10"], [integer, "09", "9"], [integer, "0_0", "0"]]
+    also:
+      - diagnostics: [{text: "010"}]
 
   - name: sign-is-an-operator
     covers: [integer.decimal]
@@ -164,6 +167,11 @@ cases:
       - {code: E-SRC-0304, text: "1_u8"}
       - {code: E-SRC-0304, text: "0xF_i32"}
 
+  - name: separator-after-suffix
+    covers: [number.separator-placement, number.malformed, integer.suffix]
+    source: "1u8_"
+    diagnostics: [{code: E-SRC-0304, text: "1u8_"}]
+
   - name: prefix-without-digits
     covers: [number.malformed]
     source: "0x 0o 0b"
@@ -264,3 +272,15 @@ cases:
     diagnostics: [{code: E-SRC-0304, text: "1u8x"}]
     also:
       - tokens: [[integer, "1u8", "1"], [identifier, x]]
+
+  # The euro sign continues no identifier, so the number ends before it.
+  - name: before-non-xid-character
+    covers: [integer.decimal, identifier.invalid]
+    rulings: [non-xid-word]
+    source: "1€"
+    tokens: [[integer, "1", "1"]]
+    diagnostics: [{code: E-SRC-0307, text: "€"}]
+    also:
+      - tokens: [[integer, "1", "1"]]
+        diagnostics: [{text: "€"}]
+      - diagnostics: [{code: E-SRC-0304, text: "1€"}]

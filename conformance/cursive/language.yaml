@@ -162,3 +162,9 @@ rulings:
   - id: unicode-escape
     question: "How many digits may `\\u{...}` have, and may it name a surrogate?"
     choice: "One to six digits and no surrogate; anything else is E-SRC-0302."
+  - id: leading-zeros
+    question: "May a decimal number have leading zeros, as in `010`?"
+    choice: "Yes. They change nothing: only `0o` makes a number octal."
+  - id: control-in-unclosed-literal
+    question: "Is a control character after an opening quote that is never closed inside a literal?"
+    choice: "Yes: the error is the unclosed literal, and not E-SRC-0104."

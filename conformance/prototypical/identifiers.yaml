@@ -96,8 +96,18 @@ cases:
 
   - name: combining-mark
     covers: [identifier.continue, unknown.character]
+    rulings: [unicode-classes]
     source: "e\u0301x"
     tokens: [[identifier, e], [unknown, "\u0301"], [identifier, x]]
+    also:
+      - tokens: [[identifier, "e\u0301x"]]
+      - tokens: [[identifier, "e\u0301x", "éx"]]
+
+  # No reading of "alphabetical" lets a mark start a word.
+  - name: combining-mark-after-no-word
+    covers: [identifier.start, unknown.character]
+    source: "a \u0301 1\u0301"
+    tokens: [[identifier, a], [unknown, "\u0301"], [number, "1", "1"], [unknown, "\u0301"]]
 
   - name: at-prefix
     covers: [identifier.prefix]

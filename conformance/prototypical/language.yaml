@@ -115,4 +115,7 @@ rulings:
     choice: "An identifier."
   - id: unicode-classes
     question: "Which characters outside ASCII are letters, digits or whitespace?"
-    choice: "Letters are those with Unicode's Alphabetic property and whitespace those with White_Space; digits are ASCII only."
+    choice: "Letters are those with Unicode's Alphabetic property and whitespace those with White_Space; digits are ASCII only. A mark that is not Alphabetic ends a word."
+  - id: other-whitespace
+    question: "Are form feed and vertical tab whitespace? The spec does not define the word."
+    choice: "Yes."

@@ -41,8 +41,12 @@ cases:
 
   - name: form-feed-and-vertical-tab
     covers: [whitespace.no-token]
+    rulings: [other-whitespace]
     source: "a\u000Cb\u000Bc"
     tokens: [[identifier, a], [identifier, b], [identifier, c]]
+    also:
+      - tokens: [[identifier, a], [identifier, b], [unknown, "\u000B"], [identifier, c]]
+      - tokens: [[identifier, a], [unknown, "\u000C"], [identifier, b], [unknown, "\u000B"], [identifier, c]]
 
   - name: no-break-space
     covers: [whitespace.no-token]

@@ -219,3 +219,12 @@ cases:
       - [integer, "2", "2"]
       - [punctuation, "]"]
     diagnostics: [{code: unexpected-character, text: ","}]
+
+  - name: boolean-as-type-name
+    covers: [annotation.number, boolean.words]
+    rulings: [boolean-as-name]
+    source: "1:true 0:false"
+    tokens: [[integer, "1", "1"], [annotation, ":true", "true"], [integer, "0", "0"], [annotation, ":false", "false"]]
+    also:
+      - tokens: [[integer, "1", "1"]]
+        diagnostics: [{text: ":true"}]

@@ -41,6 +41,15 @@ cases:
     covers: [directive.shebang]
     source: "#!/bin/sls"
 
+  # With the mark skipped, the line still opens the source.
+  - name: shebang-after-byte-order-mark
+    covers: [directive.shebang, source.encoding]
+    rulings: [leading-bom]
+    source: "\uFEFF#!/bin/sls\nz"
+    tokens: [[identifier, z]]
+    also:
+      - diagnostics: [{text: "\uFEFF"}]
+
   - name: shebang-on-a-later-line
     covers: [directive.reserved]
     rulings: [directive-extent]

@@ -181,3 +181,11 @@ cases:
       - [identifier, false_]
       - [identifier, true1]
       - [identifier, _false]
+
+  - name: boolean-as-identifier-literal
+    covers: [identifier-literal.form, boolean.words]
+    rulings: [boolean-as-name]
+    source: "::true ::false"
+    tokens: [[identifier_literal, "::true", "true"], [identifier_literal, "::false", "false"]]
+    also:
+      - diagnostics: [{text: "::true"}]

@@ -12,8 +12,11 @@ cases:
 
   - name: leading-zero-is-not-octal
     covers: [integer.decimal, integer.octal]
+    rulings: [leading-zeros]
     source: "0644 09"
     tokens: [[integer, "0644", "644"], [integer, "09", "9"]]
+    also:
+      - diagnostics: [{text: "0644"}]
 
   - name: hex
     covers: [integer.hex]
@@ -40,31 +43,46 @@ cases:
 
   - name: hex-without-digits
     covers: [integer.hex]
+    rulings: [number-into-word]
     source: "0x"
     diagnostics: [{code: invalid-number, text: "0x"}]
+    also:
+      - tokens: [[integer, "0", "0"], [identifier, x]]
 
   - name: hex-with-bad-first-digit
     covers: [integer.hex]
+    rulings: [number-into-word]
     source: "0xG"
     diagnostics: [{code: invalid-number, text: "0xG"}]
+    also:
+      - tokens: [[integer, "0", "0"], [identifier, xG]]
 
   - name: binary-without-digits
     covers: [integer.binary, source.recovery]
+    rulings: [number-into-word]
     source: "x 0b y"
     tokens: [[identifier, x], [identifier, y]]
     diagnostics: [{code: invalid-number, text: "0b"}]
+    also:
+      - tokens: [[identifier, x], [integer, "0", "0"], [identifier, b], [identifier, y]]
 
   - name: binary-digit-too-high
     covers: [integer.binary]
+    rulings: [number-into-word]
     source: "0b12"
     diagnostics: [{code: invalid-number, text: "0b12"}]
+    also:
+      - tokens: [[integer, "0b1", "1"], [integer, "2", "2"]]
 
   - name: octal-digit-too-high
     covers: [integer.octal]
+    rulings: [number-into-word]
     source: "0o8 0o79"
     diagnostics:
       - {code: invalid-number, text: "0o8"}
       - {code: invalid-number, text: "0o79"}
+    also:
+      - tokens: [[integer, "0", "0"], [identifier, o8], [integer, "0o7", "7"], [integer, "9", "9"]]
 
   - name: upper-case-hex-prefix
     covers: [integer.hex]
@@ -135,8 +153,8 @@ cases:
 
   - name: separators
     covers: [integer.separators]
-    source: "12_345_6 0_1"
-    tokens: [[integer, "12_345_6", "123456"], [integer, "0_1", "1"]]
+    source: "12_345_6"
+    tokens: [[integer, "12_345_6", "123456"]]
 
   - name: separators-in-other-bases
     covers: [integer.separators]

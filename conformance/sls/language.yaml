@@ -104,8 +104,8 @@ rulings:
     question: "Is a minus sign part of a number?"
     choice: "Yes, where a token starts with `-` and a digit."
   - id: number-into-word
-    question: "What is a number that runs into a letter, such as `12ab`?"
-    choice: "One invalid-number."
+    question: "Is a number that runs into a letter or digit that it cannot take (`12ab`, `0x`, `0b12`) two tokens?"
+    choice: "No. It is one invalid-number."
   - id: base-prefix-case
     question: "May a base prefix be upper case?"
     choice: "No. `0X`, `0B` and `0O` start an invalid-number."
@@ -133,3 +133,12 @@ rulings:
   - id: unicode-escape
     question: 'How many digits may `\u{...}` hold, and may it name a surrogate? The spec shows four and five digits.'
     choice: "One to six digits, and no surrogate."
+  - id: leading-zeros
+    question: "May a decimal number have leading zeros, as in `010`?"
+    choice: "Yes. They change nothing: only `0o` makes a number octal."
+  - id: other-whitespace
+    question: "Are form feed, vertical tab and the spaces beyond ASCII whitespace? The spec does not define the word."
+    choice: "No. Each is an unexpected-character."
+  - id: boolean-as-name
+    question: "May `true` or `false` be the name after `::` or `:`?"
+    choice: "Yes."

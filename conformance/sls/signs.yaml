@@ -60,7 +60,7 @@ cases:
 
   - name: malformed-negative
     covers: [integer.hex]
-    rulings: [negative-number]
+    rulings: [negative-number, number-into-word]
     source: "-0x"
     diagnostics: [{code: invalid-number, text: "-0x"}]
 

@@ -76,13 +76,30 @@ cases:
       - {code: unexpected-character, text: "é"}
       - {code: unexpected-character, text: "٣"}
 
+  - name: form-feed
+    covers: [source.stray, source.whitespace]
+    rulings: [other-whitespace]
+    source: "a\fz"
+    tokens: [[identifier, a], [identifier, z]]
+    diagnostics: [{code: unexpected-character, text: "\f"}]
+    also:
+      - tokens: [[identifier, a], [identifier, z]]
+
+  - name: vertical-tab
+    covers: [source.stray, source.whitespace]
+    rulings: [other-whitespace]
+    source: "a\vz"
+    tokens: [[identifier, a], [identifier, z]]
+    diagnostics: [{code: unexpected-character, text: "\v"}]
+    also:
+      - tokens: [[identifier, a], [identifier, z]]
+
   - name: other-spaces
     covers: [source.stray, source.whitespace]
-    source: "a\u000B\u000C\u00A0\u2028z"
+    rulings: [other-whitespace]
+    source: "a\u00A0\u2028z"
     tokens: [[identifier, a], [identifier, z]]
     diagnostics:
-      - {code: unexpected-character, text: "\u000B"}
-      - {code: unexpected-character, text: "\u000C"}
       - {code: unexpected-character, text: "\u00A0"}
       - {code: unexpected-character, text: "\u2028"}
 
@@ -97,6 +114,11 @@ cases:
     source: "x \uFEFFy"
     tokens: [[identifier, x], [identifier, y]]
     diagnostics: [{code: unexpected-character, text: "\uFEFF"}]
+
+  - name: bom-then-invalid-utf8
+    covers: [source.encoding]
+    source: ["\uFEFFx ", {hex: "ff"}]
+    diagnostics: [{code: invalid-utf8, text: [{hex: "ff"}]}]
 
   - name: utf8-overlong
     covers: [source.encoding]

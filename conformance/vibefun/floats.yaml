@@ -311,6 +311,19 @@ cases:
           - [float, "1e1", "10.0"]
           - [identifier, _0]
 
+  # These underscores are not between digits, so either reading of the spec rejects them.
+  - name: separator-opens-exponent
+    covers: [float.separators, float.exponent]
+    source: "1e_5"
+    diagnostics:
+      - {code: invalid-number, text: "1e_5"}
+
+  - name: separator-ends-exponent
+    covers: [float.separators, float.exponent]
+    source: "1e5_"
+    diagnostics:
+      - {code: invalid-number, text: "1e5_"}
+
   - name: runs-into-letter
     covers: [number.boundary]
     rulings: [number-into-word]

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use unicode_ident::is_xid_continue;
+
 use super::Grammar;
 use crate::fault::Fault;
 use crate::ruling::Rulings;
@@ -62,7 +64,13 @@ impl Grammar for Prototypical {
         }
     }
 
-    fn rulings(&mut self, source: Source<'_>, _: Token, piece: Token, rulings: &mut Rulings) {
+    fn rulings(
+        &mut self,
+        source: Source<'_>,
+        previous: Token,
+        piece: Token,
+        rulings: &mut Rulings,
+    ) {
         let text = source.of(piece);
         match piece.kind() {
             kind @ (Kind::String | Kind::Rejected) => {
@@ -73,7 +81,16 @@ impl Grammar for Prototypical {
             kind => {
                 let has_class =
                     |c: char| !c.is_ascii() && (c.is_alphanumeric() || c.is_whitespace());
-                rulings.add_if("unicode-classes", text.contains(has_class));
+                // A lexer that follows UAX #31 would let a mark or a connector continue the word.
+                let could_continue = kind == Kind::Unknown
+                    && text.starts_with(is_xid_continue)
+                    && previous.end() == piece.start()
+                    && matches!(
+                        previous.kind(),
+                        Kind::Identifier | Kind::True | Kind::False | Kind::Null
+                    );
+                rulings.add_if("unicode-classes", could_continue || text.contains(has_class));
+                rulings.add_if("other-whitespace", text.contains(['\x0B', '\x0C']));
                 if kind == Kind::Identifier && text.starts_with(['@', '^']) {
                     rulings.add("prefix-in-value");
                     rulings.add_if(

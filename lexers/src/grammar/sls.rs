@@ -6,7 +6,7 @@ use crate::ruling::Rulings;
 use crate::scan::escape::Escapes;
 use crate::scan::number::{self, Exponent, Numbers, Underscores};
 use crate::scan::quoted::{self, Quoted};
-use crate::scan::{LineBreaks, Source, Window, Words};
+use crate::scan::{LineBreaks, Source, Window, Words, mark_len};
 use crate::{Kind, Token, Value};
 
 static WORDS: Words<Kind> = Words::new(&[(Kind::Boolean, &["true", "false"])], Kind::Identifier);
@@ -95,7 +95,8 @@ impl Grammar for Sls {
         let directly_follows = |kind| previous.kind() == kind && previous.end() == piece.start();
         match (piece.kind(), text) {
             (Kind::Directive, _) => {
-                rulings.add_if("directive-extent", piece.start() > 0 || !text.starts_with("#!"))
+                let is_first = piece.start() == mark_len(source.bytes());
+                rulings.add_if("directive-extent", !(is_first && text.starts_with("#!")));
             }
             (Kind::Operator, _) => rulings.add_if("operator-run", !matches!(text, "*" | "/")),
             (Kind::Punctuation, ".") => {
@@ -114,12 +115,18 @@ impl Grammar for Sls {
             }
             _ => quoted::escape_rulings(&ESCAPES, source, piece, rulings),
         }
+        rulings
+            .add_if("boolean-as-name", matches!(text, ":true" | ":false" | "::true" | "::false"));
         rulings.add_if("negative-number", matches!(text.as_bytes(), [b'-', b'0'..=b'9', ..]));
+        NUMBERS.value_rulings(source, piece, rulings);
         match piece.fault() {
             Some(Fault::IntegerOverflow) => rulings.add("integer-range"),
             Some(Fault::Underscore) => rulings.add("loose-underscores"),
+            Some(Fault::StrayCharacter) => {
+                rulings.add_if("other-whitespace", text.starts_with(char::is_whitespace))
+            }
             Some(Fault::CutString) => rulings.add("line-break-in-string"),
-            _ => number::fault_rulings(piece, rulings),
+            _ => number::by_example_rulings(piece, rulings),
         }
     }
 }

@@ -126,11 +126,12 @@ impl Grammar for Concerto {
             }
             _ => strings::rulings(source, piece, &mut self.closers, rulings),
         }
+        NUMBERS.value_rulings(source, piece, rulings);
         match piece.fault() {
             Some(Fault::IntegerOverflow) => rulings.add("integer-range"),
             Some(Fault::Underscore) => rulings.add("underscore-placement"),
             Some(Fault::CutString) => rulings.add("line-break-in-string"),
-            _ => number::fault_rulings(piece, rulings),
+            _ => number::by_example_rulings(piece, rulings),
         }
     }
 }

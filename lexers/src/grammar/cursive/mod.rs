@@ -147,8 +147,13 @@ impl Grammar for Cursive {
             }
             _ => quoted::escape_rulings(&ESCAPES, source, piece, rulings),
         }
+        NUMBERS.value_rulings(source, piece, rulings);
         match piece.fault() {
             Some(Fault::StrayCharacter) => rulings.add("stray-character"),
+            Some(Fault::CutString | Fault::UnclosedString | Fault::UnclosedChar) => {
+                let needs_literal = |c: char| c.is_control() && !matches!(c, '\t' | '\x0C');
+                rulings.add_if("control-in-unclosed-literal", text.contains(needs_literal));
+            }
             Some(Fault::NonXidWord) => {
                 rulings.add_if("non-xid-word", !text.starts_with(starts_identifier))
             }

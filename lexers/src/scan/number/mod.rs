@@ -118,6 +118,19 @@ impl Numbers {
             _ => self.integer(text).map(Value::Integer),
         }
     }
+
+    /// Notes the rulings on the value of a piece, if it is an accepted number.
+    pub fn value_rulings(&self, source: Source<'_>, piece: Token, rulings: &mut Rulings) {
+        if !matches!(piece.kind(), Kind::Integer | Kind::Float) {
+            return;
+        }
+        let text = source.of(piece).trim_start_matches('-');
+        let mut digits = text.bytes().filter(|&byte| byte != b'_');
+        rulings.add_if(
+            "leading-zeros",
+            matches!((digits.next(), digits.next()), (Some(b'0'), Some(b'0'..=b'9'))),
+        );
+    }
 }
 
 /// Notes the ruling behind a rejected number, where it is the same in all languages.
@@ -128,6 +141,17 @@ pub(crate) fn fault_rulings(piece: Token, rulings: &mut Rulings) {
         Some(Fault::Exponent) => rulings.add("no-exponent"),
         Some(Fault::ExponentUnderscore) => rulings.add("exponent-underscore"),
         _ => {}
+    }
+}
+
+/// Notes the rulings on a piece in a language that shows its numbers only by example. There,
+/// longest match could as well read `0x` or `0b12` as a shorter number and then another token.
+pub(crate) fn by_example_rulings(piece: Token, rulings: &mut Rulings) {
+    match piece.fault() {
+        Some(Fault::NoDigits | Fault::DigitOutsideBase | Fault::EmptyExponent) => {
+            rulings.add("number-into-word")
+        }
+        _ => fault_rulings(piece, rulings),
     }
 }
 

@@ -3,7 +3,7 @@
 use super::{Exponent, Number, Numbers, Underscores};
 use crate::Kind;
 use crate::fault::Fault;
-use crate::scan::{Source, Window};
+use crate::scan::Source;
 
 /// The number whose first digit is at `start`.
 pub(super) fn read(syntax: &Numbers, source: Source<'_>, start: usize) -> Number {
@@ -109,26 +109,30 @@ impl Reader<'_> {
         }
         self.has_exponent = true;
         self.at += if matches!(self.peek(1), b'+' | b'-') { 2 } else { 1 };
-        let digits_end = self.source.skip(self.at, Window::digits);
-        if self.syntax.exponent == Exponent::Digits && self.source.byte(digits_end) == b'_' {
+        let start = self.at;
+        self.digits(10, Fault::EmptyExponent);
+        if self.syntax.exponent == Exponent::Digits
+            && self.source.slice(start..self.at).contains('_')
+        {
             self.fail(Fault::ExponentUnderscore);
         }
-        self.digits(10, Fault::EmptyExponent);
     }
 
     /// Takes the identifier characters that follow, and returns the number's kind.
     fn suffix(&mut self, radix: u32) -> Kind {
         let end = self.source.skip_word(self.at, self.syntax.continues_word);
-        let suffix = self.source.slice(self.at..end);
+        let word = self.source.slice(self.at..end);
+        let suffix = word.trim_end_matches('_');
         self.at = end;
         let is_float = self.has_fraction || self.has_exponent;
-        if radix == 10 && self.syntax.float_suffixes.contains(&suffix) {
-            return Kind::Float;
-        }
-        if !suffix.is_empty() && (is_float || !self.syntax.integer_suffixes.contains(&suffix)) {
+        let has_float_suffix = radix == 10 && self.syntax.float_suffixes.contains(&suffix);
+        let has_integer_suffix = !is_float && self.syntax.integer_suffixes.contains(&suffix);
+        if !(suffix.is_empty() || has_float_suffix || has_integer_suffix) {
             self.fail(Fault::IntoWord);
+        } else if suffix != word {
+            self.fail(Fault::Underscore);
         }
-        if is_float { Kind::Float } else { Kind::Integer }
+        if is_float || has_float_suffix { Kind::Float } else { Kind::Integer }
     }
 
     /// Takes the `.3` of `1.2.3` where that is an error, and the `.5` of `1a2.5`.
