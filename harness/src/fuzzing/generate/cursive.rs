@@ -4,7 +4,7 @@ use super::comments::{Blocks, Trivia};
 use super::faults::{self, Fault, Reach};
 use super::names::{Names, WIDE_LETTERS};
 use super::numbers::{BASES, Numbers};
-use super::strings::{Escapes, NAMED};
+use super::strings::Escapes;
 use super::writer::{Seam, Syntax, Writer};
 
 pub(super) const SYNTAX: Syntax = Syntax {
@@ -65,15 +65,7 @@ const SETTLED_NUMBERS: Numbers = Numbers {
 const RULED_NUMBERS: Numbers =
     Numbers { separators: &["_", "__"], leading_zeros: true, ..SETTLED_NUMBERS };
 
-const ESCAPES: Escapes = Escapes {
-    named: NAMED,
-    hex: true,
-    braceless: false,
-    settled_digits: 1,
-    forbidden: &['\0', '\u{feff}'],
-    interpolates: false,
-    prefers_nfc: false,
-};
+const ESCAPES: Escapes = Escapes { forbidden: &['\0', '\u{feff}'], ..Escapes::USUAL };
 
 const FAULTS: &[Fault] = &[
     Fault::new("E-SRC-0301", Reach::Line, faults::OPEN_STRINGS),

@@ -5,7 +5,7 @@ use super::dice::Dice;
 use super::faults::{self, Fault, Reach};
 use super::names::Names;
 use super::numbers::{self, BASES, Numbers};
-use super::strings::{Escapes, NAMED};
+use super::strings::Escapes;
 use super::writer::{Seam, Syntax, Writer};
 
 pub(super) const SYNTAX: Syntax = Syntax {
@@ -43,15 +43,7 @@ const SETTLED_NUMBERS: Numbers = Numbers {
 const RULED_NUMBERS: Numbers =
     Numbers { separators: &["_", "__"], leading_zeros: true, ..SETTLED_NUMBERS };
 
-const ESCAPES: Escapes = Escapes {
-    named: NAMED,
-    hex: true,
-    braceless: false,
-    settled_digits: 4,
-    forbidden: &[],
-    interpolates: false,
-    prefers_nfc: false,
-};
+const ESCAPES: Escapes = Escapes { settled_digits: 4, ..Escapes::USUAL };
 
 const FAULTS: &[Fault] = &[
     Fault::new("unexpected-character", Reach::Itself, &[",", ";", "\\", "é", "😀"]),

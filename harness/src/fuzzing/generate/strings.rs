@@ -83,6 +83,17 @@ pub(super) struct Escapes {
 }
 
 impl Escapes {
+    /// What most of the languages do. Each states where it differs.
+    pub(super) const USUAL: Self = Self {
+        named: NAMED,
+        hex: true,
+        braceless: false,
+        settled_digits: 1,
+        forbidden: &[],
+        interpolates: false,
+        prefers_nfc: false,
+    };
+
     /// Writes a one-line string.
     pub(super) fn write_string(&self, w: &mut Writer<'_>) {
         let mut text = Text::opened("\"");

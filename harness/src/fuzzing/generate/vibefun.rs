@@ -71,12 +71,9 @@ const NUMBERS: Numbers = Numbers {
 
 const ESCAPES: Escapes = Escapes {
     named: NAMED.split_at(NAMED.len() - 1).0,
-    hex: true,
     braceless: true,
-    settled_digits: 1,
-    forbidden: &[],
-    interpolates: false,
     prefers_nfc: true,
+    ..Escapes::USUAL
 };
 
 const FAULTS: &[Fault] = &[

@@ -9,11 +9,9 @@ use crate::fuzzing::generate::writer::Writer;
 const ESCAPES: Escapes = Escapes {
     named: NAMED.split_at(1).1,
     hex: false,
-    braceless: false,
     settled_digits: 4,
-    forbidden: &[],
     interpolates: true,
-    prefers_nfc: false,
+    ..Escapes::USUAL
 };
 
 /// Bounds the generator's own recursion.
