@@ -14,7 +14,7 @@ mod protocol;
 mod render;
 mod reply;
 mod run;
-mod session;
+mod setup;
 mod shell;
 mod subject;
 mod suite;

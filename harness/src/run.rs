@@ -7,7 +7,7 @@ use lexcheck_reports::{self as reports, Results, Shard, Status};
 
 use crate::driver::Stop;
 use crate::error::{Error, Result, count, quote, unknown};
-use crate::session::{Remarks, Selected, Session};
+use crate::setup::{Remarks, Selected, Setup};
 
 /// Which cases run.
 #[derive(Clone, Debug, Default)]
@@ -18,11 +18,11 @@ pub struct Selection {
 }
 
 impl Selection {
-    pub fn apply<'s>(&self, session: &'s Session) -> Result<Vec<Selected<'s>>> {
+    pub fn apply<'s>(&self, setup: &'s Setup) -> Result<Vec<Selected<'s>>> {
         let filter = self.filter.as_deref().unwrap_or_default();
-        let is_id = session.suites.iter().any(|suite| suite.case(filter).is_some());
+        let is_id = setup.suites.iter().any(|suite| suite.case(filter).is_some());
         let matches = |id: &str| if is_id { id == filter } else { id.contains(filter) };
-        let matching: Vec<_> = session.cases().filter(|(_, case)| matches(&case.id)).collect();
+        let matching: Vec<_> = setup.cases().filter(|(_, case)| matches(&case.id)).collect();
         let (skip, step) = self.shard.map_or((0, 1), |shard| (shard.index - 1, shard.count));
         let selected: Vec<_> = matching.iter().copied().skip(skip).step_by(step).collect();
         let cause = match (selected.len(), matching.len()) {
@@ -30,7 +30,7 @@ impl Selection {
             (0, 1..) => format!("{} cannot fill {step} shards", count(matching.len(), "case")),
             _ if filter.is_empty() => "the suite has none".to_owned(),
             _ if filter.contains('/') => {
-                unknown("id", filter, session.cases().map(|it| it.1.id.as_str()))
+                unknown("id", filter, setup.cases().map(|it| it.1.id.as_str()))
             }
             _ => format!("no id contains {}", quote(filter)),
         };
@@ -50,7 +50,7 @@ struct Haul {
 /// Runs `cases` on `jobs` lexers at once. Gives the results, in the order of `cases`, and why the
 /// run stopped short if it did.
 pub fn run(
-    session: &Session,
+    setup: &Setup,
     selection: &Selection,
     cases: &[Selected<'_>],
     jobs: usize,
@@ -59,13 +59,13 @@ pub fn run(
     let size = if jobs == 1 { cases.len() } else { cases.len().div_ceil(jobs * 4).min(256) };
     let (taken, stopped) = (AtomicUsize::new(0), AtomicBool::new(false));
     let job = || {
-        let (mut driver, mut haul) = (session.subject.driver(), Haul::default());
+        let (mut driver, mut haul) = (setup.subject.driver(), Haul::default());
         while !stopped.load(Ordering::SeqCst) {
             let first = taken.fetch_add(size, Ordering::SeqCst);
             let Some(batch) = cases.get(first..).and_then(|rest| rest.chunks(size).next()) else {
                 break;
             };
-            let outcome = session.run(&mut *driver, batch, &mut haul.remarks, |index, record| {
+            let outcome = setup.run(&mut *driver, batch, &mut haul.remarks, |index, record| {
                 haul.records.push((first + index, record));
                 progress.inc(1);
             });
@@ -92,27 +92,26 @@ pub fn run(
         }
     });
     let stop = all.stop.clone();
-    (gather(session, selection, cases.len(), all), stop)
+    (gather(setup, selection, cases.len(), all), stop)
 }
 
-fn gather(session: &Session, selection: &Selection, selected: usize, mut haul: Haul) -> Results {
+fn gather(setup: &Setup, selection: &Selection, selected: usize, mut haul: Haul) -> Results {
     let mut results = Results::default();
-    results.lexer = session.subject.info();
+    results.lexer = setup.subject.info();
     crate::VERSION.clone_into(&mut results.tool_version);
-    (results.strict, results.complete) = (session.strict, haul.stop.is_none());
+    (results.strict, results.complete) = (setup.strict, haul.stop.is_none());
     (results.filter, results.shard) = (selection.filter.clone(), selection.shard);
     haul.records.sort_by_key(|&(index, _)| index);
     results.cases = haul.records.into_iter().map(|(_, record)| record).collect();
     let has_run = |name: &str| results.cases.iter().any(|case| case.language() == name);
-    let suites =
-        session.suites.iter().filter(|it| selection.filter.is_none() || has_run(it.name()));
+    let suites = setup.suites.iter().filter(|it| selection.filter.is_none() || has_run(it.name()));
     results.languages = suites.map(|suite| suite.language.info.clone()).collect();
 
     haul.remarks.problems.sort();
     haul.remarks.notes.sort();
     (results.problems, results.notes) = (haul.remarks.problems, haul.remarks.notes);
     if selection.filter.is_none() {
-        results.problems.extend(session.suites.iter().flat_map(|suite| suite.gaps()));
+        results.problems.extend(setup.suites.iter().flat_map(|suite| suite.gaps()));
     }
     results.problems.extend(haul.remarks.unmapped.problem());
     if let Some(stop) = haul.stop {

@@ -10,7 +10,7 @@ use libtest_mimic::{Arguments, Completion, Failed, Trial};
 use crate::driver::{Driver, Lexer, children};
 use crate::error::Result;
 use crate::profile::Profile;
-use crate::session::{Remarks, Session};
+use crate::setup::{Remarks, Setup};
 use crate::shell;
 use crate::subject::Subject;
 use crate::yaml::Document;
@@ -120,10 +120,10 @@ impl Trials {
         let only = arguments.filter.as_deref().filter(|_| arguments.exact && is_everything);
         let only = only.and_then(|id| lexcheck_lexers::Language::from_name(id.split('/').next()?));
         let languages = only.map_or(self.languages, |language| vec![language.name().to_owned()]);
-        let mut session = Session::open(subject, &languages, &self.suites)?;
-        session.strict |= self.strict;
+        let mut setup = Setup::open(subject, &languages, &self.suites)?;
+        setup.strict |= self.strict;
         let rerun = format!("{}cargo test {}-- --exact", prefix.unwrap_or_default(), target());
-        Ok(Bench { session, idle: Mutex::default(), rerun })
+        Ok(Bench { setup, idle: Mutex::default(), rerun })
     }
 }
 
@@ -145,7 +145,7 @@ fn target() -> String {
 
 /// What the trials share.
 struct Bench {
-    session: Session,
+    setup: Setup,
     /// Lexers that no trial is using.
     idle: Mutex<Vec<Box<dyn Driver>>>,
     rerun: String,
@@ -154,7 +154,7 @@ struct Bench {
 impl Bench {
     fn trials(self: Arc<Self>) -> Vec<Trial> {
         let mut trials = Vec::new();
-        for (suite, cases) in self.session.suites.iter().enumerate() {
+        for (suite, cases) in self.setup.suites.iter().enumerate() {
             trials.extend(cases.cases.iter().enumerate().map(|(index, case)| {
                 let bench = Arc::clone(&self);
                 Trial::ignorable_test(&case.id, move || bench.trial(suite, index))
@@ -162,8 +162,8 @@ impl Bench {
         }
         // Faults of the suite or of the list are trials of their own, which exist only to fail.
         let gaps =
-            self.session.suites.iter().map(|it| (format!("{}/coverage", it.name()), it.gaps()));
-        let strays = self.session.strays().into_iter().map(|(_, message)| message).collect();
+            self.setup.suites.iter().map(|it| (format!("{}/coverage", it.name()), it.gaps()));
+        let strays = self.setup.strays().into_iter().map(|(_, message)| message).collect();
         for (name, problems) in gaps.chain([("known-failures".to_owned(), strays)]) {
             if !problems.is_empty() {
                 trials.push(Trial::test(name, move || Err(problems.join("\n").into())));
@@ -173,18 +173,17 @@ impl Bench {
     }
 
     fn trial(&self, suite: usize, index: usize) -> Result<Completion, Failed> {
-        let suite = &self.session.suites[suite];
+        let suite = &self.setup.suites[suite];
         let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
         let spare = idle().pop();
-        let mut driver = spare.unwrap_or_else(|| self.session.subject.driver());
+        let mut driver = spare.unwrap_or_else(|| self.setup.subject.driver());
         let (mut remarks, mut record) = (Remarks::default(), None);
         let cases = [(suite, &suite.cases[index])];
-        let outcome =
-            self.session.run(&mut *driver, &cases, &mut remarks, |_, it| record = Some(it));
+        let outcome = self.setup.run(&mut *driver, &cases, &mut remarks, |_, it| record = Some(it));
         idle().push(driver);
         outcome?;
         let mut record = record.ok_or("the case got no verdict")?;
-        if record.status.fails_run(self.session.strict) {
+        if record.status.fails_run(self.setup.strict) {
             record.rerun = Some(format!("{} {}", self.rerun, shell::quote(&record.id)));
             let advice = remarks.unmapped.problem().unwrap_or_default();
             return Err((failure_text(&record, Some(&suite.language.info), false) + &advice).into());

@@ -7,7 +7,7 @@ use super::lex::{Args, language_of, name_of, read};
 use super::lexer_args::supervise;
 use crate::driver::{Driver, Request, reference};
 use crate::error::{Error, Result};
-use crate::session::LARGE;
+use crate::setup::LARGE;
 use crate::subject::Subject;
 use crate::suite::Language;
 use crate::suite::draft::{Draft, header, slug};

@@ -12,7 +12,7 @@ use crate::driver::{Stop, children};
 use crate::error::{Error, Result, count};
 use crate::judge::is_unmapped;
 use crate::run::{self, Selection};
-use crate::session::Session;
+use crate::setup::Setup;
 use crate::{files, subject::Subject};
 
 const EXAMPLES: &str = "\
@@ -78,17 +78,17 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     if args.update_known {
         check_list(&subject)?;
     }
-    let mut session = Session::open(subject, &args.languages, &args.suite)?;
-    (session.strict, session.large) = (session.strict || args.strict, args.large);
+    let mut setup = Setup::open(subject, &args.languages, &args.suite)?;
+    (setup.strict, setup.large) = (setup.strict || args.strict, args.large);
     let selection = Selection { filter: args.filter.clone(), shard: args.shard };
-    let cases = selection.apply(&session)?;
+    let cases = selection.apply(&setup)?;
 
-    let orphanage = supervise(&session.subject);
+    let orphanage = supervise(&setup.subject);
     let progress = console::progress(Some(cases.len()), "cases");
-    let (mut results, stop) = run::run(&session, &selection, &cases, args.jobs.into(), &progress);
+    let (mut results, stop) = run::run(&setup, &selection, &cases, args.jobs.into(), &progress);
     drop((progress, orphanage));
 
-    let updated = settle_list(args, &session, &mut results);
+    let updated = settle_list(args, &setup, &mut results);
     for case in results.cases.iter_mut().filter(|case| case.status != Status::Pass) {
         let mut own = vec![case.language(), "--filter", &case.id];
         own.extend(
@@ -122,8 +122,8 @@ fn check_list(subject: &Subject) -> Result<()> {
 }
 
 /// Reports the known failures that name no case; or, on request, brings the list up to date.
-fn settle_list(args: &Args, session: &Session, results: &mut Results) -> Result<()> {
-    let mut strays = session.strays();
+fn settle_list(args: &Args, setup: &Setup, results: &mut Results) -> Result<()> {
+    let mut strays = setup.strays();
     if args.update_known && (!results.complete || results.cases.iter().any(is_unmapped)) {
         results
             .notes
@@ -131,7 +131,7 @@ fn settle_list(args: &Args, session: &Session, results: &mut Results) -> Result<
     } else if args.update_known {
         let touched = if args.filter.is_some() { Vec::new() } else { std::mem::take(&mut strays) };
         let touched: Vec<_> = touched.iter().map(|&(id, _)| id).collect();
-        results.notes.push(session.known.update(&results.cases, &touched, results.strict)?);
+        results.notes.push(setup.known.update(&results.cases, &touched, results.strict)?);
         for case in &mut results.cases {
             if case.status == Status::Fixed {
                 (case.status, case.cause, case.known) = (Status::Pass, None, None);

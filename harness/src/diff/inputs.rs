@@ -8,7 +8,7 @@ use fastrand::Rng;
 use crate::error::{Error, Result, count};
 use crate::files;
 use crate::fuzzing::generate;
-use crate::session::LARGE;
+use crate::setup::LARGE;
 use crate::suite::Suite;
 
 /// The longest case, or stretch of a user's file, that is mutated.

@@ -189,7 +189,7 @@ impl Drop for Process {
 
 /// The longest reply that is read for a source of `length` bytes.
 pub fn reply_limit(length: usize) -> usize {
-    (16 << 20) + 128 * length.min(crate::session::LARGE)
+    (16 << 20) + 128 * length.min(crate::setup::LARGE)
 }
 
 pub fn too_long(output: &[u8], limit: usize) -> Fault {

@@ -4,7 +4,7 @@ use serde_json::{Map, Value, json};
 
 use super::{Case, Language, Suite};
 use crate::outcome::{Name, Outcome};
-use crate::session::LARGE;
+use crate::setup::LARGE;
 use crate::text::Locator;
 
 /// `object` without its nulls.

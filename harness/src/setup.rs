@@ -15,7 +15,7 @@ use crate::suite::{Case, Suite};
 /// Sources above this size go to a lexer other than the reference only on request.
 pub const LARGE: usize = 2 << 20;
 
-pub struct Session {
+pub struct Setup {
     pub subject: Subject,
     pub suites: Vec<Suite>,
     pub known: KnownFailures,
@@ -37,7 +37,7 @@ pub struct Remarks {
     pub notes: Vec<String>,
 }
 
-impl Session {
+impl Setup {
     pub fn open(subject: Subject, names: &[String], folders: &[PathBuf]) -> Result<Self> {
         let loaded = subject.load(names, folders)?;
         for suite in loaded.suites.iter().filter(|_| subject.is_reference()) {
