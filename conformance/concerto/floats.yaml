@@ -175,6 +175,28 @@ cases:
     also:
       - tokens: [[float, "1.5", "1.5"], [identifier, f], [float, "2.5e3", "2.5e3"], [identifier, s]]
 
+  - name: faulty-number-takes-a-fraction
+    covers: [disambiguation.digit, source.recovery]
+    rulings: [number-into-word]
+    source: "1a2.5e+3 b"
+    tokens: [[identifier, b]]
+    diagnostics:
+      - {code: invalid-number, text: "1a2.5e+3"}
+
+  - name: faulty-float-takes-no-second-fraction
+    covers: [disambiguation.digit, source.recovery]
+    rulings: [number-into-word, dot-in-number]
+    source: "1.5a2.7"
+    tokens: [{kind: operator, text: ".", at: 5}, [integer, "7", "7"]]
+    diagnostics:
+      - {code: invalid-number, text: "1.5a2"}
+
+  - name: no-fraction-after-exponent
+    covers: [float.exponent, float.fraction]
+    rulings: [exponent-without-dot, dot-in-number]
+    source: "1e2.5"
+    tokens: [[float, "1e2", "1e2"], [operator, "."], [integer, "5", "5"]]
+
   - name: no-digit-before-dot
     covers: [float.fraction]
     rulings: [dot-in-number]

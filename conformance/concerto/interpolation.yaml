@@ -244,6 +244,26 @@ cases:
       [string_end, '}"', ""], [string_end, '}"', ""], [string_end, '}"', ""], [string_end, '}"', ""],
     ]
 
+  # However far back its opening quotes are, the outer string resumes as a triple-quoted one.
+  - name: inner-string-after-long-text
+    covers: [interpolation.nesting, multiline.interpolation]
+    source: ['"""', {repeat: "a", times: 20001}, '${"b${x}c"}"d"""']
+    tokens:
+      - [string_start, ['"""', {repeat: "a", times: 20001}, "${"], [{repeat: "a", times: 20001}]]
+      - [string_start, '"b${', "b"]
+      - [identifier, x]
+      - [string_end, '}c"', "c"]
+      - [string_end, '}"d"""', '"d']
+
+  - name: inner-string-in-a-later-string
+    covers: [interpolation.nesting, interpolation.braces]
+    source: '"${x}" """a${ {{ "b${y}c" }} }"d"""'
+    tokens: [
+      [string_start, '"${', ""], [identifier, x], [string_end, '}"', ""], [string_start, '"""a${', "a"],
+      [punctuation, "{"], [punctuation, "{"], [string_start, '"b${', "b"], [identifier, "y"], [string_end, '}c"', "c"],
+      [punctuation, "}"], [punctuation, "}"], [string_end, '}"d"""', '"d'],
+    ]
+
   # Each level remembers its own closer.
   - name: triple-quoted-inside-one-line
     covers: [interpolation.nesting, multiline.interpolation]

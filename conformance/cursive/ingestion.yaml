@@ -68,6 +68,14 @@ cases:
     source: [{hex: "feff0061000a"}]
     diagnostics: [{code: E-SRC-0101, text: [{hex: "fe"}], message: "UTF-16"}]
 
+  # ASCII in UTF-16 is valid UTF-8, so its NUL bytes are what is wrong.
+  - name: utf16-without-mark
+    covers: [ingestion.nul]
+    source: [{hex: "61006200"}]
+    diagnostics:
+      - {code: E-SRC-0104, text: "\u0000", message: "UTF-16"}
+      - {code: E-SRC-0104, text: "\u0000"}
+
   # Exactly 1,048,576 bytes, with a token in the last of them.
   - name: one-mebibyte
     covers: [ingestion.minimum-size]

@@ -140,6 +140,17 @@ cases:
     source: [{hex: "feff00310020006400750070"}]
     diagnostics: [{code: invalid-utf8, text: [{hex: "fe"}], message: "UTF-16"}]
 
+  - name: utf16-big-endian-without-mark
+    covers: [source.encoding]
+    source: [{hex: "002200e90022"}]
+    diagnostics: [{code: invalid-utf8, text: [{hex: "e9"}], message: "UTF-16"}]
+
+  # Only the mark shows the encoding: none of the characters is ASCII.
+  - name: utf16-without-ascii
+    covers: [source.encoding]
+    source: [{hex: "fffe0d544d52"}]
+    diagnostics: [{code: invalid-utf8, text: [{hex: "ff"}], message: "UTF-16"}]
+
   - name: latin-1
     covers: [source.encoding]
     source: ['"caf', {hex: "e9"}, ' noir" print']

@@ -306,3 +306,11 @@ cases:
     source: '"\u{D800}"'
     diagnostics:
       - {code: invalid-escape, text: '\u{D800}'}
+
+  - name: surrogate-halves-apart
+    covers: [escape.surrogates]
+    rulings: [unicode-escape]
+    source: '"\uD83D \uDE00"'
+    diagnostics:
+      - {code: invalid-escape, text: '\uD83D'}
+      - {code: invalid-escape, text: '\uDE00'}

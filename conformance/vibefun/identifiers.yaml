@@ -255,3 +255,23 @@ cases:
     tokens: [[identifier, a]]
     diagnostics:
       - {code: unexpected-character, text: "\u0301"}
+
+  # The overline merges with nothing, and keeps the acute, of the same combining class, from the letter.
+  - name: mark-blocked-by-its-own-class
+    covers: [identifier.nfc]
+    rulings: [marks-in-identifier]
+    source: "a\u0305\u0301"
+    tokens: [[identifier, "a\u0305\u0301"]]
+
+  # The low line has a lower combining class, so the acute reaches the letter past it.
+  - name: mark-composes-past-a-lower-class
+    covers: [identifier.nfc]
+    rulings: [marks-in-identifier]
+    source: "a\u0332\u0301"
+    tokens: [[identifier, "a\u0332\u0301", "\u00E1\u0332"]]
+
+  # The dot below comes first in canonical order, and takes the letter from its circumflex.
+  - name: mark-after-composed-letter
+    covers: [identifier.nfc]
+    source: "\u00E2\u0323"
+    tokens: [[identifier, "\u00E2\u0323", "\u1EAD"]]

@@ -82,8 +82,7 @@ impl Grammar for Prototypical {
                 let has_class =
                     |c: char| !c.is_ascii() && (c.is_alphanumeric() || c.is_whitespace());
                 // A lexer that follows UAX #31 would let a mark or a connector continue the word.
-                let could_continue = kind == Kind::Unknown
-                    && text.starts_with(is_xid_continue)
+                let could_continue = text.starts_with(is_xid_continue)
                     && previous.end() == piece.start()
                     && matches!(
                         previous.kind(),
