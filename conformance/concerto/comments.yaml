@@ -199,3 +199,21 @@ cases:
       fn
     tokens: [[keyword, fn]]
     docs: []
+
+  - name: doc-before-decorator
+    covers: [comment.doc-attachment, operator.decorator]
+    source: "/// One\n@retry fn"
+    tokens: [[operator, "@"], [identifier, retry], [keyword, fn]]
+    docs:
+      - {kind: item, text: "/// One", attached: true}
+
+  - name: doc-before-literal
+    covers: [comment.doc-attachment]
+    rulings: [doc-target]
+    source: "/// One\n42"
+    tokens: [[integer, "42", "42"]]
+    docs:
+      - {kind: item, text: "/// One", attached: false}
+    also:
+      - tokens: [[integer, "42", "42"]]
+        docs: [{kind: item, text: "/// One", attached: true}]

@@ -60,10 +60,21 @@ cases:
     source: "1.7976931348623157e308 4.9e-324"
     tokens: [[float, "1.7976931348623157e308", "1.7976931348623157e308"], [float, "4.9e-324", "4.9e-324"]]
 
-  - name: beyond-the-range
+  - name: too-large-is-infinite
     covers: [float.binary64]
-    source: "1.0e309 1.0e-400"
-    tokens: [[float, "1.0e309", "inf"], [float, "1.0e-400", "0"]]
+    rulings: [float-range]
+    source: "1.0e309"
+    tokens: [[float, "1.0e309", "inf"]]
+    also:
+      - diagnostics: [{text: "1.0e309"}]
+
+  - name: too-small-is-zero
+    covers: [float.binary64]
+    rulings: [float-range]
+    source: "1.0e-400"
+    tokens: [[float, "1.0e-400", "0"]]
+    also:
+      - diagnostics: [{text: "1.0e-400"}]
 
   - name: whole-part-past-integer-range
     covers: [float.binary64]

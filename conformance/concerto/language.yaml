@@ -242,7 +242,7 @@ requirements:
   - {id: string.one-line, section: general, text: "A basic string closes on the line where its text began."}
   - id: comment.doc-attachment
     section: general
-    text: "A doc comment is reported as attached when a token follows with no blank line between."
+    text: "A doc comment is reported as attached when the start of an item follows with no blank line between."
 
 rulings:
   - id: leading-bom
@@ -320,3 +320,9 @@ rulings:
   - id: leading-zeros
     question: "May a decimal number have leading zeros, as in `010`?"
     choice: "Yes. They change nothing: only `0o` makes a number octal."
+  - id: float-range
+    question: "What becomes of a float too large for 64 bits, or so small that it rounds to zero?"
+    choice: "It is accepted, as infinity or as zero."
+  - id: doc-target
+    question: "Is a doc comment attached when the next token, such as `}`, can start no declaration?"
+    choice: "No. It is attached only before an identifier, a keyword, `@` or `[`; to tell more takes a parser."

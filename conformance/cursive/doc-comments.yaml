@@ -243,3 +243,19 @@ cases:
     docs:
       - {kind: item, text: "/// Kept", attached: true}
       - {kind: item, text: "/// Lost", attached: false}
+
+  - name: before-closing-brace
+    covers: [doc.detached]
+    rulings: [doc-target]
+    source: "{\n/// Lost\n}"
+    tokens: [[punctuation, "{"], [newline, "\n"], [newline, "\n"], [punctuation, "}"]]
+    docs: [{kind: item, text: "/// Lost", attached: false}]
+    also:
+      - tokens: [[punctuation, "{"], [newline, "\n"], [newline, "\n"], [punctuation, "}"]]
+        docs: [{kind: item, text: "/// Lost", attached: true}]
+
+  - name: before-field-name
+    covers: [doc.attached]
+    source: "/// Kept\nx: u8"
+    tokens: [[newline, "\n"], [identifier, x], [punctuation, ":"], [identifier, u8]]
+    docs: [{kind: item, text: "/// Kept", attached: true}]

@@ -17,8 +17,12 @@ cases:
 
   - name: exponent-upper-case
     covers: [float.exponent]
-    source: "1.5E3 2E-1"
-    tokens: [[float, "1.5E3", "1500"], [float, "2E-1", "0.2"]]
+    rulings: [exponent-spelling]
+    source: "1E5"
+    tokens: [[float, "1E5", "100000"]]
+    also:
+      - tokens: [[integer, "1", "1"], [identifier, E5]]
+      - diagnostics: [{text: "1E5"}]
 
   - name: sign-after-exponent-is-an-operator
     covers: [float.exponent]
@@ -40,10 +44,21 @@ cases:
     source: "1_0.2_5e1_0"
     tokens: [[float, "1_0.2_5e1_0", "10.25e10"]]
 
-  - name: extreme-exponents
+  - name: too-large-is-infinite
     covers: [number.range]
-    source: "1e999 1e-999"
-    tokens: [[float, "1e999", inf], [float, "1e-999", "0"]]
+    rulings: [float-range]
+    source: "1e999"
+    tokens: [[float, "1e999", inf]]
+    also:
+      - diagnostics: [{text: "1e999"}]
+
+  - name: too-small-is-zero
+    covers: [number.range]
+    rulings: [float-range]
+    source: "1e-999"
+    tokens: [[float, "1e-999", "0"]]
+    also:
+      - diagnostics: [{text: "1e-999"}]
 
   - name: separator-before-dot
     covers: [number.separator-placement, number.malformed]

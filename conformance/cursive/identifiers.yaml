@@ -83,8 +83,8 @@ cases:
 
   - name: marks-continue
     covers: [identifier.continue]
-    source: "x\u0301\u0323 क\u093E _\u0301"
-    tokens: [[identifier, "x\u0301\u0323"], [identifier, "क\u093E"], [identifier, "_\u0301"]]
+    source: "x\u0323\u0301 क\u093E _\u0301"
+    tokens: [[identifier, "x\u0323\u0301"], [identifier, "क\u093E"], [identifier, "_\u0301"]]
 
   - name: non-ascii-digits-continue
     covers: [identifier.continue]
@@ -106,11 +106,19 @@ cases:
     source: "ก\u0E33"
     tokens: [[identifier, "ก\u0E33"]]
 
-  # Neither NFC nor NFKC is applied.
   - name: spelling-is-kept
     covers: [identifier.continue, token.stream]
-    source: "café cafe\u0301 \u212B ﬁn"
-    tokens: [[identifier, "café"], [identifier, "cafe\u0301"], [identifier, "\u212B"], [identifier, "ﬁn"]]
+    rulings: [identifier-not-normalised]
+    source: "cafe\u0301 \u212B"
+    tokens: [[identifier, "cafe\u0301"], [identifier, "\u212B"]]
+    also:
+      - tokens: [[identifier, "cafe\u0301", "caf\u00E9"], [identifier, "\u212B", "\u00C5"]]
+
+  # Both are in NFC, and the ligature is a letter like any other.
+  - name: composed-letter-and-ligature
+    covers: [identifier.continue, token.stream]
+    source: "café ﬁn"
+    tokens: [[identifier, "café"], [identifier, "ﬁn"]]
 
   - name: non-ascii-ends-at-operator
     covers: [identifier.continue, token.location]

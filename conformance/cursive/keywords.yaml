@@ -83,10 +83,10 @@ cases:
 
   - name: extended
     covers: [identifier.not-keyword]
-    source: "letter iff as_ _if type1 selfSelf ifé as\u0301"
+    source: "letter iff as_ _if type1 selfSelf ifé as\u0332"
     tokens: [
       [identifier, letter], [identifier, iff], [identifier, as_], [identifier, "_if"], [identifier, type1],
-      [identifier, selfSelf], [identifier, "ifé"], [identifier, "as\u0301"],
+      [identifier, selfSelf], [identifier, "ifé"], [identifier, "as\u0332"],
       ]
 
   - name: shortened

@@ -168,3 +168,15 @@ rulings:
   - id: control-in-unclosed-literal
     question: "Is a control character after an opening quote that is never closed inside a literal?"
     choice: "Yes: the error is the unclosed literal, and not E-SRC-0104."
+  - id: float-range
+    question: "What becomes of a float too large for 64 bits, or so small that it rounds to zero?"
+    choice: "It is accepted, as infinity or as zero."
+  - id: doc-target
+    question: "Is a doc comment attached when the next token, such as `}`, can start no declaration?"
+    choice: "No. It is attached only before an identifier, a keyword, `@` or `[`; to tell more takes a parser."
+  - id: exponent-spelling
+    question: "May an exponent be marked with an upper-case `E`?"
+    choice: "Yes."
+  - id: identifier-not-normalised
+    question: "Does the normalisation that §2.3.1 mentions put identifiers into NFC?"
+    choice: "No. An identifier keeps its code points as written."

@@ -50,8 +50,11 @@ cases:
 
   - name: too-large-is-infinite
     covers: [float.default-type]
+    rulings: [float-range]
     source: ["1", {repeat: "0", times: 309}, ".0"]
     tokens: [[float, ["1", {repeat: "0", times: 309}, ".0"], "inf"]]
+    also:
+      - diagnostics: [{text: ["1", {repeat: "0", times: 309}, ".0"]}]
 
   - name: leading-dot
     covers: [float.form]

@@ -142,3 +142,6 @@ rulings:
   - id: boolean-as-name
     question: "May `true` or `false` be the name after `::` or `:`?"
     choice: "Yes."
+  - id: float-range
+    question: "What becomes of a float too large for 64 bits, or so small that it rounds to zero?"
+    choice: "It is accepted, as infinity or as zero."

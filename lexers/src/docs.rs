@@ -26,12 +26,21 @@ impl DocKind {
     }
 }
 
+/// What comes after a doc comment, before any blank line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Follower {
+    Nothing,
+    /// A word, or the `@` or `[` of an attribute. Only a parser can tell more.
+    Declaration,
+    OtherToken,
+}
+
 /// One line of documentation.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Doc {
     kind: DocKind,
     span: Range<usize>,
-    attached: bool,
+    follower: Follower,
 }
 
 impl Doc {
@@ -45,9 +54,15 @@ impl Doc {
         self.span.clone()
     }
 
-    /// Whether a token other than a newline follows, with no blank line in between.
+    /// Whether a token that can start a declaration follows, with no blank line in between: an
+    /// identifier, a keyword, `@` or `[`.
     pub const fn attached(&self) -> bool {
-        self.attached
+        matches!(self.follower, Follower::Declaration)
+    }
+
+    /// Whether it is detached only because the next token can start no declaration.
+    pub(crate) fn precedes_other_token(&self) -> bool {
+        self.follower == Follower::OtherToken
     }
 }
 
@@ -57,18 +72,18 @@ pub(crate) struct Docs<'a> {
     finder: Scanner<'a>,
     judge: Scanner<'a>,
     /// The verdict on all doc comments that end by `judged`.
-    attached: bool,
+    follower: Follower,
     judged: usize,
 }
 
 impl<'a> Docs<'a> {
     pub fn new(language: Language, source: Source<'a>) -> Self {
         let finder = Scanner::new(language, source);
-        Self { source, judge: finder.clone(), finder, attached: false, judged: 0 }
+        Self { source, judge: finder.clone(), finder, follower: Follower::Nothing, judged: 0 }
     }
 
     /// Reads on from the offset `from` to the first token or blank line.
-    fn reaches_token(&mut self, from: usize) -> bool {
+    fn follower(&mut self, from: usize) -> Follower {
         let mut line_breaks = 0;
         while line_breaks < 2 {
             let piece = self.judge.next::<true>();
@@ -79,10 +94,12 @@ impl<'a> Docs<'a> {
                 Kind::Whitespace => line_breaks += self.source.of(piece).matches('\n').count(),
                 Kind::Newline => line_breaks += usize::from(!piece.is_continuation()),
                 kind if kind.is_trivia() => line_breaks = 0,
-                _ => return true,
+                Kind::Identifier | Kind::Keyword => return Follower::Declaration,
+                _ if matches!(self.source.of(piece), "@" | "[") => return Follower::Declaration,
+                _ => return Follower::OtherToken,
             }
         }
-        false
+        Follower::Nothing
     }
 }
 
@@ -99,10 +116,10 @@ impl Iterator for Docs<'_> {
             }
         };
         if comment.end() > self.judged {
-            self.attached = self.reaches_token(comment.end());
+            self.follower = self.follower(comment.end());
         }
         let is_module = self.source.of(comment).starts_with("//!");
         let kind = if is_module { DocKind::Module } else { DocKind::Item };
-        Some(Doc { kind, span: comment.span(), attached: self.attached })
+        Some(Doc { kind, span: comment.span(), follower: self.follower })
     }
 }

@@ -152,7 +152,7 @@ impl<'a> Lexer<'a> {
         Position { file: self.file, line, column }
     }
 
-    /// The rulings that the whole source's result rests on, sorted by id. Takes a pass of its own.
+    /// The rulings that the whole source's result rests on, sorted by id. Takes passes of its own.
     ///
     /// ```
     /// use lexcheck_lexers::{Language, Lexer};
@@ -166,6 +166,7 @@ impl<'a> Lexer<'a> {
             Ok(source) => {
                 rulings.add_if("size-limit", self.bytes.len() == MAX_SOURCE_BYTES);
                 Scanner::new(self.language, source).rulings(&mut rulings);
+                rulings.add_if("doc-target", self.docs().any(|doc| doc.precedes_other_token()));
             }
             Err(fault) => rulings.add_if("size-limit", fault == Fault::TooLarge),
         }

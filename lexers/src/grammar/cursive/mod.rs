@@ -13,7 +13,7 @@ use crate::ruling::Rulings;
 use crate::scan::escape::Escapes;
 use crate::scan::number::{self, Exponent, Numbers, Underscores};
 use crate::scan::quoted::{self, Quoted};
-use crate::scan::{LineBreaks, Source, Symbols, Window, Words, comment};
+use crate::scan::{LineBreaks, Source, Symbols, Window, Words, comment, nfc};
 use crate::{Kind, Token, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -131,6 +131,7 @@ impl Grammar for Cursive {
         let text = source.of(piece);
         match (piece.kind(), text) {
             (Kind::Newline, _) => rulings.add_if("comment-newlines", piece.is_continuation()),
+            (Kind::Identifier, _) => rulings.add_if("identifier-not-normalised", nfc(text) != text),
             (Kind::Operator, _) => {
                 rulings.add_if("extra-operators", EXTRA_OPERATORS.contains(&text))
             }
@@ -139,6 +140,7 @@ impl Grammar for Cursive {
             }
             (Kind::Punctuation, ".") => number::dot_ruling(source, previous, piece, rulings),
             (kind @ (Kind::Integer | Kind::Float), _) => {
+                rulings.add_if("exponent-spelling", kind == Kind::Float && text.contains('E'));
                 rulings.add_if("repeated-underscore", text.contains("__"));
                 rulings.add_if(
                     "huge-integer",

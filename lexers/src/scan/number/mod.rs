@@ -130,6 +130,14 @@ impl Numbers {
             "leading-zeros",
             matches!((digits.next(), digits.next()), (Some(b'0'), Some(b'0'..=b'9'))),
         );
+        if piece.kind() == Kind::Float {
+            let significand = text.split(char::is_alphabetic).next().unwrap_or(text);
+            let is_lost = match self.float(text) {
+                Some(0.0) => significand.contains(|digit| matches!(digit, '1'..='9')),
+                value => value == Some(f64::INFINITY),
+            };
+            rulings.add_if("float-range", is_lost);
+        }
     }
 }
 

@@ -15,7 +15,7 @@ const MAX_PARTS: usize = 4;
 
 /// The text in NFC, borrowed if it already is.
 #[inline]
-pub(super) fn nfc(text: &str) -> Cow<'_, str> {
+pub(crate) fn nfc(text: &str) -> Cow<'_, str> {
     if text.is_ascii() || is_nfc_quick(text.chars()) == IsNormalized::Yes {
         return Cow::Borrowed(text);
     }

@@ -1,17 +1,14 @@
 //! Vibefun: "Lexer Requirements".
 
-mod nfc;
-
 use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
 
-use self::nfc::nfc;
 use super::{Grammar, mark_ruling};
 use crate::fault::Fault;
 use crate::ruling::Rulings;
 use crate::scan::escape::Escapes;
 use crate::scan::number::{self, Exponent, Numbers, Underscores};
 use crate::scan::quoted::{self, Quoted};
-use crate::scan::{LineBreaks, Source, Symbols, Words, comment};
+use crate::scan::{LineBreaks, Source, Symbols, Words, comment, nfc};
 use crate::{Kind, Token, Value};
 
 /// §2 and §4.1. The rejected words are reserved for the future.
