@@ -48,22 +48,32 @@ const INTEGER_SUFFIXES: &[&str] =
     &["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
 const FLOAT_SUFFIXES: &[&str] = &["f32", "f64"];
 
-/// `XID_Start` reaches past letters, and `XID_Continue` past digits. Nothing is normalised.
-const NAMES: Names<'_> = Names {
+/// `XID_Start` reaches past letters, and `XID_Continue` past digits. These are all in NFC.
+const SETTLED_NAMES: Names<'_> = Names {
     reserved: &[KEYWORDS],
-    letters: &[WIDE_LETTERS, &[("Ⅷ", "Ⅷ"), ("℘", "℘"), ("\u{212a}", "\u{212a}")]],
-    tails: &[("\u{301}", "\u{301}"), ("·", "·"), ("٣", "٣"), ("‿", "‿"), ("𝟗", "𝟗")],
+    letters: &[WIDE_LETTERS, &[("Ⅷ", "Ⅷ"), ("℘", "℘")]],
+    tails: &[("\u{332}", "\u{332}"), ("·", "·"), ("٣", "٣"), ("‿", "‿"), ("𝟗", "𝟗")],
+};
+/// By a ruling, nothing is normalised.
+const RULED_NAMES: Names<'_> = Names {
+    letters: &[WIDE_LETTERS, &[("\u{212a}", "\u{212a}")]],
+    tails: &[("\u{301}", "\u{301}")],
+    ..SETTLED_NAMES
 };
 
 const SETTLED_NUMBERS: Numbers = Numbers {
     separators: &["_"],
     exponent_separators: &["_"],
-    exponents: &["e", "E", "e+", "E+"],
+    exponents: &["e", "e+"],
     bare_exponents: true,
     leading_zeros: false,
 };
-const RULED_NUMBERS: Numbers =
-    Numbers { separators: &["_", "__"], leading_zeros: true, ..SETTLED_NUMBERS };
+const RULED_NUMBERS: Numbers = Numbers {
+    separators: &["_", "__"],
+    exponents: &["e", "E", "e+", "E+"],
+    leading_zeros: true,
+    ..SETTLED_NUMBERS
+};
 
 const ESCAPES: Escapes = Escapes { forbidden: &['\0', '\u{feff}'], ..Escapes::USUAL };
 
@@ -88,7 +98,8 @@ fn token(w: &mut Writer<'_>) {
             w.bare("keyword", keyword);
         }
         0..=4 => {
-            let name = NAMES.name(dice);
+            let names = if dice.dares(2) { &RULED_NAMES } else { &SETTLED_NAMES };
+            let name = names.name(dice);
             w.valued("identifier", &name.spelling, name.value);
         }
         5..=8 => {

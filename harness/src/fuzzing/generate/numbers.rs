@@ -9,19 +9,20 @@ pub(super) type Base = (&'static str, u32);
 /// Decimal (twice as likely), hexadecimal, binary and octal.
 pub(super) const BASES: &[Base] = &[("", 10), ("", 10), ("0x", 16), ("0b", 2), ("0o", 8)];
 
-/// Whole part, fraction and exponent at the edges of 64-bit floats: the largest, overflow, the
-/// smallest, underflow, and decimals that are hard to round.
+/// Whole part, fraction and exponent at the edges of 64-bit floats: the largest, the
+/// smallest, and decimals that are hard to round.
 const EDGE_FLOATS: &[(&str, &str, i32)] = &[
     ("1", "7976931348623157", 308),
-    ("1", "8", 308),
     ("4", "9", -324),
-    ("2", "4", -324),
     ("2", "2250738585072011", -308),
     ("9007199254740993", "0", 0),
     ("9007199254740993", "00000000000000000001", 0),
     ("0", "30000000000000004", 0),
     ("0", "0", 99999),
 ];
+
+/// The first to overflow and to underflow, which most of the specs leave to a ruling.
+const FLOATS_OUT_OF_RANGE: &[(&str, &str, i32)] = &[("1", "8", 308), ("2", "4", -324)];
 
 /// How a number may be spelled.
 pub(super) struct Numbers {
@@ -88,7 +89,7 @@ impl Numbers {
     pub(super) fn float(&self, dice: &mut Dice<'_>) -> (String, f64) {
         let shape = dice.below(8);
         let (whole, mut fraction, exponent) = if shape == 7 {
-            let (whole, fraction, exponent) = dice.pick(EDGE_FLOATS);
+            let (whole, fraction, exponent) = dice.pick_or_dare(EDGE_FLOATS, FLOATS_OUT_OF_RANGE);
             (whole.to_owned(), fraction.to_owned(), Some(exponent))
         } else {
             let whole = magnitude(dice, u64::MAX.into()).to_string();

@@ -100,9 +100,14 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn token(&mut self, kind: &'static str, text: &str, value: Option<Value>) {
+        let may_declare = matches!(kind, "identifier" | "keyword") || matches!(text, "@" | "[");
+        // A doc comment directly before any other token rests on a ruling.
+        while !may_declare && !self.dice.is_bold() && self.waiting_docs < self.program.docs.len() {
+            self.end_line("\n");
+        }
         self.open(text);
         for doc in &mut self.program.docs[self.waiting_docs..] {
-            doc.attached = true;
+            doc.attached = may_declare;
         }
         self.waiting_docs = self.program.docs.len();
         self.record(kind, text, value);
