@@ -117,7 +117,8 @@ fn start_up_has_its_own_time_out() {
 fn assert_ends_early(scratch: &Scratch) {
     assert_eq!(scratch.json("r.json")["complete"], false);
     assert_eq!(scratch.with_status("pass"), [""; 0]);
-    assert!(scratch.cases().len() < 10);
+    let sent = scratch.cases().len() - scratch.with_status("skipped").len();
+    assert!((1..10).contains(&sent), "{sent} cases were sent");
 }
 
 fn a_lexer_that_does_not_flush_ends_the_run() {
