@@ -255,6 +255,17 @@ cases:
       - [string_end, '}c"', "c"]
       - [string_end, '}"d"""', '"d']
 
+  # The two strings open exactly 8 KiB apart, where a narrow or packed offset has only zero bits.
+  - name: inner-string-at-a-round-distance
+    covers: [interpolation.nesting, multiline.interpolation]
+    source: ['"""', {repeat: "a", times: 8187}, '${"b${x}c"}"d"""']
+    tokens:
+      - [string_start, ['"""', {repeat: "a", times: 8187}, "${"], [{repeat: "a", times: 8187}]]
+      - [string_start, '"b${', "b"]
+      - [identifier, x]
+      - [string_end, '}c"', "c"]
+      - [string_end, '}"d"""', '"d']
+
   - name: inner-string-in-a-later-string
     covers: [interpolation.nesting, interpolation.braces]
     source: '"${x}" """a${ {{ "b${y}c" }} }"d"""'
