@@ -1,4 +1,5 @@
 // Puts the scanner of npm's jsonc-parser behind lexcheck's protocol.
+// Install that package first, with `npm ci` in this folder.
 import { createInterface } from "node:readline";
 import jsonc from "jsonc-parser";
 

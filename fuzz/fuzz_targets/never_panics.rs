@@ -1,5 +1,4 @@
-//! No bytes make a lexer panic, with every value cooked and every diagnostic rendered.
-#![no_main]
+//! Checks that no input makes a lexer panic, even when all values and diagnostics are asked for.
 
 use lexcheck::fuzzing::properties::{enforce, never_panics};
 

@@ -1,5 +1,4 @@
-//! Spans, lines and columns lead back to the source, valid or not.
-#![no_main]
+//! Checks that spans, lines and columns match the source, whether it is valid or not.
 
 use lexcheck::fuzzing::properties::{enforce, spans_round_trip};
 

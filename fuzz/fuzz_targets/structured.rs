@@ -1,9 +1,8 @@
-//! A lexer gives back the tokens, and the faults, that a program was built from.
-#![no_main]
+//! Checks that a lexer gives back the tokens and errors that a program was generated from.
 
-use lexcheck::fuzzing::properties::{enforce, structured, structured_with_faults};
+use lexcheck::fuzzing::properties::{enforce, structured, structured_with_errors};
 
 libfuzzer_sys::fuzz_target!(|choices: &[u8]| {
     enforce(structured, choices);
-    enforce(structured_with_faults, choices);
+    enforce(structured_with_errors, choices);
 });

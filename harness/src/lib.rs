@@ -2,35 +2,34 @@
 //!
 //! Most people want the `lexcheck` command. This library is for a lexer written in Rust: implement
 //! [`Lexer`], and [`Trials`] turns every case of the suite into a test of your own package.
+//!
+//! That needs neither the command nor its reports, so `default-features = false` builds faster.
 
-mod diff;
-mod driver;
-mod error;
-mod files;
+// The light build leaves out the command, which is the only user of some of the lower layers.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
+// The layers, lowest first. Each imports only from those before it: see docs/architecture.md.
+mod base;
+
+mod model;
+
+mod languages;
+
+mod drivers;
+
 mod judge;
-mod outcome;
-mod profile;
-mod protocol;
-mod render;
-mod reply;
-mod run;
-mod setup;
-mod shell;
-mod subject;
-mod suite;
-mod text;
-mod trials;
-mod yaml;
 
-// These two are reached by this package's own binary and fuzz targets. They are no API.
-#[doc(hidden)]
-pub mod cli;
-#[doc(hidden)]
-pub mod fuzzing;
+mod jobs;
 
-pub use driver::Lexer;
-pub use reply::{Diagnostic, Doc, Reply, Token};
-pub use trials::Trials;
+mod frontends;
+
+pub use drivers::Lexer;
+pub use frontends::trials::Trials;
+// This package's own binary and fuzz targets reach these two. They are not part of the API.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use frontends::{cli, fuzzing};
+pub use model::{Diagnostic, Doc, Reply, Token};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 

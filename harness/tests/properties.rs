@@ -1,16 +1,17 @@
-//! The fuzz targets' properties, seeded and quick: they hold of the reference lexers, and each of
-//! their clauses fails on a lexer broken to match.
+//! Checks the fuzz targets' properties on a few seeded inputs. They must hold of the reference
+//! lexers, and each of their clauses must fail on a lexer that is broken in the matching way.
 
 use std::collections::BTreeSet;
 
 use arbitrary::Unstructured;
 use fastrand::Rng;
-use lexcheck::fuzzing::generate::{self, Value};
+use lexcheck::fuzzing::generate;
 use lexcheck::fuzzing::properties::{
-    Clause, Fault, Piece, Property, Reading, Reference, Subject, never_panics, spans_round_trip,
-    structured, structured_with_faults,
+    Clause, LexerOutput, LexerUnderTest, Property, Reference, never_panics, spans_round_trip,
+    structured, structured_with_errors,
 };
 use lexcheck::fuzzing::{corpus, parsers};
+use lexcheck::{Diagnostic, Token};
 use lexcheck_lexers::{Kind, Language};
 
 /// The seeds, then `count` of them with a byte changed, a part cut or a part of another put in.
@@ -51,9 +52,9 @@ fn holds(property: Property, inputs: fn(Language) -> Vec<Vec<u8>>, in_reach: fn(
         unmet.retain(|name| name != "unit" && in_reach(name));
         assert!(unmet.len() > 5, "{language} leaves only {unmet:?} to look for");
         for input in inputs(language) {
-            let reading = property(&Reference, language, &input).unwrap_or_else(|v| panic!("{v}"));
-            let codes = reading.faults().map(|fault| fault.code);
-            for name in reading.pieces.iter().map(|piece| piece.name).chain(codes) {
+            let output = property(&Reference, language, &input).unwrap_or_else(|v| panic!("{v}"));
+            let codes = output.diagnostics().filter_map(|it| it.code.as_deref());
+            for name in output.pieces.iter().map(|(_, token, _)| &*token.kind).chain(codes) {
                 unmet.remove(name);
             }
         }
@@ -82,9 +83,9 @@ fn the_reference_gives_back_generated_tokens() {
 }
 
 #[test]
-fn the_reference_recovers_from_planted_faults() {
-    // No fault is planted that refuses the whole source or depends on the token before it.
-    holds(structured_with_faults, choices, |name| {
+fn the_reference_recovers_from_generated_errors() {
+    // No error is generated that refuses the whole source or depends on the token before it.
+    holds(structured_with_errors, choices, |name| {
         !name.starts_with("E-SRC-01")
             && !matches!(name, "invalid-utf8" | "source-too-large" | "E-SRC-0305")
     });
@@ -114,10 +115,10 @@ fn short_data_makes_a_handful_of_tokens_and_mostly_no_ruling() {
         let programs = inputs
             .iter()
             .map(|data| generate::program(language, &mut Unstructured::new(data)).unwrap());
-        let tokens: usize = programs.clone().map(|program| program.tokens.len() - 1).sum();
-        let plain = programs.filter(|program| program.plain).count();
+        let tokens: usize = programs.clone().map(|program| program.reply.tokens.len() - 1).sum();
+        let settled = programs.filter(|program| program.needs_no_ruling).count();
         assert!((5..15).contains(&(tokens / inputs.len())), "{language}: {tokens} tokens");
-        assert!(plain * 3 > inputs.len() * 2, "{language}: {plain} plain programs");
+        assert!(settled * 3 > inputs.len() * 2, "{language}: {settled} need no ruling");
     }
 }
 
@@ -148,29 +149,29 @@ fn every_fuzz_target_gets_a_seed_corpus() {
 
 /// The reference with one thing wrong.
 enum Broken {
-    Reading(fn(&mut Reading)),
-    Piece(fn(&mut Piece)),
-    Fault(fn(&mut Fault)),
+    Output(fn(&mut LexerOutput)),
+    Token(fn(&mut Token)),
+    Diagnostic(fn(&mut Diagnostic)),
     Rendering(fn(&mut Vec<String>)),
     /// It reads an edited source.
     Source(fn(&mut [u8])),
 }
 
-impl Subject for Broken {
-    fn read(&self, language: Language, source: &[u8]) -> Reading {
+impl LexerUnderTest for Broken {
+    fn read(&self, language: Language, source: &[u8]) -> LexerOutput {
         let mut source = source.to_vec();
         if let Self::Source(edit) = self {
             edit(&mut source);
         }
-        let mut reading = Reference.read(language, &source);
-        let pieces = reading.pieces.iter_mut();
+        let mut output = Reference.read(language, &source);
+        let pieces = output.pieces.iter_mut();
         match self {
-            Self::Reading(spoil) => spoil(&mut reading),
-            Self::Piece(spoil) => pieces.for_each(spoil),
-            Self::Fault(spoil) => pieces.flat_map(|piece| &mut piece.faults).for_each(spoil),
+            Self::Output(spoil) => spoil(&mut output),
+            Self::Token(spoil) => pieces.for_each(|(_, token, _)| spoil(token)),
+            Self::Diagnostic(spoil) => pieces.flat_map(|(_, _, all)| all).for_each(spoil),
             Self::Rendering(_) | Self::Source(_) => {}
         }
-        reading
+        output
     }
 
     fn render(&self, language: Language, source: &[u8]) -> Vec<String> {
@@ -189,7 +190,7 @@ fn caught_by(property: Property, inputs: fn(Language) -> Vec<Vec<u8>>, lexer: &B
     violation.expect("the broken lexer passes").clause
 }
 
-/// A test for each line: the clause, the bug's name, and the bug.
+/// Makes a test of each line, which gives the clause that must fail, the test's name and the bug.
 macro_rules! catches {
     ($property:ident on $inputs:ident: $($clause:ident $name:ident = $lexer:expr;)+) => {
         $(#[test]
@@ -200,16 +201,18 @@ macro_rules! catches {
 }
 
 catches! { never_panics on sources:
-    Reads catches_a_panic_in_cooking = Broken::Piece(|piece| {
-        if let Some(Value::Text(digits)) = &piece.value && piece.kind == Kind::Integer {
+    Reads catches_a_panic_in_cooking = Broken::Token(|token| {
+        if let Some(digits) = &token.value && token.kind == "integer" {
             digits.parse::<i64>().unwrap();
         }
     });
-    Ends catches_a_lexer_that_does_not_advance = Broken::Reading(|reading| {
-        reading.pieces = vec![reading.pieces[0].clone(); 10_000];
+    Ends catches_a_lexer_that_does_not_advance = Broken::Output(|output| {
+        output.pieces = vec![output.pieces[0].clone(); 10_000];
     });
-    Wording catches_an_empty_help = Broken::Fault(|fault| fault.help.clear());
-    Wording catches_a_message_of_two_lines = Broken::Fault(|fault| fault.message.push('\n'));
+    Wording catches_an_empty_help = Broken::Output(|output| output.helps.fill(String::new()));
+    Wording catches_a_message_of_two_lines = Broken::Diagnostic(|diagnostic| {
+        diagnostic.message.as_mut().unwrap().push('\n');
+    });
     Renders catches_a_panic_in_rendering = Broken::Rendering(|all| drop(all.remove(0)));
     Rendering catches_a_diagnostic_left_out = Broken::Rendering(|all| all.truncate(1));
     Rendering catches_a_missing_code = Broken::Rendering(|all| all.fill("error".into()));
@@ -219,86 +222,95 @@ catches! { never_panics on sources:
 }
 
 catches! { spans_round_trip on sources:
-    Tiling catches_a_gap = Broken::Reading(|reading| {
-        reading.pieces.retain(|piece| piece.kind != Kind::Whitespace);
+    Tiling catches_a_gap = Broken::Output(|output| {
+        output.pieces.retain(|(kind, ..)| *kind != Kind::Whitespace);
     });
-    Tiling catches_an_overlap = Broken::Piece(|piece| {
-        piece.span.end += usize::from(piece.kind == Kind::Comment);
+    Tiling catches_an_overlap = Broken::Token(|token| {
+        token.end = token.end.map(|end| end + usize::from(token.kind == "comment"));
     });
-    Tiling catches_a_missing_eof = Broken::Reading(|reading| drop(reading.pieces.pop()));
-    Tiling catches_an_early_end = Broken::Reading(|reading| {
-        reading.pieces.drain(..reading.pieces.len() - 1);
-        reading.pieces[0].span = 0..0;
+    Tiling catches_a_missing_eof = Broken::Output(|output| drop(output.pieces.pop()));
+    Tiling catches_an_early_end = Broken::Output(|output| {
+        output.pieces.drain(..output.pieces.len() - 1);
+        output.pieces[0].1 = Token::new("eof").span(0..0);
     });
-    Text catches_folded_text = Broken::Piece(|piece| piece.text.make_ascii_lowercase());
-    Diagnostics catches_a_silent_rejection = Broken::Piece(|piece| piece.faults.clear());
-    Diagnostics catches_a_warning_made_an_error = Broken::Fault(|fault| fault.is_error = true);
-    Diagnostics catches_errors_out_of_order = Broken::Piece(|piece| piece.faults.reverse());
-    Diagnostics catches_an_error_past_its_piece = Broken::Fault(|fault| fault.span.end += 1);
-    Boundaries catches_an_error_inside_a_character = Broken::Fault(|fault| {
-        fault.span.end = fault.span.end.min(fault.span.start + 1);
+    Text catches_folded_text = Broken::Output(|output| {
+        output.texts.iter_mut().for_each(|text| text.make_ascii_lowercase());
+    });
+    Diagnostics catches_a_silent_rejection = Broken::Output(|output| {
+        output.pieces.iter_mut().for_each(|(_, _, diagnostics)| diagnostics.clear());
+    });
+    Diagnostics catches_a_warning_made_an_error = Broken::Diagnostic(|it| it.warning = false);
+    Diagnostics catches_errors_out_of_order = Broken::Output(|output| {
+        output.pieces.iter_mut().for_each(|(_, _, diagnostics)| diagnostics.reverse());
+    });
+    Diagnostics catches_an_error_past_its_piece = Broken::Diagnostic(|diagnostic| {
+        diagnostic.end = diagnostic.end.map(|end| end + 1);
+    });
+    Boundaries catches_an_error_inside_a_character = Broken::Diagnostic(|diagnostic| {
+        diagnostic.end = diagnostic.end.min(diagnostic.start.map(|start| start + 1));
     });
     Refusal catches_lexing_of_invalid_utf8 = Broken::Source(|source| {
         if str::from_utf8(source).is_err() {
             source.fill(b'?');
         }
     });
-    Positions catches_columns_from_zero = Broken::Reading(|reading| {
-        reading.positions.iter_mut().for_each(|(_, (_, column))| *column -= 1);
+    Positions catches_columns_from_zero = Broken::Output(|output| {
+        output.positions.iter_mut().for_each(|(_, (_, column))| *column -= 1);
     });
-    Positions catches_a_line_count_that_cannot_go_back = Broken::Reading(|reading| {
+    Positions catches_a_line_count_that_cannot_go_back = Broken::Output(|output| {
         let mut highest = 1;
-        for (_, (line, _)) in &mut reading.positions {
+        for (_, (line, _)) in &mut output.positions {
             highest = highest.max(*line);
             *line = highest;
         }
     });
-    Skipping catches_newlines_skipped_as_trivia = Broken::Reading(|reading| {
-        reading.tokens.retain(|(kind, _)| *kind != Kind::Newline);
+    Skipping catches_newlines_skipped_as_trivia = Broken::Output(|output| {
+        output.tokens.retain(|(kind, _)| *kind != Kind::Newline);
     });
-    Skipping catches_errors_skipped_as_trivia = Broken::Reading(|reading| {
-        reading.tokens_and_rejected = reading.tokens.clone();
+    Skipping catches_errors_skipped_as_trivia = Broken::Output(|output| {
+        output.tokens_and_rejected = output.tokens.clone();
     });
-    Alone catches_a_value_that_leaks_into_the_next = Broken::Reading(|reading| {
-        let first = reading.pieces.iter().find_map(|piece| piece.value.clone());
-        for piece in reading.pieces.iter_mut().filter(|piece| piece.value.is_some()) {
-            piece.value = first.clone();
-        }
+    Alone catches_a_value_that_leaks_into_the_next = Broken::Output(|output| {
+        let mut values = output.pieces.iter_mut().filter_map(|(_, token, _)| token.value.as_mut());
+        let first = values.next().cloned().unwrap_or_default();
+        values.for_each(|value| value.clone_from(&first));
     });
 }
 
 catches! { structured on choices:
-    Tokens catches_a_missing_keyword = Broken::Piece(|piece| {
-        if piece.text == b"witness" {
-            piece.name = "identifier";
+    Tokens catches_a_missing_keyword = Broken::Output(|output| {
+        if let Some(index) = output.texts.iter().position(|text| text == b"witness") {
+            output.pieces[index].1.kind = "identifier".into();
         }
     });
-    Tokens catches_a_short_span = Broken::Piece(|piece| {
-        piece.span.end -= usize::from(piece.text == b"\r\n");
+    Tokens catches_a_short_span = Broken::Token(|token| {
+        if token.kind == "newline" {
+            token.end = token.start.map(|start| start + 1);
+        }
     });
-    Values catches_floats_read_as_32_bits = Broken::Piece(|piece| {
-        if let Some(Value::Float(bits)) = piece.value {
-            piece.value = Some(f64::from(f64::from_bits(bits) as f32).into());
+    Values catches_floats_read_as_32_bits = Broken::Token(|token| {
+        if let Some(value) = &mut token.value && token.kind == "float" {
+            *value = f64::from(value.parse::<f32>().unwrap()).to_string();
         }
     });
     Errors catches_a_form_feed_rejected = Broken::Source(|source| {
         source.iter_mut().filter(|byte| **byte == 0x0c).for_each(|byte| *byte = 0x0b);
     });
-    Docs catches_docs_attached_across_blank_lines = Broken::Reading(|reading| {
-        reading.docs.iter_mut().for_each(|doc| doc.attached = true);
+    Docs catches_docs_attached_across_blank_lines = Broken::Output(|output| {
+        output.docs.iter_mut().for_each(|doc| doc.attached = Some(true));
     });
-    Rulings catches_a_needless_ruling = Broken::Reading(|reading| {
-        reading.rulings.push("dot-in-number");
+    Rulings catches_a_needless_ruling = Broken::Output(|output| {
+        output.rulings.push("dot-in-number");
     });
 }
 
-catches! { structured_with_faults on choices:
-    Errors catches_a_wrong_code = Broken::Fault(|fault| fault.code = "E-SRC-0309");
-    Tokens catches_a_lexer_that_does_not_recover = Broken::Reading(|reading| {
+catches! { structured_with_errors on choices:
+    Errors catches_a_wrong_code = Broken::Diagnostic(|it| it.code = Some("E-SRC-0309".into()));
+    Tokens catches_a_lexer_that_does_not_recover = Broken::Output(|output| {
         let mut failed = false;
-        reading.pieces.retain(|piece| {
-            failed |= piece.kind == Kind::Rejected;
-            !failed || piece.kind == Kind::Rejected
+        output.pieces.retain(|(kind, ..)| {
+            failed |= *kind == Kind::Rejected;
+            !failed || *kind == Kind::Rejected
         });
     });
 }

@@ -4,17 +4,29 @@
 //! crate knows nothing of lexers or processes. A [`Report`] gathers them and renders HTML, JUnit
 //! XML, Markdown, GitHub annotations or a badge.
 
+// Some shared code serves only the renderers.
+#![cfg_attr(not(feature = "render"), allow(dead_code))]
+
+#[cfg(feature = "render")]
 mod annotations;
+#[cfg(feature = "render")]
 mod badge;
+#[cfg(feature = "render")]
 mod baseline;
 mod error;
+#[cfg(feature = "render")]
 mod escape;
+#[cfg(feature = "render")]
 mod html;
+#[cfg(feature = "render")]
 mod junit;
+#[cfg(feature = "render")]
 mod markdown;
 mod model;
+#[cfg(feature = "render")]
 mod report;
 mod run;
+#[cfg(feature = "render")]
 mod stored;
 mod tally;
 mod text;
@@ -24,6 +36,7 @@ mod words;
 
 pub use error::Error;
 pub use model::*;
+#[cfg(feature = "render")]
 pub use report::Report;
 pub use tally::Tally;
 pub use text::{failure_text, summary_text};

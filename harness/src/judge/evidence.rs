@@ -7,12 +7,11 @@ use std::ops::Range;
 use lexcheck_reports::{self as reports, DiffLine, Excerpt, Side, Status};
 use similar::{Algorithm, DiffTag, capture_diff_slices};
 
-use super::compare::{describe_diagnostic, describe_doc, same_diagnostic};
-use super::tokens::Tokens;
-use super::{Expectation, Judge, Verdict};
-use crate::error::{count, shorten};
-use crate::outcome::{Complaint, Name, Outcome, Piece};
-use crate::text::floor_boundary;
+use super::comparison::same_diagnostic;
+use super::tokens::TokenComparer;
+use super::{Expectation, Judge, Verdict, describe};
+use crate::base::wording::{count, floor_boundary};
+use crate::model::{Diagnostic, Reply, Token};
 
 /// Tokens kept of each answer, and bytes kept of the source.
 const MOST_TOKENS: usize = 2000;
@@ -35,20 +34,18 @@ fn cut(text: &str) -> String {
     text[..end].to_owned() + if end < text.len() { "…" } else { "" }
 }
 
-fn record(outcome: &Outcome, kept: Range<usize>) -> reports::Outcome {
+fn record(outcome: &Reply, kept: Range<usize>) -> reports::Outcome {
     let mut record = reports::Outcome::default();
     (record.cut_before, record.cut_after) = (kept.start, outcome.tokens.len() - kept.end);
-    record.tokens.extend(outcome.tokens[kept].iter().map(|piece| {
+    record.tokens.extend(outcome.tokens[kept].iter().map(|it| {
         let mut token = reports::Token::default();
-        (token.kind, token.start, token.end) =
-            (cut(&piece.kind.to_string()), piece.start, piece.end);
-        (token.text, token.value) =
-            (piece.text.as_deref().map(cut), piece.value.as_deref().map(cut));
+        (token.kind, token.start, token.end) = (cut(&it.name().to_string()), it.start, it.end);
+        (token.text, token.value) = (it.text.as_deref().map(cut), it.value.as_deref().map(cut));
         token
     }));
     record.diagnostics.extend(outcome.diagnostics.iter().take(MOST_DIAGNOSTICS).map(|it| {
         let mut diagnostic = reports::Diagnostic::default();
-        diagnostic.code = it.code.as_ref().map(|code| cut(&code.to_string()));
+        diagnostic.code = it.name().map(|code| cut(&code.to_string()));
         (diagnostic.warning, diagnostic.start, diagnostic.end) = (it.warning, it.start, it.end);
         diagnostic.message = it.message.as_deref().map(cut);
         diagnostic
@@ -60,21 +57,26 @@ fn record(outcome: &Outcome, kept: Range<usize>) -> reports::Outcome {
 type Row = (Side, usize);
 
 /// Lines the tokens up by the best key that the reply offers, then compares each pair in full.
-fn align(tokens: &mut Tokens<'_>, source: &[u8], expected: &[Piece], actual: &[Piece]) -> Vec<Row> {
+fn align(
+    tokens: &mut TokenComparer<'_>,
+    source: &[u8],
+    expected: &[Token],
+    actual: &[Token],
+) -> Vec<Row> {
     let by_start = expected.iter().chain(actual).all(|token| token.start.is_some());
     let by_text = expected.iter().chain(actual).all(|token| token.lexeme(source).is_some());
-    let key = |token: &Piece| match token.lexeme(source) {
+    let key = |token: &Token| match token.lexeme(source) {
         _ if by_start => (token.start, Vec::new()),
         Some(text) if by_text => (None, text[..text.len().min(64)].to_vec()),
-        _ => (None, token.kind.first().as_bytes().to_vec()),
+        _ => (None, token.kind.as_bytes().to_vec()),
     };
-    let keys = |list: &[Piece]| list.iter().map(key).collect::<Vec<_>>();
+    let keys = |list: &[Token]| list.iter().map(key).collect::<Vec<_>>();
     let mut rows = Vec::new();
     for step in capture_diff_slices(Algorithm::Myers, &keys(expected), &keys(actual)) {
         let (tag, old, new) = step.as_tag_tuple();
         if tag == DiffTag::Equal || old.len() == new.len() {
             for (wanted, given) in old.zip(new) {
-                let is_unmapped = matches!(actual[given].kind, Name::Unmapped(_));
+                let is_unmapped = actual[given].name().is_unmapped();
                 match tokens.differences(&expected[wanted], &actual[given]).next() {
                     None if !is_unmapped => rows.push((Side::Both, wanted)),
                     _ => rows.extend([(Side::Expected, wanted), (Side::Actual, given)]),
@@ -106,18 +108,18 @@ fn condense(rows: &[Row], mut describe: impl FnMut(Row) -> String) -> Vec<DiffLi
     lines
 }
 
-fn diagnostic_lines(expected: &[Complaint], actual: &[Complaint]) -> Vec<DiffLine> {
+fn diagnostic_lines(expected: &[Diagnostic], actual: &[Diagnostic]) -> Vec<DiffLine> {
     let mut lines = Vec::new();
     for index in 0..expected.len().max(actual.len()).min(MOST_DIAGNOSTICS) {
         let (wanted, given) = (expected.get(index), actual.get(index));
         let is_same = wanted.zip(given).is_some_and(|(a, b)| same_diagnostic(a, b));
         let side = if is_same { Side::Both } else { Side::Expected };
-        lines.extend(wanted.map(|it| DiffLine::new(side, describe_diagnostic(it))));
-        lines.extend(given.filter(|_| !is_same).map(|it| {
-            let message =
-                it.message.as_ref().map(|it| format!(": {}", shorten(it.as_bytes(), 200)));
-            DiffLine::new(Side::Actual, describe_diagnostic(it) + &message.unwrap_or_default())
-        }));
+        lines.extend(wanted.map(|it| DiffLine::new(side, describe::diagnostic(it))));
+        lines.extend(
+            given
+                .filter(|_| !is_same)
+                .map(|it| DiffLine::new(Side::Actual, describe::diagnostic_with_message(it))),
+        );
     }
     lines
 }
@@ -136,22 +138,13 @@ impl Judge<'_> {
         case
     }
 
-    /// An outcome in words: a line for each token, diagnostic and doc comment.
-    pub fn describe(&self, outcome: &Outcome, source: &[u8]) -> Vec<String> {
-        let tokens = Tokens::new(self, source);
-        let lines = outcome.tokens.iter().map(|token| tokens.describe(token, (None, None)));
-        let lines = lines.chain(outcome.diagnostics.iter().map(describe_diagnostic));
-        let lines: Vec<_> = lines.chain(outcome.docs.iter().flatten().map(describe_doc)).collect();
-        if lines.is_empty() { vec!["no tokens".to_owned()] } else { lines }
-    }
-
     /// The record of a verdict; the caller adds which case it was.
     pub fn record(&self, expectation: Expectation<'_>, verdict: &Verdict) -> reports::Case {
-        let first = verdict.mismatches.first();
-        let at = first.and_then(|mismatch| mismatch.at);
+        let first = verdict.differences.first();
+        let at = first.and_then(|first| first.at());
         let mut case = self.blank_record(expectation, at.unwrap_or(0));
         (case.status, case.first_difference) = (verdict.status, at);
-        case.cause = first.map(|mismatch| mismatch.cause.clone());
+        case.cause = first.map(|first| first.describe(expectation.source));
         verdict.aspects.record_in(&mut case);
         if verdict.status != Status::Pass {
             case.stderr.clone_from(&verdict.stderr);
@@ -163,7 +156,7 @@ impl Judge<'_> {
         case
     }
 
-    fn add_diff(&self, case: &mut reports::Case, expectation: Expectation<'_>, actual: &Outcome) {
+    fn add_diff(&self, case: &mut reports::Case, expectation: Expectation<'_>, actual: &Reply) {
         let (source, expected) = (expectation.source, self.as_compared(&expectation.outcomes[0]));
         let skipped = case.expected.cut_before;
         let wanted = &expected.tokens[skipped..skipped + case.expected.tokens.len()];
@@ -171,7 +164,7 @@ impl Judge<'_> {
         let given = &actual.tokens[kept.clone()];
         let mut recorded = record(actual, kept);
 
-        let mut tokens = Tokens::new(self, source);
+        let mut tokens = TokenComparer::new(self, source);
         let mut rows = align(&mut tokens, source, wanted, given);
         if case.expected.cut_after > 0 && recorded.cut_after > 0 {
             // What faces the end of one window may lie past the end of the other.
@@ -187,13 +180,8 @@ impl Judge<'_> {
         }
         let has_positions = given.iter().any(|token| token.line.or(token.column).is_some());
         case.diff = condense(&rows, |(side, index)| match side {
-            Side::Actual => {
-                tokens.describe(&given[index], (given[index].line, given[index].column))
-            }
-            _ => {
-                let position = tokens.position(&wanted[index], has_positions);
-                tokens.describe(&wanted[index], position)
-            }
+            Side::Actual => describe::token(&given[index], source),
+            _ => describe::token(&tokens.positioned(&wanted[index], has_positions), source),
         });
         case.diff.extend(diagnostic_lines(&expected.diagnostics, &actual.diagnostics));
         case.actual = Some(recorded);

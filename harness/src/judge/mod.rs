@@ -1,23 +1,27 @@
-//! The verdict on a lexer's answer. `run`, the test trials and `diff` all judge here.
+//! Decides whether an answer is right. `run`, the trials and `diff` all judge here.
+//!
+//! Judging has three steps. `normalise` rewrites the lexer's reply in the suite's names and in bytes.
+//! `comparison` compares it with each lawful outcome, and gives typed differences. `evidence` cuts out
+//! what the results keep. This layer knows nothing of processes, and prints nothing.
 
-mod compare;
+mod comparison;
+pub mod describe;
+mod difference;
 mod evidence;
 mod normalise;
 mod tokens;
 mod unmapped;
-mod value;
 
 use std::borrow::Cow;
 
-use compare::{Comparison, FirstFault};
+use comparison::{Comparison, FirstError};
+pub use difference::{Class, Difference};
 use lexcheck_reports::{Aspect, Status};
-pub use unmapped::{Unmapped, is_unmapped};
-pub use value::ValueType;
+pub use unmapped::Unmapped;
 
-use crate::driver::{Answer, Fault, FaultKind};
-use crate::outcome::Outcome;
-use crate::profile::Dialect;
-use crate::suite::Language;
+use crate::drivers::profile::Dialect;
+use crate::languages::Language;
+use crate::model::{Answer, Reply};
 
 /// The rules for one lexer and one language.
 #[derive(Clone, Copy)]
@@ -33,72 +37,8 @@ pub struct Judge<'a> {
 pub struct Expectation<'a> {
     pub source: &'a [u8],
     /// The expected outcome, then the other lawful ones.
-    pub outcomes: &'a [Outcome],
+    pub outcomes: &'a [Reply],
     pub rests_on_ruling: bool,
-}
-
-/// A sort of mismatch.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Class {
-    Crash,
-    Hang,
-    Protocol,
-    BrokenSpan,
-    Unmapped,
-    Unreported,
-    Eof,
-    Accepted,
-    Rejected,
-    Code,
-    ErrorPlace,
-    /// Another split into tokens.
-    Tokens,
-    Kind,
-    Span,
-    Position,
-    Value,
-    Diagnostics,
-    Docs,
-}
-
-impl Class {
-    /// Whether there was no reply to judge.
-    pub fn is_fault(self) -> bool {
-        self <= Self::Protocol
-    }
-
-    /// Whether no ruling can excuse it.
-    pub fn is_never_lawful(self) -> bool {
-        self <= Self::Eof
-    }
-}
-
-/// One way in which an answer is wrong.
-#[derive(Clone, Debug)]
-pub struct Mismatch {
-    pub class: Class,
-    /// Where in the source.
-    pub at: Option<usize>,
-    /// The kinds or the code concerned.
-    pub detail: String,
-    pub cause: String,
-}
-
-impl Mismatch {
-    fn new(class: Class, cause: String) -> Self {
-        Self { class, at: None, detail: String::new(), cause }
-    }
-}
-
-impl From<Fault> for Mismatch {
-    fn from(fault: Fault) -> Self {
-        let class = match fault.kind {
-            FaultKind::Crash => Class::Crash,
-            FaultKind::Hang => Class::Hang,
-            FaultKind::Protocol => Class::Protocol,
-        };
-        Self::new(class, fault.cause)
-    }
 }
 
 /// Which aspects were compared, and which a reply left out.
@@ -129,15 +69,16 @@ impl Aspects {
 }
 
 /// How an answer fared, and why.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Verdict {
     /// `Pass`, `Fail` or `Differs`.
     pub status: Status,
-    /// Against the expected outcome, gravest first; empty for a pass.
-    pub mismatches: Vec<Mismatch>,
+    /// How it differs from the expected outcome, gravest first. Empty for a pass.
+    pub differences: Vec<Difference>,
     /// Whether it passed on another lawful outcome.
     pub took_also: bool,
-    pub actual: Option<Outcome>,
+    /// The normalised reply, if there was one.
+    pub actual: Option<Reply>,
     pub aspects: Aspects,
     pub stderr: Option<String>,
 }
@@ -149,77 +90,60 @@ fn agree<T: PartialEq>(a: Option<T>, b: Option<T>) -> bool {
 
 impl Judge<'_> {
     /// `outcome` without the kinds that the profile drops on both sides.
-    fn as_compared<'o>(&self, outcome: &'o Outcome) -> Cow<'o, Outcome> {
+    fn as_compared<'o>(&self, outcome: &'o Reply) -> Cow<'o, Reply> {
         let mut outcome = Cow::Borrowed(outcome);
         for kind in &self.dialect.drop_both {
-            outcome.to_mut().tokens.retain(|token| token.kind.first() != kind);
+            outcome.to_mut().tokens.retain(|token| token.kind != *kind);
         }
         outcome
     }
 
-    /// Takes an answer for the right one: its outcome, and the rulings that it rests on.
-    pub fn as_oracle(
-        &self,
-        source: &[u8],
-        answer: Answer,
-    ) -> Result<(Outcome, Vec<String>), Mismatch> {
-        let mut reply = answer.reply?;
-        let mut rulings = std::mem::take(&mut reply.rulings);
-        rulings.retain(|id| self.language.info.rulings.iter().any(|ruling| ruling.id == *id));
-        let reply = self.normalise(source, reply, None);
-        match reply.broken.or_else(|| unmapped::mismatch(&reply.outcome, true)) {
-            Some(mismatch) => Err(mismatch),
-            None => Ok((reply.outcome, rulings)),
-        }
+    /// Takes an oracle's answer as the right one, and gives it in the suite's names and in bytes.
+    pub fn as_oracle(&self, source: &[u8], answer: Answer) -> Result<Reply, Difference> {
+        let mut reply = answer.reply.map_err(Difference::NoReply)?;
+        reply.rulings.retain(|id| self.language.info.rulings.iter().any(|ruling| ruling.id == *id));
+        let normalised = self.normalise(source, reply, None);
+        let flaw = normalised.broken.or_else(|| unmapped::first(&normalised.reply, true));
+        flaw.map_or(Ok(normalised.reply), Err)
     }
 
     pub fn verdict(&self, expectation: Expectation<'_>, answer: Answer) -> Verdict {
         let Expectation { source, outcomes, rests_on_ruling } = expectation;
-        let mut verdict = Verdict {
-            status: Status::Fail,
-            mismatches: Vec::new(),
-            took_also: false,
-            actual: None,
-            aspects: Aspects::default(),
-            stderr: answer.stderr,
-        };
+        let mut verdict = Verdict { stderr: answer.stderr, ..Verdict::default() };
         let reply = match answer.reply {
             Ok(reply) => reply,
-            Err(fault) => return Verdict { mismatches: vec![fault.into()], ..verdict },
+            Err(why) => return Verdict { differences: vec![Difference::NoReply(why)], ..verdict },
         };
-        let faults = outcomes.iter().filter(|_| !self.strict).filter_map(FirstFault::of);
-        let mut reply = self.normalise(source, reply, faults.map(|it| it.start.unwrap_or(0)).min());
+        let faults = outcomes.iter().filter(|_| !self.strict).filter_map(FirstError::of);
+        let mut normalised =
+            self.normalise(source, reply, faults.map(|it| it.start.unwrap_or(0)).min());
         for (index, expected) in outcomes.iter().enumerate() {
             let expected = self.as_compared(expected);
-            let comparison = Comparison::of(self, source, &expected, &reply);
-            if index == 0 || comparison.mismatches.is_empty() {
-                (verdict.mismatches, verdict.aspects) = (comparison.mismatches, comparison.aspects);
+            let comparison = Comparison::of(self, source, &expected, &normalised);
+            if index == 0 || comparison.differences.is_empty() {
+                (verdict.differences, verdict.aspects) =
+                    (comparison.differences, comparison.aspects);
                 verdict.took_also = index > 0;
             }
-            if verdict.mismatches.is_empty() {
+            if verdict.differences.is_empty() {
                 break;
             }
         }
         let lacking = Aspects::list(verdict.aspects.unreported);
         let lacking = self.dialect.require.iter().find(|aspect| lacking.contains(aspect));
-        let unreported = lacking.map(|aspect| {
-            Mismatch::new(
-                Class::Unreported,
-                format!("the reply does not give the {aspect} that are required"),
-            )
-        });
-        let unmapped = unmapped::mismatch(&reply.outcome, self.strict || outcomes[0].is_valid());
-        if let Some(grave) = reply.broken.take().or(unmapped) {
-            verdict.mismatches = vec![grave];
+        let unreported = lacking.copied().map(Difference::Unreported);
+        let unmapped = unmapped::first(&normalised.reply, self.strict || outcomes[0].is_valid());
+        if let Some(grave) = normalised.broken.take().or(unmapped) {
+            verdict.differences = vec![grave];
         }
-        verdict.mismatches.extend(unreported);
+        verdict.differences.extend(unreported);
         let is_open = rests_on_ruling && outcomes.len() == 1;
-        verdict.status = match &verdict.mismatches[..] {
+        verdict.status = match &verdict.differences[..] {
             [] => Status::Pass,
-            all if is_open && !all.iter().any(|it| it.class.is_never_lawful()) => Status::Differs,
+            all if is_open && !all.iter().any(|it| it.class().is_never_lawful()) => Status::Differs,
             _ => Status::Fail,
         };
-        verdict.actual = Some(reply.outcome);
+        verdict.actual = Some(normalised.reply);
         verdict
     }
 }

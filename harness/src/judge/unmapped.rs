@@ -4,35 +4,29 @@ use std::collections::BTreeMap;
 
 use memchr::memmem;
 
-use super::{Class, Mismatch, Verdict};
-use crate::error::{count, quote, shorten};
-use crate::outcome::{Name, Outcome, Piece};
-use crate::yaml::word;
+use super::difference::NameSort;
+use super::{Class, Difference, Verdict};
+use crate::base::wording::{count, shorten};
+use crate::base::yaml::word;
+use crate::model::{Name, Reply, Token};
 
-const CAUSE: &str = "unmapped ";
-
-/// Whether a case failed on an unmapped name, which the run reports once for all such cases.
-pub fn is_unmapped(case: &lexcheck_reports::Case) -> bool {
-    case.cause.as_ref().is_some_and(|cause| cause.starts_with(CAUSE))
-}
-
-fn unmapped(name: &Name) -> Option<&str> {
-    matches!(name, Name::Unmapped(_)).then(|| name.first())
+fn unmapped(name: Name<'_>) -> Option<&str> {
+    name.is_unmapped().then_some(name.text)
 }
 
 /// The first unmapped name among those that count: with `whole`, all of them; otherwise the first
 /// error's code, and the kinds before that error.
-pub(super) fn mismatch(actual: &Outcome, whole: bool) -> Option<Mismatch> {
+pub(super) fn first(actual: &Reply, whole: bool) -> Option<Difference> {
     let error = actual.errors().next();
-    let counts = |token: &&Piece| {
+    let counts = |token: &&Token| {
         whole || token.start.zip(error.and_then(|it| it.start)).is_none_or(|(at, error)| at < error)
     };
     let mut tokens = actual.tokens.iter().take_while(counts);
-    let kind = tokens.find_map(|token| Some(("kind", unmapped(&token.kind)?, token.start)));
-    let code = || Some(("code", unmapped(error?.code.as_ref()?)?, error?.start));
-    let (what, name, at) = kind.or_else(code)?;
-    let cause = format!("{CAUSE}{what} {}: the language has no such {what}", quote(name));
-    Some(Mismatch { at, ..Mismatch::new(Class::Unmapped, cause) })
+    let kind =
+        tokens.find_map(|token| Some((NameSort::Kind, unmapped(token.name())?, token.start)));
+    let code = || Some((NameSort::Code, unmapped(error?.name()?)?, error?.start));
+    let (sort, name, at) = kind.or_else(code)?;
+    Some(Difference::Unmapped { sort, name: name.to_owned(), at })
 }
 
 /// How often a name stood where the cases have each of ours. `None` is where they have nothing.
@@ -51,8 +45,9 @@ const MOST: usize = 200;
 
 impl Unmapped {
     /// Learns from `verdict`, if it is a failure on an unmapped name.
-    pub fn learn(&mut self, source: &[u8], expected: &Outcome, verdict: &Verdict) {
-        let is_on_a_name = verdict.mismatches.first().is_some_and(|it| it.class == Class::Unmapped);
+    pub fn learn(&mut self, source: &[u8], expected: &Reply, verdict: &Verdict) {
+        let is_on_a_name =
+            verdict.differences.first().is_some_and(|it| it.class() == Class::Unmapped);
         let Some(actual) = verdict.actual.as_ref().filter(|_| is_on_a_name) else { return };
         self.cases += 1;
         let is_trusted = expected.is_valid() && actual.is_valid();
@@ -65,7 +60,7 @@ impl Unmapped {
                 Some(start)
             };
             let start = token.start.or_else(by_text);
-            let Some(name) = unmapped(&token.kind) else { continue };
+            let Some(name) = unmapped(token.name()) else { continue };
             let is_last = index + 1 == actual.tokens.len();
             let in_step = actual.tokens.len().abs_diff(expected.tokens.len()) <= 1;
             let is_empty = token.lexeme(source).is_none_or(<[u8]>::is_empty);
@@ -77,13 +72,13 @@ impl Unmapped {
                 }
                 None => expected.tokens.get(index),
             };
-            let vote = facing.map(|it| it.kind.first()).or((is_last && is_empty).then_some("eof"));
+            let vote = facing.map(|it| &*it.kind).or((is_last && is_empty).then_some("eof"));
             let votes = self.kinds.entry(name.to_owned()).or_default();
             if is_trusted && (start.is_some() || in_step) {
                 *votes.entry(vote.map(str::to_owned)).or_default() += 1;
             }
         }
-        if let Some(name) = actual.errors().next().and_then(|it| unmapped(it.code.as_ref()?)) {
+        if let Some(name) = actual.errors().next().and_then(|it| unmapped(it.name()?)) {
             let votes = self.codes.entry(name.to_owned()).or_default();
             if let Some(code) = expected.first_code() {
                 *votes.entry(Some(code.to_owned())).or_default() += 1;

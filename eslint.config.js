@@ -1,8 +1,0 @@
-import js from "@eslint/js";
-import globals from "globals";
-
-export default [
-  { ignores: ["**/target/", "mutants.out*/"] },
-  js.configs.recommended,
-  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-];

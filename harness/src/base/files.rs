@@ -1,0 +1,150 @@
+//! Reading files as people save them, and writing files so that none is ever half there.
+
+use std::fs;
+use std::io::{self, Read, Write};
+use std::path::Path;
+
+use tempfile::NamedTempFile;
+
+use crate::base::error::{Error, Result};
+
+/// Reads `limit` bytes and one more at most, so that the caller can tell a longer input.
+pub fn read_up_to(reader: impl Read, limit: usize) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    reader.take(limit as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// [`read_up_to`] on the file at `path`.
+pub fn read(path: &Path, limit: usize) -> Result<Vec<u8>> {
+    let bytes = fs::File::open(path).and_then(|file| read_up_to(file, limit));
+    bytes.map_err(|error| Error::in_file(path, format!("cannot read it: {error}")))
+}
+
+/// Reads stored results or findings.
+pub fn read_results(path: &Path) -> Result<String> {
+    const LIMIT: usize = 1 << 30;
+    let bytes = read(path, LIMIT)?;
+    if bytes.len() > LIMIT {
+        return Err(Error::in_file(path, "larger than the limit of 1 GiB"));
+    }
+    decode(&path.to_string_lossy(), &bytes)
+}
+
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and ends every line in LF.
+pub fn decode(file: &str, bytes: &[u8]) -> Result<String> {
+    let text = match bytes {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
+            return Err(Error::at(file, 1, "the file is UTF-32; save it as UTF-8"));
+        }
+        // Without a mark, an ASCII character at the start gives the byte order away.
+        [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => utf16(file, bytes, u16::from_le_bytes)?,
+        [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => utf16(file, bytes, u16::from_be_bytes)?,
+        _ => str::from_utf8(bytes).map(str::to_owned).map_err(|error| {
+            let (good, bad) = bytes.split_at(error.valid_up_to());
+            let cause = format!(
+                "the byte {:#04x} is not UTF-8 (a legacy code page?); save the file as UTF-8",
+                bad[0]
+            );
+            Error::at(file, lines_in(good), cause)
+        })?,
+    };
+    Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+fn utf16(file: &str, bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
+    let (pairs, odd) = bytes.as_chunks::<2>();
+    let mut text = String::new();
+    let mut characters = char::decode_utf16(pairs.iter().copied().map(unit));
+    if characters.all(|character| character.map(|it| text.push(it)).is_ok()) && odd.is_empty() {
+        return Ok(text);
+    }
+    Err(Error::at(file, lines_in(text.as_bytes()), "broken UTF-16; save the file as UTF-8"))
+}
+
+/// The number of the line on which `text` ends.
+pub fn lines_in(text: &[u8]) -> usize {
+    memchr::memchr_iter(b'\n', text).count() + 1
+}
+
+/// The folder that holds `path`; never the empty path.
+pub fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+fn cannot_write(path: &Path, error: &io::Error) -> Error {
+    // The error's own text would name the temporary file.
+    Error::in_file(path, format!("cannot write it: {}", error.kind()))
+}
+
+fn draft_beside(path: &Path) -> io::Result<NamedTempFile> {
+    let mut builder = tempfile::Builder::new();
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    builder.prefix(".lexcheck-").tempfile_in(folder_of(path))
+}
+
+/// A device or a pipe, such as `/dev/stdout`: to be written to, never replaced.
+fn is_stream(path: &Path) -> bool {
+    ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|name| path.starts_with(name))
+        || fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
+}
+
+/// Fails where [`write`] would, and leaves nothing behind.
+pub fn check_writable(path: &Path) -> Result<()> {
+    let names_folder = path.to_string_lossy().ends_with(std::path::is_separator);
+    let outcome = if path.is_dir() || names_folder {
+        Err(io::ErrorKind::IsADirectory.into())
+    } else if is_stream(path) {
+        Ok(())
+    } else if !folder_of(path).is_dir() {
+        return Err(Error::in_file(path, "cannot write it: its folder does not exist"));
+    } else {
+        draft_beside(path).map(drop)
+    };
+    outcome.map_err(|error| cannot_write(path, &error))
+}
+
+/// Replaces the file at `path` in one step, through any symbolic link and keeping its permissions.
+pub fn write(path: &Path, content: &[u8]) -> Result<()> {
+    let replace = || {
+        if is_stream(path) {
+            return fs::write(path, content);
+        }
+        let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        let mut draft = draft_beside(&target)?;
+        draft.write_all(content)?;
+        if let Ok(old) = fs::metadata(&target) {
+            draft.as_file().set_permissions(old.permissions())?;
+        }
+        draft.persist(&target).map(drop).map_err(|failure| failure.error)
+    };
+    replace().map_err(|error| cannot_write(path, &error))
+}
+
+/// Makes a folder and its parents.
+pub fn make_folder(path: &Path) -> Result<()> {
+    fs::create_dir_all(path)
+        .map_err(|error| Error::in_file(path, format!("cannot make it: {error}")))
+}
+
+/// The files below `folder` in a stable order, without hidden ones and build products.
+pub fn walk(folder: &Path) -> Result<Vec<std::path::PathBuf>> {
+    if !folder.is_dir() {
+        return Err(Error::in_file(folder, "no such folder"));
+    }
+    let wanted = |entry: &walkdir::DirEntry| {
+        let name = entry.file_name().to_string_lossy();
+        let is_cache = name == "node_modules" || entry.path().join("CACHEDIR.TAG").exists();
+        entry.depth() == 0 || !(name.starts_with('.') || name == "__MACOSX" || is_cache)
+    };
+    let entries = walkdir::WalkDir::new(folder).follow_links(true).sort_by_file_name();
+    let mut files = Vec::new();
+    for entry in entries.into_iter().filter_entry(wanted) {
+        let entry = entry.map_err(|error| Error::in_file(folder, error))?;
+        if entry.file_type().is_file() {
+            files.push(entry.into_path());
+        }
+    }
+    Ok(files)
+}

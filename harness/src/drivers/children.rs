@@ -1,0 +1,125 @@
+//! Seeing to it that nothing a lexer starts outlives the run, on Ctrl-C either.
+
+use std::io;
+use std::process::{Child, Command};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use super::Stop;
+
+/// The exit status after an interrupt, as shells give it.
+pub const INTERRUPTED: u8 = 130;
+
+static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
+/// The lexers that are running.
+static LEADERS: Mutex<Vec<u32>> = Mutex::new(Vec::new());
+
+fn leaders() -> MutexGuard<'static, Vec<u32>> {
+    LEADERS.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Starts `command` as the leader of a process group, so that all it starts can be killed with it.
+pub fn spawn(command: &mut Command) -> io::Result<Child> {
+    #[cfg(unix)]
+    std::os::unix::process::CommandExt::process_group(command, 0);
+    let mut leaders = leaders();
+    let child = command.spawn()?;
+    leaders.push(child.id());
+    Ok(child)
+}
+
+/// Kills `child` and its descendants. Calling it again does nothing.
+pub fn kill(child: &mut Child) {
+    if leaders().extract_if(.., |leader| *leader == child.id()).count() > 0 {
+        kill_tree(child.id());
+    }
+    let _ = child.kill();
+    let _ = child.wait();
+}
+
+#[cfg(unix)]
+fn kill_tree(leader: u32) {
+    use rustix::process::{Pid, Signal, kill_process_group};
+    if let Some(group) = i32::try_from(leader).ok().and_then(Pid::from_raw) {
+        let _ = kill_process_group(group, Signal::KILL);
+    }
+}
+
+#[cfg(not(unix))]
+fn kill_tree(leader: u32) {
+    let _ = Command::new("taskkill").args(["/T", "/F", "/PID", &leader.to_string()]).output();
+}
+
+/// From now on, Ctrl-C or a request to terminate kills every lexer. With `graceful`, the first one
+/// lets the run wind up and write its results; any other ends the process.
+pub fn handle_interrupts(graceful: bool) {
+    // This fails only if the host program has a handler of its own, which then stays.
+    let _ = ctrlc::set_handler(move || {
+        let is_repeated = IS_INTERRUPTED.swap(true, Ordering::SeqCst);
+        let leaders = leaders();
+        leaders.iter().copied().for_each(kill_tree);
+        if is_repeated || !graceful {
+            std::process::exit(INTERRUPTED.into());
+        }
+    });
+}
+
+pub fn check_interrupt() -> Result<(), Stop> {
+    if IS_INTERRUPTED.load(Ordering::SeqCst) { Err(Stop::Interrupted) } else { Ok(()) }
+}
+
+/// While it lives, this process adopts the descendants that left their group, as a daemon does;
+/// when it is dropped, they are killed. Only Linux can do this.
+pub struct OrphanReaper {
+    /// Children from before, such as the reader in a shell's `>(…)`, which are none of ours.
+    #[cfg(target_os = "linux")]
+    inherited: Vec<rustix::process::Pid>,
+}
+
+#[cfg(not(target_os = "linux"))]
+impl OrphanReaper {
+    pub fn open() -> Self {
+        Self {}
+    }
+}
+
+#[cfg(target_os = "linux")]
+impl OrphanReaper {
+    pub fn open() -> Self {
+        let _ = rustix::process::set_child_subreaper(Some(rustix::process::getpid()));
+        Self { inherited: Self::children() }
+    }
+
+    fn children() -> Vec<rustix::process::Pid> {
+        let me = std::process::id().to_string();
+        let processes = std::fs::read_dir("/proc").into_iter().flatten().flatten();
+        let children = processes.filter_map(|entry| {
+            let pid = rustix::process::Pid::from_raw(entry.file_name().to_str()?.parse().ok()?)?;
+            let stat = std::fs::read(entry.path().join("stat")).ok()?;
+            // The name in brackets may hold anything; the state and the parent follow it.
+            let stat = String::from_utf8_lossy(&stat);
+            (stat.rsplit_once(')')?.1.split_whitespace().nth(1)? == me).then_some(pid)
+        });
+        children.collect()
+    }
+}
+
+#[cfg(target_os = "linux")]
+impl Drop for OrphanReaper {
+    fn drop(&mut self) {
+        use rustix::process::{Signal, WaitOptions, kill_process, waitpid};
+        // Each round can hand down the children of those that it kills.
+        for _ in 0..64 {
+            let mut orphans = Self::children();
+            orphans.retain(|pid| {
+                !self.inherited.contains(pid) && kill_process(*pid, Signal::KILL).is_ok()
+            });
+            if orphans.is_empty() {
+                break;
+            }
+            for orphan in orphans {
+                let _ = waitpid(Some(orphan), WaitOptions::empty());
+            }
+        }
+    }
+}

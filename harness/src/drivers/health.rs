@@ -1,0 +1,108 @@
+//! How long to wait for an external lexer, and when to give up on it.
+
+use std::time::Duration;
+
+use super::profile::Profile;
+use crate::model::NoReplyKind;
+
+/// Faults in a row, and hangs in a row, after which the lexer must show that it still works.
+const FAULTS_BEFORE_PROBE: usize = 8;
+const HANGS_BEFORE_PROBE: usize = 3;
+/// The run ends once it has met this many hangs and also lost this much time to them.
+const MOST_HANGS: usize = 20;
+const MOST_TIME_LOST: Duration = Duration::from_secs(120);
+/// The time-out in a hurry.
+const HURRIED: Duration = Duration::from_millis(150);
+
+/// The record of one lexer in one run.
+#[derive(Debug, Default)]
+pub struct Health {
+    /// How long its first reply took, start-up included.
+    first_reply: Option<Duration>,
+    faults: usize,
+    faults_in_a_row: usize,
+    hangs: usize,
+    hangs_in_a_row: usize,
+    time_lost: Duration,
+    pub is_hurried: bool,
+}
+
+/// What to do after a fault.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Next {
+    GoOn,
+    /// Go on only if the lexer can still answer something easy.
+    Probe,
+    GiveUp(String),
+}
+
+impl Health {
+    pub fn has_answered(&self) -> bool {
+        self.first_reply.is_some()
+    }
+
+    /// The time that a source of `length` bytes may take; more in a process that is yet to start.
+    pub fn limit(&self, profile: &Profile, length: usize, is_starting: bool) -> Duration {
+        let timeout = if self.is_hurried { profile.timeout.min(HURRIED) } else { profile.timeout };
+        let for_size = Duration::from_secs(length as u64 >> 20);
+        for_size
+            + match self.first_reply {
+                // A second try gets less, or a lexer that never answers would hold the run up.
+                None if self.hangs > 0 => timeout.max(profile.startup_timeout / 2),
+                None => timeout.max(profile.startup_timeout),
+                Some(first) if is_starting => timeout + profile.startup_timeout.min(first * 3),
+                Some(_) => timeout,
+            }
+    }
+
+    pub fn replied(&mut self, took: Duration) {
+        self.first_reply.get_or_insert(took);
+        (self.faults_in_a_row, self.hangs_in_a_row) = (0, 0);
+    }
+
+    pub fn faulted(&mut self, profile: &Profile, kind: NoReplyKind, took: Duration) -> Next {
+        self.faults += 1;
+        self.faults_in_a_row += 1;
+        if kind == NoReplyKind::Hang {
+            self.hangs += 1;
+            self.hangs_in_a_row += 1;
+            self.time_lost += took;
+        }
+        let most_hangs_in_a_row = if self.has_answered() { HANGS_BEFORE_PROBE } else { 1 };
+        if self.faults > profile.max_restarts {
+            let most = profile.max_restarts;
+            Next::GiveUp(format!("the lexer needed more than {most} restarts (`max_restarts`)"))
+        } else if self.hangs >= MOST_HANGS && self.time_lost >= MOST_TIME_LOST {
+            let (hangs, lost) = (self.hangs, self.time_lost.as_secs());
+            Next::GiveUp(format!(
+                "the lexer hung {hangs} times, for {lost} s; try a shorter `timeout`"
+            ))
+        } else if self.faults_in_a_row >= FAULTS_BEFORE_PROBE
+            || self.hangs_in_a_row >= most_hangs_in_a_row
+        {
+            Next::Probe
+        } else {
+            Next::GoOn
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn hangs_end_the_run_only_when_both_many_and_costly() {
+        let profile = Profile::of_command(Vec::new());
+        let hangs_until_giving_up = |seconds| {
+            let mut health = Health::default();
+            let gives_up = |_: &usize| {
+                health.replied(Duration::ZERO);
+                health.faulted(&profile, NoReplyKind::Hang, Duration::from_secs(seconds))
+                    != Next::GoOn
+            };
+            (1..).find(gives_up).unwrap()
+        };
+        assert_eq!([1, 5, 60].map(hangs_until_giving_up), [120, 24, 20]);
+    }
+}

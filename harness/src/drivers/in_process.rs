@@ -1,0 +1,74 @@
+//! Lexers that run inside this process: users' Rust lexers, and the oracles that languages own.
+
+use std::sync::Arc;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
+
+use super::{Driver, Request, Sink, Stop, ask_in_turn};
+use crate::base::error::Error;
+use crate::model::{NoReply, Reply};
+
+/// A lexer written in Rust. Hand it to [`Trials::lexer`](crate::Trials::lexer).
+///
+/// A panic or a hang fails the one case. Offsets count bytes.
+pub trait Lexer: Send + Sync + 'static {
+    /// Lexes `source`, which is in the language called `language`.
+    fn lex(&self, language: &str, source: &str) -> Reply;
+
+    /// Whether [`lex_bytes`](Self::lex_bytes) is implemented. If not, the cases whose source is
+    /// not UTF-8 are skipped.
+    fn takes_bytes(&self) -> bool {
+        false
+    }
+
+    /// Lexes a source that is not UTF-8.
+    fn lex_bytes(&self, language: &str, source: &[u8]) -> Reply {
+        self.lex(language, &String::from_utf8_lossy(source))
+    }
+}
+
+/// Runs each request on a thread that can be left behind if it hangs.
+pub struct RustDriver {
+    pub lexer: Arc<dyn Lexer>,
+    pub timeout: Duration,
+}
+
+impl Driver for RustDriver {
+    fn ask(&mut self, requests: &[Request<'_>], sink: &mut Sink<'_>) -> Result<(), Stop> {
+        ask_in_turn(requests, sink, |request| {
+            let (language, source) =
+                (request.language.label().into_owned(), request.source.to_vec());
+            let (lexer, (sender, receiver)) = (Arc::clone(&self.lexer), mpsc::channel());
+            let thread = std::thread::Builder::new().spawn(move || {
+                let _ = sender.send(match str::from_utf8(&source) {
+                    Ok(text) => lexer.lex(&language, text),
+                    Err(_) => lexer.lex_bytes(&language, &source),
+                });
+            });
+            let thread =
+                thread.map_err(|error| Error::new(format!("cannot start a thread: {error}")))?;
+            let reply = receiver.recv_timeout(self.timeout).map_err(|error| match error {
+                RecvTimeoutError::Timeout => NoReply::timed_out(self.timeout),
+                RecvTimeoutError::Disconnected => {
+                    let panic = thread.join().err().unwrap_or_else(|| Box::new(()));
+                    let owned = panic.downcast_ref::<String>().map(String::as_str);
+                    let message = owned.or(panic.downcast_ref::<&str>().copied());
+                    NoReply::crash(format!("it panicked: {}", message.unwrap_or("?")))
+                }
+            });
+            Ok(reply.into())
+        })
+    }
+}
+
+/// Answers each request with the oracle that its language owns.
+pub struct OracleDriver;
+
+impl Driver for OracleDriver {
+    fn ask(&mut self, requests: &[Request<'_>], sink: &mut Sink<'_>) -> Result<(), Stop> {
+        ask_in_turn(requests, sink, |request| {
+            let oracle = request.language.require_oracle("a lexer of your own")?;
+            Ok(Ok(oracle.lex(request.source)).into())
+        })
+    }
+}

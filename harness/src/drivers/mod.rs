@@ -1,0 +1,82 @@
+//! The lexers under test: how each sort is described, started, asked and supervised.
+//!
+//! A [`Driver`] answers every request exactly once, whatever its lexer does: a crash, a hang or stray
+//! output becomes an [`Answer`] with no reply. This layer knows nothing of cases or verdicts.
+
+pub mod children;
+mod external;
+mod health;
+mod in_process;
+mod once;
+mod process;
+pub mod profile;
+mod stream;
+mod under_test;
+
+use std::ops::ControlFlow;
+
+pub use in_process::Lexer;
+pub use under_test::LexerUnderTest;
+
+use crate::base::error::Error;
+use crate::languages::Language;
+use crate::model::Answer;
+
+/// One source to lex.
+#[derive(Clone, Copy)]
+pub struct Request<'a> {
+    pub language: &'a Language,
+    pub source: &'a [u8],
+}
+
+/// Why no more requests can be answered.
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum Stop {
+    #[error("{0}")]
+    CannotStart(#[from] Error),
+    #[error("{0}")]
+    GaveUp(String),
+    #[error("interrupted")]
+    Interrupted,
+}
+
+/// Takes each answer with the index of its request; `Break` abandons the rest.
+pub type Sink<'a> = dyn FnMut(usize, Answer) -> ControlFlow<()> + 'a;
+
+/// Gets answers from one running lexer.
+pub trait Driver: Send {
+    /// Answers each request once, though not always in order.
+    fn ask(&mut self, requests: &[Request<'_>], sink: &mut Sink<'_>) -> Result<(), Stop>;
+
+    /// Whether to wait only briefly for replies, as when a hang is being shrunk.
+    fn set_hurried(&mut self, _hurried: bool) {}
+
+    /// The tail of what the lexer wrote to standard error beside its replies.
+    fn stray_stderr(&mut self) -> Option<String> {
+        None
+    }
+
+    fn ask_one(&mut self, request: Request<'_>) -> Result<Answer, Stop> {
+        let mut only = None;
+        self.ask(&[request], &mut |_, answer| {
+            only = Some(answer);
+            ControlFlow::Continue(())
+        })?;
+        only.ok_or(Stop::Interrupted)
+    }
+}
+
+/// [`Driver::ask`] for a lexer that answers one request at a time.
+fn ask_in_turn(
+    requests: &[Request<'_>],
+    sink: &mut Sink<'_>,
+    mut answer: impl FnMut(Request<'_>) -> Result<Answer, Stop>,
+) -> Result<(), Stop> {
+    for (index, &request) in requests.iter().enumerate() {
+        children::check_interrupt()?;
+        if sink(index, answer(request)?).is_break() {
+            break;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,79 @@
+//! The mode `once`: a process for each source.
+
+use std::process::ExitStatus;
+use std::time::{Duration, Instant};
+
+use super::process::{Event, Process, describe_exit, reply_limit, too_long};
+use super::profile::Profile;
+use super::{Request, Stop, children};
+use crate::base::error::Error;
+use crate::model::wire::parse_reply;
+use crate::model::{Answer, Diagnostic, NoReply, Reply};
+
+pub fn ask(profile: &Profile, request: Request<'_>, limit: Duration) -> Result<Answer, Stop> {
+    let wants_file = profile.wants_file();
+    let saved = wants_file.then(|| save(request)).transpose();
+    let saved =
+        saved.map_err(|error| Error::new(format!("cannot write a temporary file: {error}")))?;
+    let path = saved.as_ref().map_or("", |(_, path)| path);
+    let fill =
+        |word: &str| word.replace("{language}", &request.language.label()).replace("{file}", path);
+
+    let mut process = Process::start(profile, fill)?;
+    if !wants_file {
+        process.send(request.source.to_vec());
+    }
+    process.close_input();
+    let (deadline, most) = (Instant::now() + limit, reply_limit(request.source.len()));
+    let status = loop {
+        match process.read(deadline)? {
+            _ if process.output.len() > most => break Err(too_long(&process.output, most)),
+            Event::Output if Instant::now() < deadline => {}
+            Event::Closed => break process.wait(deadline).ok_or_else(|| NoReply::timed_out(limit)),
+            Event::Output | Event::TimedOut => break Err(NoReply::timed_out(limit)),
+        }
+    };
+    children::check_interrupt()?;
+    let output = std::mem::take(&mut process.output);
+    let stderr = process.finish();
+    let reply = status.and_then(|status| interpret(profile, status, &output, stderr.as_deref()));
+    Ok(Answer { reply, stderr })
+}
+
+/// Writes the source to a file with the language's extension, in a folder that removes itself.
+fn save(request: Request<'_>) -> std::io::Result<(tempfile::TempDir, String)> {
+    let folder = tempfile::Builder::new().prefix("lexcheck-").tempdir()?;
+    let path =
+        std::path::absolute(folder.path().join(format!("case.{}", request.language.extension)))?;
+    std::fs::write(&path, request.source)?;
+    Ok((folder, path.to_string_lossy().into_owned()))
+}
+
+fn interpret(
+    profile: &Profile,
+    status: ExitStatus,
+    output: &[u8],
+    stderr: Option<&str>,
+) -> Result<Reply, NoReply> {
+    let parsed = match &profile.dump {
+        Some(dump) => dump.parse(output),
+        None => parse_reply(output, None),
+    };
+    if status.success() {
+        return parsed.map_err(NoReply::protocol);
+    }
+    let Some(code) = status.code().filter(|code| profile.rejects.contains(code)) else {
+        let hint = status
+            .code()
+            .map(|code| format!("; if that means \"rejected\", give `rejects` the code {code}"));
+        return Err(NoReply::crash(describe_exit(status) + &hint.unwrap_or_default()));
+    };
+    // The exit code is the rejection; whatever else it printed may be prose.
+    let mut reply = parsed.unwrap_or_default();
+    if reply.diagnostics.iter().all(|diagnostic| diagnostic.warning) {
+        let said = stderr.and_then(|text| text.lines().last());
+        let message = said.map_or_else(|| format!("exit code {code}"), str::to_owned);
+        reply.diagnostics.push(Diagnostic::error().message(message));
+    }
+    Ok(reply)
+}

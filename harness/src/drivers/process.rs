@@ -1,0 +1,209 @@
+//! One running lexer. A thread tends each of its three pipes, so that nothing it does or fails to
+//! do can block the run.
+
+use std::io::{Read, Write};
+use std::path::Path;
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use super::profile::Profile;
+use super::{Stop, children};
+use crate::base::wording::{quote, shorten};
+use crate::model::{LARGE_SOURCE, NoReply};
+
+/// How much of standard error is kept.
+const STDERR_TAIL: usize = 2048;
+/// How often a waiting run looks for an exit or an interrupt.
+const POLL: Duration = Duration::from_millis(25);
+/// How long pipes may take to drain after an exit.
+const DRAIN: Duration = Duration::from_millis(500);
+
+/// What waiting for output brought.
+pub enum Event {
+    Output,
+    Closed,
+    TimedOut,
+}
+
+pub struct Process {
+    child: Child,
+    input: Option<Sender<Vec<u8>>>,
+    chunks: Receiver<Vec<u8>>,
+    /// Standard output so far. The reader takes from its front.
+    pub output: Vec<u8>,
+    stderr: Arc<Mutex<Vec<u8>>>,
+    stderr_closed: Receiver<()>,
+    exited_at: Option<Instant>,
+}
+
+/// Calls `take` with each chunk of `pipe`, on a new thread, until either is done.
+fn tend(
+    pipe: Option<impl Read + Send + 'static>,
+    mut take: impl FnMut(&[u8]) -> bool + Send + 'static,
+) -> std::io::Result<()> {
+    let Some(mut pipe) = pipe else { return Ok(()) };
+    let work = move || {
+        let mut chunk = vec![0; 64 << 10];
+        loop {
+            match pipe.read(&mut chunk) {
+                Err(error) if error.kind() == std::io::ErrorKind::Interrupted => {}
+                Ok(length @ 1..) if take(&chunk[..length]) => {}
+                _ => break,
+            }
+        }
+    };
+    thread::Builder::new().spawn(work).map(drop)
+}
+
+impl Process {
+    /// Starts the profile's command, with each argument passed through `fill`.
+    pub fn start(profile: &Profile, fill: impl Fn(&str) -> String) -> Result<Self, Stop> {
+        let words: Vec<String> = profile.command.iter().map(|word| fill(word)).collect();
+        let (program, arguments) = words.split_first().map_or(("", &[][..]), |(a, b)| (a, b));
+        let start = || {
+            let is_path = program.contains(std::path::is_separator);
+            let mut command = match profile.folder() {
+                Some(folder) if is_path => Command::new(std::path::absolute(folder.join(program))?),
+                _ => Command::new(program),
+            };
+            command.args(arguments).envs(profile.env.iter().cloned());
+            if let Some(folder) = profile.folder() {
+                command.current_dir(folder);
+            }
+            Self::attach(
+                command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()),
+            )
+        };
+        start().map_err(|error| {
+            let beside = profile.folder().unwrap_or(Path::new(".")).join(program);
+            let hint = match error.kind() {
+                std::io::ErrorKind::NotFound if beside.is_file() && !program.contains('/') => {
+                    "; write `./` before a file's name"
+                }
+                std::io::ErrorKind::NotFound if program.contains(' ') => {
+                    "; no shell reads the command, so give each argument apart"
+                }
+                _ => "",
+            };
+            profile.error(format!("cannot start {}: {error}{hint}", quote(program))).into()
+        })
+    }
+
+    fn attach(command: &mut Command) -> std::io::Result<Self> {
+        let child = children::spawn(command)?;
+        let (input, requests) = mpsc::channel::<Vec<u8>>();
+        let (chunk_sender, chunks) = mpsc::sync_channel(64);
+        let (stderr_open, stderr_closed) = mpsc::channel();
+        let (input, output, stderr) = (Some(input), Vec::new(), Arc::default());
+        let mut this =
+            Self { child, input, chunks, output, stderr, stderr_closed, exited_at: None };
+        if let Some(mut stdin) = this.child.stdin.take() {
+            let write = move || requests.iter().try_for_each(|bytes| stdin.write_all(&bytes));
+            thread::Builder::new().spawn(write)?;
+        }
+        tend(this.child.stdout.take(), move |chunk| chunk_sender.send(chunk.to_vec()).is_ok())?;
+        let tail = Arc::clone(&this.stderr);
+        tend(this.child.stderr.take(), move |chunk| {
+            let _held_until_closed = &stderr_open;
+            let mut tail = tail.lock().unwrap_or_else(PoisonError::into_inner);
+            tail.extend_from_slice(&chunk[chunk.len().saturating_sub(STDERR_TAIL)..]);
+            let excess = tail.len().saturating_sub(STDERR_TAIL);
+            tail.drain(..excess);
+            true
+        })?;
+        Ok(this)
+    }
+
+    /// Queues `bytes` for standard input. A lexer that does not read them shows itself by its silence.
+    pub fn send(&self, bytes: Vec<u8>) {
+        let _ = self.input.as_ref().map(|input| input.send(bytes));
+    }
+
+    pub fn close_input(&mut self) {
+        self.input = None;
+    }
+
+    /// Waits for more of standard output.
+    pub fn read(&mut self, deadline: Instant) -> Result<Event, Stop> {
+        loop {
+            let left = deadline.saturating_duration_since(Instant::now());
+            let received = self.chunks.recv_timeout(left.min(POLL));
+            children::check_interrupt()?;
+            match received {
+                Ok(chunk) => self.output.extend_from_slice(&chunk),
+                Err(RecvTimeoutError::Disconnected) => return Ok(Event::Closed),
+                Err(RecvTimeoutError::Timeout) => {
+                    // A descendant may hold the pipe open after the lexer has gone.
+                    if self.exited_at.is_none() && matches!(self.child.try_wait(), Ok(Some(_))) {
+                        self.exited_at = Some(Instant::now());
+                        children::kill(&mut self.child);
+                    }
+                    match self.exited_at {
+                        Some(at) if left.is_zero() || at.elapsed() > DRAIN => {
+                            return Ok(Event::Closed);
+                        }
+                        None if left.is_zero() => return Ok(Event::TimedOut),
+                        _ => continue,
+                    }
+                }
+            }
+            return Ok(Event::Output);
+        }
+    }
+
+    /// How it ended, if it does by `deadline`.
+    pub fn wait(&mut self, deadline: Instant) -> Option<ExitStatus> {
+        let mut pause = Duration::from_micros(20);
+        loop {
+            match self.child.try_wait() {
+                Ok(None) if Instant::now() < deadline => thread::sleep(pause),
+                status => return status.ok().flatten(),
+            }
+            pause = POLL.min(pause * 2);
+        }
+    }
+
+    /// Takes the tail of standard error so far.
+    pub fn take_stderr(&self) -> Option<String> {
+        let tail = std::mem::take(&mut *self.stderr.lock().unwrap_or_else(PoisonError::into_inner));
+        let dots = if tail.len() == STDERR_TAIL { "…" } else { "" };
+        let text = String::from_utf8_lossy(&tail);
+        (!text.trim().is_empty()).then(|| format!("{dots}{}", text.trim_end()))
+    }
+
+    /// Kills it, and gives the tail of standard error.
+    pub fn finish(mut self) -> Option<String> {
+        children::kill(&mut self.child);
+        let _ = self.stderr_closed.recv_timeout(DRAIN);
+        self.take_stderr()
+    }
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        children::kill(&mut self.child);
+    }
+}
+
+/// The longest reply that is read for a source of `length` bytes.
+pub fn reply_limit(length: usize) -> usize {
+    (16 << 20) + 128 * length.min(LARGE_SOURCE)
+}
+
+pub fn too_long(output: &[u8], limit: usize) -> NoReply {
+    let start = shorten(output, 40);
+    let cause =
+        format!("its output passed the limit of {} MiB for this reply: `{start}`", limit >> 20);
+    NoReply::protocol(cause)
+}
+
+/// `it exited with code 3`, or `it was killed by signal: 11 (SIGSEGV)`.
+pub fn describe_exit(status: ExitStatus) -> String {
+    match status.code() {
+        Some(code) => format!("it exited with code {code}"),
+        None => format!("it was killed by {status}"),
+    }
+}

@@ -1,0 +1,161 @@
+//! How a lexer's names and counts relate to the suite's.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+
+use lexcheck_reports::Aspect;
+
+use crate::base::error::{Place, Result};
+use crate::base::wording::unknown;
+use crate::base::yaml::{Fields, Node};
+use crate::languages::Language;
+use crate::model::{Counting, Mapping, Unit};
+
+/// A name in which `*` stands for any text. Nothing else is special: `?` is a kind in some lexers.
+type Pattern = wildmatch::WildMatchPattern<'*', '\0'>;
+
+/// One of our names (the first, if there are several), and how the lexer's name maps to it.
+pub type Mapped = (Cow<'static, str>, Mapping);
+
+/// From a lexer's names to ours.
+#[derive(Clone, Debug, Default)]
+struct NameMap {
+    exact: HashMap<String, Mapped>,
+    patterns: Vec<(Pattern, Mapped)>,
+}
+
+impl NameMap {
+    /// An exact entry comes first, then a name that is ours already, then the patterns in order.
+    fn get(&self, name: Cow<'static, str>, is_ours: impl FnOnce(&str) -> bool) -> Mapped {
+        if let Some(found) = self.exact.get(&*name) {
+            return found.clone();
+        }
+        if is_ours(&name) {
+            return (name, Mapping::Exact);
+        }
+        let found = self.patterns.iter().find(|(pattern, _)| pattern.matches(&name));
+        found.map_or((name, Mapping::Unmapped), |(_, found)| found.clone())
+    }
+}
+
+/// One of our names as a profile spells it, to be checked once the languages are loaded.
+#[derive(Clone, Debug)]
+struct Citation {
+    is_code: bool,
+    name: String,
+    place: Place,
+}
+
+/// What the reference needs none of.
+#[derive(Clone, Debug, Default)]
+pub struct Dialect {
+    pub counting: Counting,
+    /// `None` counts columns as the language does.
+    pub columns: Option<Unit>,
+    pub columns_from_zero: bool,
+    pub lines_from_zero: bool,
+    /// Kinds of ours that are left out of both answers.
+    pub drop_both: Vec<String>,
+    /// Whether tokens that stand on no text of the source are left out.
+    pub drop_inserted: bool,
+    pub require: Vec<Aspect>,
+    kinds: NameMap,
+    codes: NameMap,
+    drop: Vec<Pattern>,
+    error_kinds: Vec<Pattern>,
+    citations: Vec<Citation>,
+}
+
+impl Dialect {
+    /// Our own names and counts, with `aspects` that must be reported.
+    pub fn requiring(aspects: &[Aspect]) -> Self {
+        Self { require: aspects.to_vec(), ..Self::default() }
+    }
+
+    pub fn read(fields: &Fields<'_>) -> Result<Self> {
+        let mut citations = Vec::new();
+        let mut cite = |is_code, node: Node<'_>| {
+            citations.push(Citation { is_code, name: node.string()?, place: node.place() });
+            node.string()
+        };
+        let unit = |node: Node<'_>| node.choice("unit", Unit::NAMES);
+        let is_zero = |node: Node<'_>| node.choice("base", &[("0", true), ("1", false)]);
+        let pattern = |node: Node<'_>| node.text().map(Pattern::new);
+        let aspects: Vec<_> = Aspect::ALL.iter().map(|&aspect| (aspect.name(), aspect)).collect();
+        Ok(Self {
+            counting: Counting {
+                unit: fields.or_default("offsets", unit)?,
+                strips_bom: fields.or_default("strips_bom", Node::flag)?,
+                folds_crlf: fields.or_default("folds_crlf", Node::flag)?,
+            },
+            columns: fields.optional("columns", unit)?,
+            columns_from_zero: fields.or_default("column_base", is_zero)?,
+            lines_from_zero: fields.or_default("line_base", is_zero)?,
+            drop_both: fields.one_or_more("drop_both", |it| cite(false, it))?,
+            drop_inserted: fields.or_default("drop_inserted", Node::flag)?,
+            require: fields.one_or_more("require", |it| it.choice("aspect", &aspects))?,
+            kinds: fields.or_default("kinds", |map| read_map(map, |it| cite(false, it)))?,
+            codes: fields.or_default("codes", |map| read_map(map, |it| cite(true, it)))?,
+            drop: fields.one_or_more("drop", pattern)?,
+            error_kinds: fields.one_or_more("error_kinds", pattern)?,
+            citations,
+        })
+    }
+
+    /// Fails on the first name of ours that none of the `languages` has.
+    pub fn check(&self, languages: &[&Language]) -> Result<()> {
+        for Citation { is_code, name, place } in &self.citations {
+            let has = |it: &&Language| if *is_code { it.has_code(name) } else { it.has_kind(name) };
+            if !languages.iter().any(has) {
+                let cause = match is_code {
+                    true => unknown("code", name, languages.iter().flat_map(|it| it.codes())),
+                    false => unknown("kind", name, languages.iter().flat_map(|it| it.kinds())),
+                };
+                return Err(place.clone().error(cause));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn kind(&self, kind: Cow<'static, str>, language: &Language) -> Mapped {
+        self.kinds.get(kind, |kind| language.has_kind(kind))
+    }
+
+    pub fn code(&self, code: Cow<'static, str>, language: &Language) -> Mapped {
+        match language.alias(&code) {
+            Some(code) => (code.to_owned().into(), Mapping::Exact),
+            None => self.codes.get(code, |code| language.has_code(code)),
+        }
+    }
+
+    pub fn drops(&self, kind: &str) -> bool {
+        self.drop.iter().any(|pattern| pattern.matches(kind))
+    }
+
+    /// Whether a token of this kind is the lexer's way to report an error.
+    pub fn means_error(&self, kind: &str) -> bool {
+        self.error_kinds.iter().any(|pattern| pattern.matches(kind))
+    }
+
+    /// The code that `codes` gives to such a token's kind.
+    pub fn code_of_kind(&self, kind: Cow<'static, str>) -> Option<Mapped> {
+        Some(self.codes.get(kind, |_| false)).filter(|code| code.1 != Mapping::Unmapped)
+    }
+}
+
+fn read_map(node: Node<'_>, mut cite: impl FnMut(Node<'_>) -> Result<String>) -> Result<NameMap> {
+    let mut map = NameMap::default();
+    for (key, value) in node.entries()? {
+        let targets = value.one_or_more().into_iter().map(&mut cite).collect::<Result<Vec<_>>>()?;
+        let name: Mapped = match targets.as_slice() {
+            [] => return Err(value.error("name one of ours or more; `drop` leaves a kind out")),
+            [one] => (one.clone().into(), Mapping::Exact),
+            [first, ..] => (first.clone().into(), Mapping::AnyOf(targets.into())),
+        };
+        if key.text()?.contains('*') {
+            map.patterns.push((Pattern::new(key.text()?), name.clone()));
+        }
+        map.exact.insert(key.string()?, name);
+    }
+    Ok(map)
+}

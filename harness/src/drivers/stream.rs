@@ -1,0 +1,105 @@
+//! The mode `stream`: a JSON line each way, over one process.
+
+use std::time::{Duration, Instant};
+
+use super::process::{Event, Process, describe_exit, reply_limit, too_long};
+use super::profile::Profile;
+use super::{Request, Stop};
+use crate::base::wording::quote;
+use crate::model::wire::{parse_reply, write_request};
+use crate::model::{NoReply, Reply};
+
+/// How long a lexer gets to react once its input is closed or its output has ended.
+const GRACE: Duration = Duration::from_millis(500);
+
+/// A conversation with one process.
+pub struct Stream {
+    pub process: Process,
+    /// The ids of the last request sent and of the last one answered.
+    sent: u64,
+    answered: u64,
+    /// Where the unread output starts, and how far it is known to hold no line break.
+    start: usize,
+    searched: usize,
+}
+
+impl Stream {
+    pub fn start(profile: &Profile) -> Result<Self, Stop> {
+        let process = Process::start(profile, str::to_owned)?;
+        Ok(Self { process, sent: 0, answered: 0, start: 0, searched: 0 })
+    }
+
+    /// Sends requests without waiting for their replies.
+    pub fn send(&mut self, requests: &[Request<'_>]) {
+        // In parts, so that the lexer works on the first while the rest are written.
+        for part in requests.chunks(128) {
+            let mut lines = Vec::new();
+            for request in part {
+                self.sent += 1;
+                write_request(&mut lines, self.sent, &request.language.label(), request.source);
+            }
+            self.process.send(lines);
+        }
+    }
+
+    /// The reply to `request`, the oldest that is still unanswered.
+    pub fn receive(
+        &mut self,
+        request: Request<'_>,
+        limit: Duration,
+    ) -> Result<Result<Reply, NoReply>, Stop> {
+        let (deadline, most) = (Instant::now() + limit, reply_limit(request.source.len()));
+        let mut is_closed = false;
+        let mut is_late = false;
+        loop {
+            let output = &mut self.process.output;
+            while let Some(length) = memchr::memchr(b'\n', &output[self.searched..]) {
+                let line = &output[self.start..self.searched + length];
+                self.searched += length + 1;
+                self.start = self.searched;
+                if !line.trim_ascii().is_empty() {
+                    self.answered += 1;
+                    let reply = parse_reply(line, Some(self.answered));
+                    return Ok(reply.map_err(NoReply::protocol));
+                }
+            }
+            output.drain(..self.start);
+            (self.start, self.searched) = (0, output.len());
+            if output.len() > most {
+                return Ok(Err(too_long(output, most)));
+            }
+            if is_closed || is_late {
+                return Ok(Err(self.silence(is_closed, limit)));
+            }
+            is_closed = matches!(self.process.read(deadline)?, Event::Closed);
+            is_late = Instant::now() >= deadline;
+        }
+    }
+
+    /// The fault of a lexer whose output ended, or stalled, short of a whole reply.
+    fn silence(&mut self, is_closed: bool, limit: Duration) -> NoReply {
+        let mut fault = match is_closed.then(|| self.process.wait(Instant::now() + GRACE)) {
+            Some(Some(status)) => NoReply::crash(describe_exit(status) + " before it replied"),
+            Some(None) => NoReply::protocol("it closed its standard output".to_owned()),
+            None => NoReply::timed_out(limit),
+        };
+        if !self.process.output.trim_ascii().is_empty() {
+            fault.detail += &format!("; no line break came after {}", quote(&self.process.output));
+        }
+        fault
+    }
+
+    /// Whether closing its input shakes a reply loose: the mark of a lexer that does not flush.
+    pub fn replies_once_closed(&mut self) -> Result<bool, Stop> {
+        self.process.close_input();
+        let before = self.process.output.len();
+        self.process.read(Instant::now() + GRACE)?;
+        Ok(self.process.output.len() > before)
+    }
+
+    /// Lets the lexer end of its own accord, so that it can save its coverage or its log.
+    pub fn close(mut self) {
+        self.process.close_input();
+        self.process.wait(Instant::now() + GRACE);
+    }
+}

@@ -1,0 +1,83 @@
+//! The lexer under test, whichever way it is hooked up. The layers above treat all three sorts alike.
+
+use std::sync::{Arc, LazyLock};
+use std::time::Duration;
+
+use lexcheck_reports::{self as reports, Aspect};
+
+use super::external::External;
+use super::in_process::{OracleDriver, RustDriver};
+use super::profile::{Dialect, Profile};
+use super::{Driver, Lexer};
+
+/// How long a Rust lexer may take over one case.
+const RUST_TIMEOUT: Duration = Duration::from_secs(10);
+
+#[derive(Clone)]
+pub enum LexerUnderTest {
+    /// Each language's own oracle.
+    Reference,
+    /// A Rust lexer, with the profile that maps its names if it has one.
+    Rust { lexer: Arc<dyn Lexer>, name: String, profile: Option<Arc<Profile>> },
+    /// A program in another process.
+    External(Arc<Profile>),
+}
+
+impl LexerUnderTest {
+    pub fn is_reference(&self) -> bool {
+        matches!(self, Self::Reference)
+    }
+
+    pub fn profile(&self) -> Option<&Profile> {
+        match self {
+            Self::Reference => None,
+            Self::Rust { profile, .. } => profile.as_deref(),
+            Self::External(profile) => Some(profile),
+        }
+    }
+
+    pub fn info(&self) -> reports::Lexer {
+        let mut info = reports::Lexer::default();
+        match self {
+            Self::Reference => {
+                (info.name, info.version) = ("reference".into(), Some(crate::VERSION.into()))
+            }
+            Self::Rust { name, .. } => info.name.clone_from(name),
+            Self::External(profile) => {
+                (info.name, info.version) = (profile.name.clone(), profile.version.clone());
+                info.command.clone_from(&profile.command);
+            }
+        }
+        info
+    }
+
+    pub fn driver(&self) -> Box<dyn Driver> {
+        match self {
+            Self::Reference => Box::new(OracleDriver),
+            Self::Rust { lexer, profile, .. } => {
+                let timeout = profile.as_ref().map_or(RUST_TIMEOUT, |profile| profile.timeout);
+                Box::new(RustDriver { lexer: Arc::clone(lexer), timeout })
+            }
+            Self::External(profile) => Box::new(External::new(Arc::clone(profile))),
+        }
+    }
+
+    pub fn takes_bytes(&self) -> bool {
+        match self {
+            Self::Reference => true,
+            Self::Rust { lexer, .. } => lexer.takes_bytes(),
+            Self::External(profile) => profile.takes_bytes(),
+        }
+    }
+
+    /// Its names and units, and what it must report. The reference must report everything.
+    pub fn dialect(&self) -> &Dialect {
+        static PLAIN: LazyLock<Dialect> = LazyLock::new(Dialect::default);
+        static FULL: LazyLock<Dialect> = LazyLock::new(|| Dialect::requiring(Aspect::ALL));
+        match self.profile() {
+            Some(profile) => &profile.dialect,
+            None if self.is_reference() => &FULL,
+            None => &PLAIN,
+        }
+    }
+}

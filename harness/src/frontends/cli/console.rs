@@ -1,0 +1,61 @@
+//! The terminal: colour, progress, and a reader that may have gone.
+
+use std::io::{self, Write};
+
+use anstream::{AutoStream, ColorChoice};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use crate::base::error::{Error, Result};
+
+/// The outcome of writing to standard output. A closed pipe is no error: its reader has had enough.
+pub fn written(outcome: io::Result<()>) -> Result<()> {
+    match outcome {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Error::new(format!("cannot write to standard output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Where the text for people goes.
+#[derive(Clone, Copy)]
+pub enum Console {
+    Stdout,
+    /// Standard output is taken by something for a program.
+    Stderr,
+}
+
+impl Console {
+    /// Whether to use colour: on a terminal, unless `NO_COLOR` or the like says otherwise.
+    pub fn colour(self) -> bool {
+        ColorChoice::Never
+            != match self {
+                Self::Stdout => AutoStream::choice(&io::stdout()),
+                Self::Stderr => AutoStream::choice(&io::stderr()),
+            }
+    }
+
+    pub fn print(self, text: &str) -> Result<()> {
+        written(match self {
+            Self::Stdout => anstream::stdout().write_all(text.as_bytes()),
+            Self::Stderr => anstream::stderr().write_all(text.as_bytes()),
+        })
+    }
+}
+
+/// A bar on standard error, drawn only on a terminal and cleared when it is dropped.
+pub fn progress(length: Option<usize>, unit: &str) -> ProgressBar {
+    let template = match length {
+        Some(_) => format!("{{bar:30}} {{pos}}/{{len}} {unit} {{elapsed}} {{msg}}"),
+        None => format!("{{pos}} {unit} {{elapsed}} {{msg}}"),
+    };
+    let style =
+        ProgressStyle::with_template(&template).unwrap_or_else(|_| ProgressStyle::default_bar());
+    let bar = ProgressBar::new(length.unwrap_or(0) as u64)
+        .with_style(style)
+        .with_finish(ProgressFinish::AndClear);
+    if !bar.is_hidden() {
+        bar.enable_steady_tick(std::time::Duration::from_millis(250));
+    }
+    bar
+}

@@ -1,0 +1,79 @@
+//! `lexcheck lex --yaml`: a case file drafted from what a lexer makes of some sources.
+
+use std::collections::HashSet;
+use std::path::Path;
+
+use super::lex::{Args, language_of, name_of, read};
+use super::lexer_args::supervise;
+use crate::base::error::{Error, Result};
+use crate::drivers::{Driver, LexerUnderTest, Request};
+use crate::jobs::load_for;
+use crate::judge::Judge;
+use crate::languages::draft::{Draft, header, slug};
+use crate::languages::{Language, Wanted};
+use crate::model::LARGE_SOURCE;
+
+/// The language that is named, or the only one on offer, or the one with the file's extension.
+fn language(args: &Args, lexer: &LexerUnderTest, path: &Path) -> Result<Language> {
+    let load = |names: &[String]| load_for(lexer, Wanted::new(names, &args.suite));
+    let mut suites = load(args.language.as_slice())?.suites;
+    if suites.len() > 1 {
+        suites.retain(|suite| {
+            path.extension().is_some_and(|it| it.eq_ignore_ascii_case(&suite.language.extension))
+        });
+    }
+    match suites.pop() {
+        Some(suite) => Ok(suite.language),
+        None => Ok(load(&[language_of(path)?.name().to_owned()])?.suites.remove(0).language),
+    }
+}
+
+pub fn text(args: &Args) -> Result<String> {
+    let lexer = args.lexer.under_test()?;
+    let language = language(args, &lexer, &args.files[0])?;
+    if lexer.is_reference() {
+        language.require_oracle("yours with `--profile FILE`")?;
+    }
+    let _reaper = (!lexer.is_reference()).then(|| supervise(&lexer));
+    let mut driver = lexer.driver();
+    let mut yaml = header(&language.label(), &lexer.info().name);
+    let mut names = HashSet::new();
+    for path in &args.files {
+        let in_file = |cause| Error::in_file(name_of(path).as_ref(), cause);
+        if args.language.is_none() && path.extension() != args.files[0].extension() {
+            return Err(in_file(
+                "one case file holds one language; give `--language` if this is the same".into(),
+            ));
+        }
+        let stem =
+            slug(&Path::new(&name_of(path)).file_stem().unwrap_or_default().to_string_lossy());
+        let numbered = (2..).map(|number| format!("{stem}-{number}"));
+        let name =
+            [stem.clone()].into_iter().chain(numbered).find(|name| names.insert(name.clone()));
+        let case = case(&lexer, &mut *driver, &language, &name.unwrap_or(stem), &read(path)?);
+        yaml += &case.map_err(in_file)?;
+    }
+    Ok(yaml)
+}
+
+fn case(
+    lexer: &LexerUnderTest,
+    driver: &mut dyn Driver,
+    language: &Language,
+    name: &str,
+    source: &[u8],
+) -> Result<String, String> {
+    if source.len() > LARGE_SOURCE {
+        return Err("over 2 MiB, which is too large for a draft".to_owned());
+    }
+    if !lexer.takes_bytes() && str::from_utf8(source).is_err() {
+        return Err("not UTF-8, and the lexer does not take bytes".to_owned());
+    }
+    let answer = driver.ask_one(Request { language, source }).map_err(|stop| stop.to_string())?;
+    let judge = Judge { language, dialect: lexer.dialect(), strict: false };
+    let outcome = judge.as_oracle(source, answer).map_err(|it| it.describe(source))?;
+    let yaml = Draft { name, source, outcome: &outcome }.yaml(language);
+    yaml.ok_or_else(|| {
+        "a draft needs each token's text or span, and the lexer gives neither".to_owned()
+    })
+}

@@ -1,0 +1,142 @@
+//! `lexcheck explain`.
+
+use std::path::PathBuf;
+
+use lexcheck_reports::{Term, visible};
+
+use crate::base::error::{Error, Result};
+use crate::base::wording::{count, shorten, unknown};
+use crate::judge::describe;
+use crate::languages::{Case, Suite, page};
+
+const EXAMPLES: &str = "\
+Examples:
+  lexcheck explain vibefun                     its kinds, codes, rulings and requirements
+  lexcheck explain vibefun integer.separators  a requirement and its cases
+  lexcheck explain vibefun integers/trailing-separator";
+
+/// Describe a language; or one of its cases, requirements, rulings, kinds or codes
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    language: String,
+    /// A case's id may leave out the language, and its file too
+    id: Option<String>,
+    /// A folder of your own languages or cases
+    #[arg(long, value_name = "DIR")]
+    suite: Vec<PathBuf>,
+    /// Print the kinds, codes and rulings as a Markdown page
+    #[arg(long, conflicts_with = "id")]
+    markdown: bool,
+}
+
+pub fn text(args: &Args) -> Result<String> {
+    let suite = Suite::named(&args.language, &args.suite)?;
+    let lines = match &args.id {
+        None if args.markdown => page::markdown(&suite),
+        None => overview(&suite),
+        Some(id) => about(&suite, id)?,
+    };
+    Ok(lines.iter().map(|line| visible(line.trim_end()) + "\n").collect())
+}
+
+/// A heading, and under it names and their descriptions in two columns.
+fn table<'a>(heading: &str, rows: impl IntoIterator<Item = (&'a str, &'a str)>) -> Vec<String> {
+    let rows: Vec<_> = rows.into_iter().collect();
+    let width = rows.iter().map(|(name, _)| name.chars().count()).max();
+    let Some(width) = width.map(|width| width.min(60)) else { return Vec::new() };
+    let rows = rows.iter().map(|(name, about)| format!("  {name:width$}  {about}"));
+    [String::new(), format!("{heading}:")].into_iter().chain(rows).collect()
+}
+
+fn terms(terms: &[Term]) -> impl Iterator<Item = (&str, &str)> {
+    terms.iter().map(|term| (&*term.id, &*term.about))
+}
+
+fn overview(suite: &Suite) -> Vec<String> {
+    let info = &suite.language.info;
+    let mut lines = vec![
+        format!("{}: {}", info.name, info.spec.title),
+        format!("{} ({})", info.spec.source, info.spec.revision),
+        suite.facts(),
+    ];
+    lines.extend(table("Kinds", terms(&info.kinds)));
+    lines.extend(table("Codes", terms(&info.codes)));
+    lines.extend(table("Rulings", info.rulings.iter().map(|it| (&*it.id, &*it.choice))));
+    lines.extend(table("Requirements", info.requirements.iter().map(|it| (&*it.id, &*it.text))));
+    lines
+}
+
+/// Everything that `id` names; a requirement and a ruling may share a name.
+fn about(suite: &Suite, id: &str) -> Result<Vec<String>> {
+    let info = &suite.language.info;
+    let cases = |is_wanted: &dyn Fn(&Case) -> bool| {
+        let cases: Vec<_> = suite.cases.iter().filter(|case| is_wanted(case)).collect();
+        let ids = cases.iter().map(|case| format!("  {}", case.id));
+        [format!("{}:", count(cases.len(), "case"))].into_iter().chain(ids).collect::<Vec<_>>()
+    };
+    let mut parts: Vec<Vec<String>> = Vec::new();
+    for it in info.requirements.iter().filter(|it| it.id == id) {
+        let heading = vec![format!("requirement {id} (§{})", it.section), it.text.clone()];
+        parts.push([heading, cases(&|case| case.covers.contains(&it.id))].concat());
+    }
+    for it in info.rulings.iter().filter(|it| it.id == id) {
+        let heading = vec![
+            format!("ruling {id}"),
+            format!("open: {}", it.question),
+            format!("choice: {}", it.choice),
+        ];
+        parts.push([heading, cases(&|case| case.rulings.contains(&it.id))].concat());
+    }
+    for it in info.codes.iter().filter(|it| it.id == suite.language.alias(id).unwrap_or(id)) {
+        let heading = vec![format!("code {}", it.id), it.about.clone()];
+        let gives = |case: &Case| {
+            case.outcomes[0].diagnostics.iter().flat_map(|it| &it.code).any(|code| *code == it.id)
+        };
+        parts.push([heading, cases(&gives)].concat());
+    }
+    parts.extend(
+        info.kinds
+            .iter()
+            .filter(|it| it.id == id)
+            .map(|it| vec![format!("kind {id}"), it.about.clone()]),
+    );
+    let suffix = format!("/{id}");
+    let named = suite.cases.iter().filter(|case| case.id == id || case.id.ends_with(&suffix));
+    parts.extend(named.map(|it| case(suite, it)));
+    if parts.is_empty() {
+        let in_full = suite.language.local_id(id).is_some();
+        let cases = suite
+            .cases
+            .iter()
+            .filter_map(|it| if in_full { Some(&*it.id) } else { suite.language.local_id(&it.id) });
+        let declared =
+            info.requirements.iter().map(|it| &*it.id).chain(info.rulings.iter().map(|it| &*it.id));
+        let ids = declared.chain(suite.language.codes()).chain(suite.language.kinds()).chain(cases);
+        return Err(Error::new(unknown("id", id, ids)));
+    }
+    Ok(parts.join(&String::new()))
+}
+
+fn case(suite: &Suite, case: &Case) -> Vec<String> {
+    const MOST: usize = 16 << 10;
+    let info = &suite.language.info;
+    let mut lines = vec![format!("case {}", case.id), format!("at {}:{}", case.file, case.line)];
+    let requirements = info.requirements.iter().filter(|it| case.covers.contains(&it.id));
+    lines.extend(
+        requirements.map(|it| format!("requires (§{}, {}): {}", it.section, it.id, it.text)),
+    );
+    let rulings = info.rulings.iter().filter(|it| case.rulings.contains(&it.id));
+    lines.extend(rulings.map(|it| format!("ruling ({}): {} {}", it.id, it.question, it.choice)));
+    let source = case.source.start(MOST);
+    lines.push(format!("source ({}):", count(case.source.len(), "byte")));
+    lines.extend(
+        source.split_inclusive(|&byte| byte == b'\n').map(|it| format!("  | {}", shorten(it, 200))),
+    );
+
+    for (index, it) in case.outcomes.iter().enumerate() {
+        lines.push(if index == 0 { "expected:" } else { "also lawful:" }.to_owned());
+        lines.extend(describe::reply(it, &source).iter().map(|line| format!("  {line}")));
+    }
+    lines
+}

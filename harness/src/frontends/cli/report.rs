@@ -1,0 +1,46 @@
+//! `lexcheck report`.
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use super::outputs::{self, Outputs};
+use crate::base::error::{Error, Result};
+use crate::base::{files, terminal};
+
+const EXAMPLES: &str = "\
+Examples:
+  lexcheck report old.json new.json --html both.html     two lexers side by side
+  lexcheck report shard-*.json --check --markdown -      merge shards, and fail if they do";
+
+/// Make reports from stored results: lexers side by side, shards merged
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Files that `run --json` or `diff --json` wrote
+    #[arg(required = true, value_name = "RESULTS")]
+    results: Vec<PathBuf>,
+    /// Exit with 1 if the results hold a failure or lack a shard
+    #[arg(long)]
+    check: bool,
+    #[command(flatten)]
+    outputs: Outputs,
+}
+
+pub fn main(args: &Args) -> Result<ExitCode> {
+    if args.outputs.is_empty() && !args.check {
+        return Err(Error::new(
+            "nothing to write; give `--html FILE`, or see `lexcheck report --help`",
+        ));
+    }
+    outputs::check(args.outputs.paths(), &args.results)?;
+    let mut report = args.outputs.start()?;
+    for path in &args.results {
+        let outcome = report.add_json(&path.to_string_lossy(), &files::read_results(path)?);
+        outcome.map_err(|error| Error::new(error.to_string()))?;
+    }
+    for warning in report.warnings() {
+        terminal::complain("warning", &warning);
+    }
+    args.outputs.write(&report)?;
+    Ok(super::status(!args.check || report.passed()))
+}

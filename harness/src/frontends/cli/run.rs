@@ -1,0 +1,176 @@
+//! `lexcheck run`.
+
+use std::collections::HashSet;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use lexcheck_reports::{Results, Shard, Status, failure_text, summary_text};
+
+use super::console::{self, Console};
+use super::lexer_args::{LexerArgs, supervise};
+use super::outputs::{self, Outputs};
+use crate::base::error::{Error, Result};
+use crate::base::files;
+use crate::base::wording::count;
+use crate::drivers::{LexerUnderTest, Stop, children};
+use crate::jobs::run::{Finished, Runner, Selection};
+use crate::languages::Wanted;
+
+const EXAMPLES: &str = "\
+Examples:
+  lexcheck run                                            the reference, on every language
+  lexcheck run vibefun --offsets utf16 -- node lex.mjs    a lexer that speaks the protocol
+  lexcheck run sls --mode once -- ./lexer --json {file}   a process for each case
+  lexcheck run --profile my.yaml --filter /strings/ --html report.html";
+
+/// Run the cases against the reference lexers, or against yours
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The languages [default: the profile's, or those in --suite, or all]
+    #[arg(value_name = "LANGUAGE")]
+    languages: Vec<String>,
+    /// A folder of your own languages, or of more cases for a bundled one
+    #[arg(long, value_name = "DIR")]
+    suite: Vec<PathBuf>,
+    /// Only the cases whose id contains this; a whole id selects one case
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    filter: Option<String>,
+    /// Only this part of the cases, such as 2/4
+    #[arg(long, value_name = "I/N", value_parser = parse_shard)]
+    shard: Option<Shard>,
+    /// Also judge recovery, exact diagnostic spans, warnings and rulings
+    #[arg(long)]
+    strict: bool,
+    /// Also send the sources over 2 MiB
+    #[arg(long)]
+    large: bool,
+    /// How many copies of the lexer work at once
+    #[arg(short, long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..=256))]
+    jobs: u16,
+    /// How many failures to print in full
+    #[arg(long, value_name = "N", default_value_t = 20)]
+    show: usize,
+    /// Bring the profile's known-failure list up to date
+    #[arg(long)]
+    update_known: bool,
+    /// Write the results, from which `report` can make any report
+    #[arg(long, value_name = "FILE")]
+    json: Option<PathBuf>,
+    #[command(flatten)]
+    outputs: Outputs,
+    #[command(flatten)]
+    lexer: LexerArgs,
+}
+
+fn parse_shard(text: &str) -> Result<Shard, &'static str> {
+    let numbers = text.split_once('/').and_then(|(i, n)| i.parse().ok().zip(n.parse().ok()));
+    let numbers = numbers.filter(|&(index, count)| (1..=count).contains(&index));
+    let mut shard = Shard::default();
+    (shard.index, shard.count) = numbers.ok_or("expected I/N with I from 1 to N, such as 2/4")?;
+    Ok(shard)
+}
+
+pub fn main(args: &Args) -> Result<ExitCode> {
+    let console =
+        outputs::check(args.json.as_deref().into_iter().chain(args.outputs.paths()), &[])?;
+    let mut report = args.outputs.start()?;
+    let lexer = args.lexer.under_test()?;
+    if args.update_known {
+        check_list(&lexer)?;
+    }
+    let mut runner = Runner::open(lexer, Wanted::new(&args.languages, &args.suite))?;
+    (runner.strict, runner.large) = (runner.strict || args.strict, args.large);
+    let selection = Selection { filter: args.filter.clone(), shard: args.shard };
+    let cases = selection.apply(&runner)?;
+
+    let reaper = supervise(&runner.lexer);
+    let progress = console::progress(Some(cases.len()), "cases");
+    let Finished { mut results, stop, unmapped_cases } =
+        selection.run(&runner, &cases, args.jobs.into(), &|| progress.inc(1));
+    drop((progress, reaper));
+
+    let updated = settle_list(args, &runner, &mut results, unmapped_cases.is_empty());
+    for case in results.cases.iter_mut().filter(|case| case.status != Status::Pass) {
+        let mut own = vec![case.language(), "--filter", &case.id];
+        own.extend(
+            [(args.strict, "--strict"), (args.large, "--large")]
+                .iter()
+                .filter(|it| it.0)
+                .map(|it| it.1),
+        );
+        case.rerun = Some(args.lexer.run_command(&own, &args.suite));
+    }
+    let stored = args.json.as_deref().map_or(Ok(()), |path| outputs::write_json(path, &results));
+    let (passed, text) = (results.passed(), text(&results, &unmapped_cases, args.show, console));
+    report.add_results(&results.lexer.name.clone(), results);
+    let written = args.outputs.write(&report);
+    if let Some(Stop::CannotStart(error)) = stop {
+        return Err(error);
+    }
+    console.print(&text).and(updated).and(stored).and(written)?;
+    Ok(if matches!(stop, Some(Stop::Interrupted)) {
+        children::INTERRUPTED.into()
+    } else {
+        super::status(passed)
+    })
+}
+
+fn check_list(lexer: &LexerUnderTest) -> Result<()> {
+    match lexer.profile().and_then(|profile| profile.known_failures.as_deref()) {
+        Some(path) => files::check_writable(path),
+        None => Err(Error::new("`--update-known` needs a profile that names `known_failures`")),
+    }
+}
+
+/// Reports the known failures that name no case; or, on request, brings the list up to date.
+fn settle_list(
+    args: &Args,
+    runner: &Runner,
+    results: &mut Results,
+    is_all_mapped: bool,
+) -> Result<()> {
+    let mut strays = runner.strays();
+    if args.update_known && !(results.complete && is_all_mapped) {
+        results
+            .notes
+            .push("the known-failure list stays as it was, since not every case was judged".into());
+    } else if args.update_known {
+        let touched = if args.filter.is_some() { Vec::new() } else { std::mem::take(&mut strays) };
+        let touched: Vec<_> = touched.iter().map(|&(id, _)| id).collect();
+        results.notes.push(runner.known.update(&results.cases, &touched, results.strict)?);
+        for case in &mut results.cases {
+            if case.status == Status::Fixed {
+                (case.status, case.cause, case.known) = (Status::Pass, None, None);
+            } else if case.status.fails_run(results.strict) {
+                (case.status, case.known) = (Status::Known, case.cause.clone());
+            }
+        }
+    }
+    results.problems.extend(strays.into_iter().map(|(_, error)| error.to_string()));
+    Ok(())
+}
+
+/// The first `most` failures in full, those that fail the run first; then the summary.
+fn text(results: &Results, unmapped: &HashSet<String>, most: usize, console: Console) -> String {
+    let is_news = |status| matches!(status, Status::Fail | Status::Fixed | Status::Differs);
+    let mut failures: Vec<_> = results
+        .cases
+        .iter()
+        .filter(|it| is_news(it.status) && !unmapped.contains(&it.id))
+        .collect();
+    failures.sort_by_key(|case| !case.status.fails_run(results.strict));
+    let colour = console.colour();
+    let mut text = String::new();
+    for case in failures.iter().take(most) {
+        text += &failure_text(case, results.language(case.language()), colour);
+        text.push('\n');
+    }
+    if failures.len() > most {
+        let rest = count(failures.len() - most, "more case");
+        text += &format!(
+            "{rest} did not pass; `--show N` prints more, and `--html FILE` has them all\n\n"
+        );
+    }
+    text + &summary_text(results, colour)
+}

@@ -1,0 +1,133 @@
+//! Properties that must hold of a lexer on every input. The fuzz targets check them.
+//!
+//! A property takes any [`LexerUnderTest`], and every [`Clause`] must have a test in which a broken
+//! lexer fails it. A property returns the lexer's output, so that tests can see which kinds and
+//! codes their inputs reached. A *piece* is a token, or trivia such as a comment or rejected text.
+
+mod lexer;
+mod never_panics;
+mod spans;
+mod structured;
+
+use std::fmt::Debug;
+
+use lexcheck_lexers::Language;
+
+pub use self::lexer::{LexerOutput, LexerUnderTest, Reference};
+pub use self::never_panics::never_panics;
+pub use self::spans::spans_round_trip;
+pub use self::structured::{structured, structured_with_errors};
+
+/// A check of one lexer, in one language, on fuzzer data. Its error is the first clause that fails.
+pub type Property = fn(&dyn LexerUnderTest, Language, &[u8]) -> Result<LexerOutput, Violation>;
+
+/// One statement of a property.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Clause {
+    /// Lexing, cooking values and wording diagnostics do not panic.
+    Reads,
+    /// There is at most one piece for each byte, plus the final `eof`.
+    Ends,
+    /// A message and its help are each one line of visible text.
+    Wording,
+    /// Rendering diagnostics does not panic.
+    Renders,
+    /// Each diagnostic is rendered with its code, and with nothing that a terminal would act on.
+    Rendering,
+    /// The pieces cover the input in order, and only the final `eof` is empty.
+    Tiling,
+    /// A piece's text is the input at its span.
+    Text,
+    /// Errors lie in rejected pieces, in order, and each rejected piece has one.
+    Diagnostics,
+    /// Spans lie on character boundaries.
+    Boundaries,
+    /// Input that is not UTF-8 is one rejected piece.
+    Refusal,
+    /// Lines and columns agree with a naive count, in whatever order they are asked for.
+    Positions,
+    /// Skipping trivia gives the same tokens as filtering it out.
+    Skipping,
+    /// A piece that does not depend on its neighbours is the same when it is lexed alone.
+    Alone,
+    /// A generated program's tokens come back with their kinds and spans.
+    Tokens,
+    /// A generated program's tokens come back with their values.
+    Values,
+    /// A generated program gets exactly the errors that were written into it.
+    Errors,
+    /// A generated program's doc comments come back, each attached or not as it was written.
+    Docs,
+    /// The lexer names no ruling for a generated program that needs none.
+    Rulings,
+}
+
+/// A clause that does not hold.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{language}: {clause:?} fails on {input}\n{detail}")]
+#[non_exhaustive]
+pub struct Violation {
+    /// The clause.
+    pub clause: Clause,
+    /// The language in which it fails.
+    pub language: Language,
+    /// The source, quoted and escaped.
+    pub input: String,
+    /// What was expected and what was found.
+    pub detail: String,
+}
+
+/// Checks the reference lexers of all languages. This is the whole of a fuzz target.
+///
+/// # Panics
+///
+/// On a violation, which is how a fuzzer learns of it.
+pub fn enforce(property: Property, data: &[u8]) {
+    for &language in Language::ALL {
+        if let Err(violation) = property(&Reference, language, data) {
+            panic!("{violation}");
+        }
+    }
+}
+
+/// Checks clauses on one source, and names that source and its language in each violation.
+#[derive(Clone, Copy)]
+struct Checker<'a> {
+    language: Language,
+    source: &'a [u8],
+}
+
+impl Checker<'_> {
+    fn violation(self, clause: Clause, detail: String) -> Violation {
+        let input = match str::from_utf8(self.source) {
+            Ok(text) => format!("{text:?}"),
+            Err(_) => format!("b\"{}\"", self.source.escape_ascii()),
+        };
+        Violation { clause, language: self.language, input, detail }
+    }
+
+    fn require(self, clause: Clause, holds: bool, place: &dyn Debug) -> Result<(), Violation> {
+        if holds { Ok(()) } else { Err(self.violation(clause, format!("at {place:?}"))) }
+    }
+
+    /// Requires two sequences to be equal, and names the first place where they are not.
+    fn require_same<T: Debug + PartialEq>(
+        self,
+        clause: Clause,
+        expected: impl IntoIterator<Item = T>,
+        found: impl IntoIterator<Item = T>,
+    ) -> Result<(), Violation> {
+        let (mut expected, mut found) = (expected.into_iter(), found.into_iter());
+        loop {
+            match (expected.next(), found.next()) {
+                (None, None) => return Ok(()),
+                (expected, found) if expected == found => {}
+                (expected, found) => {
+                    let detail = format!("expected {expected:?}\n   found {found:?}");
+                    return Err(self.violation(clause, detail));
+                }
+            }
+        }
+    }
+}

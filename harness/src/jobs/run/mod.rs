@@ -1,0 +1,204 @@
+//! Runs a suite's cases against a lexer. The `run` command and the trials both use this.
+//!
+//! Every case that is asked for gets exactly one record, unless the run is stopped.
+
+pub mod known;
+mod workers;
+
+use std::ops::ControlFlow;
+
+use known::KnownFailures;
+use lexcheck_reports::{self as reports, Status};
+pub use workers::{Finished, Selection};
+
+use super::load_for;
+use crate::base::error::{Error, Result};
+use crate::base::wording::quote;
+use crate::drivers::{Driver, LexerUnderTest, Request, Stop};
+use crate::judge::{Class, Expectation, Judge, Unmapped, Verdict};
+use crate::languages::{Case, Suite, Wanted};
+use crate::model::{Answer, LARGE_SOURCE};
+
+/// A lexer, the suites that it is to run, and its known failures.
+pub struct Runner {
+    pub lexer: LexerUnderTest,
+    pub suites: Vec<Suite>,
+    pub known: KnownFailures,
+    pub strict: bool,
+    pub large: bool,
+    available: Vec<String>,
+}
+
+/// A case and the suite that it belongs to.
+pub type Selected<'a> = (&'a Suite, &'a Case);
+
+/// What a run learns beside its verdicts.
+#[derive(Default)]
+pub struct Remarks {
+    pub unmapped: Unmapped,
+    /// The ids of the cases that failed on an unmapped name.
+    pub unmapped_cases: Vec<String>,
+    /// Where the cases of a language's own suite misdescribe the reference.
+    pub problems: Vec<String>,
+    /// The same for the cases that a user added.
+    pub notes: Vec<String>,
+}
+
+impl Runner {
+    pub fn open(lexer: LexerUnderTest, wanted: Wanted<'_>) -> Result<Self> {
+        let loaded = load_for(&lexer, wanted)?;
+        for suite in loaded.suites.iter().filter(|_| lexer.is_reference()) {
+            suite.language.require_oracle("yours with `--profile FILE` or after `--`")?;
+        }
+        let list = lexer.profile().and_then(|profile| profile.known_failures.as_deref());
+        Ok(Self {
+            known: list.map(KnownFailures::read).transpose()?.unwrap_or_default(),
+            strict: lexer.is_reference(),
+            large: false,
+            suites: loaded.suites,
+            available: loaded.available,
+            lexer,
+        })
+    }
+
+    pub fn cases(&self) -> impl Iterator<Item = Selected<'_>> {
+        self.suites.iter().flat_map(|suite| suite.cases.iter().map(move |case| (suite, case)))
+    }
+
+    /// The known failures that name no case, each with the error that says so.
+    pub fn strays(&self) -> Vec<(&str, Error)> {
+        self.known.strays(&self.suites, &self.available)
+    }
+
+    fn judge<'a>(&'a self, suite: &'a Suite) -> Judge<'a> {
+        Judge { language: &suite.language, dialect: self.lexer.dialect(), strict: self.strict }
+    }
+
+    /// Why `case` cannot be sent, if it cannot.
+    fn refusal(&self, case: &Case) -> Option<&'static str> {
+        if case.source.len() > LARGE_SOURCE && !self.large && !self.lexer.is_reference() {
+            Some("the source is over 2 MiB; `--large` sends it")
+        } else if !self.lexer.takes_bytes() && str::from_utf8(&case.source.bytes()).is_err() {
+            Some("the source is not UTF-8; `--bytes`, or `bytes: true` in a profile, sends it")
+        } else {
+            None
+        }
+    }
+
+    /// Runs `cases`, and gives `each` the index and record of every one that gets a verdict.
+    pub fn run_cases(
+        &self,
+        driver: &mut dyn Driver,
+        cases: &[Selected<'_>],
+        remarks: &mut Remarks,
+        mut each: impl FnMut(usize, reports::Case),
+    ) -> Result<(), Stop> {
+        let mut sent = Vec::new();
+        for (index, &(suite, case)) in cases.iter().enumerate() {
+            match self.refusal(case) {
+                Some(reason) => each(index, self.skipped(suite, case, reason)),
+                None => sent.push(index),
+            }
+        }
+        // Large sources go last, so that one at a time is in memory, and equal ones are built once.
+        let parts = |index: &usize| &cases[*index].1.source;
+        let (small, mut large): (Vec<_>, Vec<_>) =
+            sent.iter().partition(|it| parts(it).len() <= LARGE_SOURCE);
+        large.sort_by_key(|index| parts(index).len());
+        let sources: Vec<_> = small.iter().map(|index| parts(index).bytes()).collect();
+        let mut ask = |batch: Vec<(usize, &[u8])>| {
+            let requests = batch
+                .iter()
+                .map(|&(index, source)| Request { language: &cases[index].0.language, source });
+            driver.ask(&requests.collect::<Vec<_>>(), &mut |slot, answer| {
+                let (index, source) = batch[slot];
+                each(index, self.record(cases[index], source, answer, remarks));
+                ControlFlow::Continue(())
+            })
+        };
+        ask(small.iter().copied().zip(sources.iter().map(|source| &**source)).collect())?;
+        for equal in large.chunk_by(|a, b| parts(a) == parts(b)) {
+            let source = parts(&equal[0]).bytes();
+            equal.iter().try_for_each(|&index| ask(vec![(index, &source)]))?;
+        }
+        Ok(())
+    }
+
+    fn record(
+        &self,
+        (suite, case): Selected<'_>,
+        source: &[u8],
+        answer: Answer,
+        remarks: &mut Remarks,
+    ) -> reports::Case {
+        let judge = self.judge(suite);
+        let expectation = expectation(case, source);
+
+        let verdict = judge.verdict(expectation, answer);
+        remarks.unmapped.learn(source, &case.outcomes[0], &verdict);
+        if verdict.differences.first().is_some_and(|it| it.class() == Class::Unmapped) {
+            remarks.unmapped_cases.push(case.id.clone());
+        }
+        if self.lexer.is_reference() {
+            let list = if case.is_added { &mut remarks.notes } else { &mut remarks.problems };
+            list.extend(audit(case, &verdict));
+        }
+        self.label(case, judge.record(expectation, &verdict))
+    }
+
+    fn skipped(&self, suite: &Suite, case: &Case, reason: &str) -> reports::Case {
+        let judge = self.judge(suite);
+        let mut record = judge.blank_record(expectation(case, &case.source.start(1024)), 0);
+        record.source.length = case.source.len();
+        (record.status, record.cause) = (Status::Skipped, Some(reason.to_owned()));
+        self.label(case, record)
+    }
+
+    /// Says which case a record is of, and applies the known-failure list.
+    fn label(&self, case: &Case, mut record: reports::Case) -> reports::Case {
+        (record.id, record.file, record.line) = (case.id.clone(), case.file.to_string(), case.line);
+        (record.covers, record.rulings) = (case.covers.clone(), case.rulings.clone());
+        record.known = self.known.reason(&case.id).map(str::to_owned);
+        if record.known.is_some() && record.status.fails_run(self.strict) {
+            record.status = Status::Known;
+        } else if record.known.is_some() && record.status == Status::Pass {
+            record.status = Status::Fixed;
+            record.cause =
+                Some("it passes now; `--update-known` takes it off the known-failure list".into());
+        }
+        record
+    }
+}
+
+fn expectation<'a>(case: &'a Case, source: &'a [u8]) -> Expectation<'a> {
+    Expectation { source, outcomes: &case.outcomes, rests_on_ruling: !case.rulings.is_empty() }
+}
+
+/// What holds a suite honest: a case lists exactly the rulings that the reference reports, and
+/// states the reference's own outcome first.
+fn audit(case: &Case, verdict: &Verdict) -> Option<String> {
+    let reported = verdict.actual.as_ref().map_or(&[][..], |it| &it.rulings);
+    let mut listed = case.rulings.clone();
+    listed.sort();
+    let actual = verdict.actual.as_ref().filter(|_| verdict.status == Status::Pass);
+    let mut pairs =
+        case.outcomes[0].diagnostics.iter().zip(actual.into_iter().flat_map(|it| &it.diagnostics));
+    let unsaid = pairs.find_map(|(wanted, given)| {
+        let (words, message) =
+            (wanted.message.as_ref()?, given.message.as_deref().unwrap_or_default());
+        (!message.contains(words)).then_some((words, message))
+    });
+    let cause = if listed != reported {
+        format!(
+            "lists the rulings [{}], and the reference reports [{}]",
+            listed.join(", "),
+            reported.join(", ")
+        )
+    } else if verdict.took_also {
+        "has the reference's outcome under `also`, not first".to_owned()
+    } else {
+        let (words, message) = unsaid?;
+        format!("wants {} in the reference's message, which is: {message}", quote(words))
+    };
+    Some(format!("{}:{}: {} {cause}", case.file, case.line, case.id))
+}

@@ -1,0 +1,151 @@
+//! A whole run: chooses the cases, shares them among workers, and gathers the results.
+//!
+//! Each worker has a lexer of its own. The results are in the suite's order however many there are.
+
+use std::collections::HashSet;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+
+use lexcheck_reports::{self as reports, Results, Shard, Status};
+
+use super::{Remarks, Runner, Selected};
+use crate::base::error::{Error, Result};
+use crate::base::wording::{count, quote, unknown};
+use crate::drivers::Stop;
+
+/// Which cases run.
+#[derive(Clone, Debug, Default)]
+pub struct Selection {
+    /// Text that their ids contain; a whole id selects that case alone.
+    pub filter: Option<String>,
+    pub shard: Option<Shard>,
+}
+
+impl Selection {
+    pub fn apply<'s>(&self, runner: &'s Runner) -> Result<Vec<Selected<'s>>> {
+        let filter = self.filter.as_deref().unwrap_or_default();
+        let is_id = runner.suites.iter().any(|suite| suite.case(filter).is_some());
+        let matches = |id: &str| if is_id { id == filter } else { id.contains(filter) };
+        let matching: Vec<_> = runner.cases().filter(|(_, case)| matches(&case.id)).collect();
+        let (skip, step) = self.shard.map_or((0, 1), |shard| (shard.index - 1, shard.count));
+        let selected: Vec<_> = matching.iter().copied().skip(skip).step_by(step).collect();
+        let cause = match (selected.len(), matching.len()) {
+            (1.., _) => return Ok(selected),
+            (0, 1..) => format!("{} cannot fill {step} shards", count(matching.len(), "case")),
+            _ if filter.is_empty() => "the suite has none".to_owned(),
+            _ if filter.contains('/') => {
+                unknown("id", filter, runner.cases().map(|it| it.1.id.as_str()))
+            }
+            _ => format!("no id contains {}", quote(filter)),
+        };
+        Err(Error::new(format!("no case selected: {cause}")))
+    }
+}
+
+/// What one worker has found.
+#[derive(Default)]
+struct WorkerResults {
+    records: Vec<(usize, reports::Case)>,
+    remarks: Remarks,
+    stop: Option<Stop>,
+    stderr: Option<String>,
+}
+
+/// A run that has ended.
+pub struct Finished {
+    pub results: Results,
+    /// Why it stopped before its last case, if it did.
+    pub stop: Option<Stop>,
+    /// The ids of the cases that failed on an unmapped name. One problem of the run covers them all.
+    pub unmapped_cases: HashSet<String>,
+}
+
+impl Selection {
+    /// Runs the `cases` that it selected on `jobs` lexers at once, and calls `progress` after each.
+    pub fn run(
+        &self,
+        runner: &Runner,
+        cases: &[Selected<'_>],
+        jobs: usize,
+        progress: &(dyn Fn() + Sync),
+    ) -> Finished {
+        let size = if jobs == 1 { cases.len() } else { cases.len().div_ceil(jobs * 4).min(256) };
+        let (taken, stopped) = (AtomicUsize::new(0), AtomicBool::new(false));
+        let job = || {
+            let (mut driver, mut done) = (runner.lexer.driver(), WorkerResults::default());
+            while !stopped.load(Ordering::SeqCst) {
+                let first = taken.fetch_add(size, Ordering::SeqCst);
+                let Some(batch) = cases.get(first..).and_then(|rest| rest.chunks(size).next())
+                else {
+                    break;
+                };
+                let outcome =
+                    runner.run_cases(&mut *driver, batch, &mut done.remarks, |index, record| {
+                        done.records.push((first + index, record));
+                        progress();
+                    });
+                done.stop = outcome.err();
+                stopped.fetch_or(done.stop.is_some(), Ordering::SeqCst);
+            }
+            done.stderr = driver.stray_stderr();
+            done
+        };
+        let mut all = WorkerResults::default();
+        std::thread::scope(|scope| {
+            // A job that the system has no thread for leaves its share to the others.
+            let spawn = |_| std::thread::Builder::new().spawn_scoped(scope, job).ok();
+            let others: Vec<_> = (1..jobs.min(cases.len())).filter_map(spawn).collect();
+            all = job();
+            for other in others {
+                let done = other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+                all.records.extend(done.records);
+                all.remarks.unmapped.merge(done.remarks.unmapped);
+                all.remarks.unmapped_cases.extend(done.remarks.unmapped_cases);
+                all.remarks.problems.extend(done.remarks.problems);
+                all.remarks.notes.extend(done.remarks.notes);
+                (all.stop, all.stderr) =
+                    (all.stop.take().or(done.stop), all.stderr.take().or(done.stderr));
+            }
+        });
+        let stop = all.stop.clone();
+        let unmapped_cases = all.remarks.unmapped_cases.drain(..).collect();
+        Finished { results: gather(runner, self, cases.len(), all), stop, unmapped_cases }
+    }
+}
+
+fn gather(
+    runner: &Runner,
+    selection: &Selection,
+    selected: usize,
+    mut done: WorkerResults,
+) -> Results {
+    let mut results = Results::default();
+    results.lexer = runner.lexer.info();
+    crate::VERSION.clone_into(&mut results.tool_version);
+    (results.strict, results.complete) = (runner.strict, done.stop.is_none());
+    (results.filter, results.shard) = (selection.filter.clone(), selection.shard);
+    done.records.sort_by_key(|&(index, _)| index);
+    results.cases = done.records.into_iter().map(|(_, record)| record).collect();
+    let has_run = |name: &str| results.cases.iter().any(|case| case.language() == name);
+    let suites = runner
+        .suites
+        .iter()
+        .filter(|it| selection.filter.is_none() || has_run(&it.language.label()));
+    results.languages = suites.map(|suite| suite.language.info.clone()).collect();
+
+    done.remarks.problems.sort();
+    done.remarks.notes.sort();
+    (results.problems, results.notes) = (done.remarks.problems, done.remarks.notes);
+    if selection.filter.is_none() {
+        results.problems.extend(runner.suites.iter().flat_map(|suite| suite.gaps()));
+    }
+    results.problems.extend(done.remarks.unmapped.problem());
+    if let Some(stop) = done.stop {
+        let left = count(selected - results.cases.len(), "case");
+        results.problems.push(format!("the run stopped with {left} to go: {stop}"));
+    }
+    let has_failures = results.cases.iter().any(|case| case.status == Status::Fail);
+    if let Some(stderr) = done.stderr.filter(|_| has_failures) {
+        results.notes.push(format!("the lexer's standard error ended with:\n{stderr}"));
+    }
+    results
+}

@@ -1,0 +1,141 @@
+//! Puts tokens, diagnostics and differences into words.
+//!
+//! All text from a source or a lexer is made visible and cut short here, so a line is safe to print.
+
+use super::difference::{BrokenSpan, Difference, NameSort, Pair, SpanFlaw};
+use crate::base::wording::{quote, quote_value, shorten};
+use crate::model::{Diagnostic, Doc, Reply, Token};
+
+fn number(number: Option<usize>) -> String {
+    number.map_or_else(|| "?".to_owned(), |number| number.to_string())
+}
+
+fn position(token: &Token) -> String {
+    format!("{}:{}", number(token.line), number(token.column))
+}
+
+/// ` at 2..5`, or nothing if neither end is known.
+fn span(start: Option<usize>, end: Option<usize>) -> String {
+    start.or(end).map(|_| format!(" at {}..{}", number(start), number(end))).unwrap_or_default()
+}
+
+fn kind_and_text(token: &Token, source: &[u8]) -> String {
+    let text = token.lexeme(source).map(|text| format!(" {}", quote(text)));
+    shorten(token.name().to_string().as_bytes(), 80) + &text.unwrap_or_default()
+}
+
+fn with_span(token: &Token, source: &[u8]) -> String {
+    kind_and_text(token, source) + &span(token.start, token.end)
+}
+
+/// All that is stated about a token: ``integer `0xF` at 1..4 (1:2) = `15` ``.
+pub fn token(token: &Token, source: &[u8]) -> String {
+    let mut line = with_span(token, source);
+    if token.line.or(token.column).is_some() {
+        line += &format!(" ({})", position(token));
+    }
+    line + &token.value.as_ref().map(|it| format!(" = {}", quote_value(it))).unwrap_or_default()
+}
+
+pub fn diagnostic(diagnostic: &Diagnostic) -> String {
+    let severity = if diagnostic.warning { "warning" } else { "error" };
+    let code = diagnostic.name().map(|it| format!(" {}", shorten(it.to_string().as_bytes(), 80)));
+    format!("{severity}{}{}", code.unwrap_or_default(), span(diagnostic.start, diagnostic.end))
+}
+
+pub fn diagnostic_with_message(it: &Diagnostic) -> String {
+    let message = it.message.as_ref().map(|it| format!(": {}", shorten(it.as_bytes(), 200)));
+    diagnostic(it) + &message.unwrap_or_default()
+}
+
+fn doc(doc: &Doc) -> String {
+    let kind = doc.kind.as_ref().map(|kind| format!(" {}", quote(kind))).unwrap_or_default();
+    let attached = doc.attached.map_or("", |it| if it { ", attached" } else { ", not attached" });
+    format!("a doc comment{kind}{}{attached}", span(doc.start, doc.end))
+}
+
+/// A line for each token, diagnostic and doc comment.
+pub fn reply(reply: &Reply, source: &[u8]) -> Vec<String> {
+    let lines = reply.tokens.iter().map(|it| token(it, source));
+    let lines = lines.chain(reply.diagnostics.iter().map(diagnostic));
+    let lines: Vec<_> = lines.chain(reply.docs.iter().flatten().map(doc)).collect();
+    if lines.is_empty() { vec!["no tokens".to_owned()] } else { lines }
+}
+
+impl<T> Pair<T> {
+    fn words(&self, describe: impl Fn(&T) -> String) -> String {
+        format!("expected {}, got {}", describe(&self.expected), describe(&self.actual))
+    }
+}
+
+impl<T> Pair<Option<T>> {
+    fn list_words(&self, describe: impl Fn(&T) -> String) -> String {
+        self.words(|item| item.as_ref().map_or_else(|| "no more".to_owned(), &describe))
+    }
+}
+
+impl Difference {
+    /// What is wrong, in one line.
+    pub fn describe(&self, source: &[u8]) -> String {
+        let (named, placed) =
+            (|it: &Token| kind_and_text(it, source), |it: &Token| with_span(it, source));
+        match self {
+            Self::NoReply(why) => why.to_string(),
+            Self::BrokenSpan(broken) => broken_span(broken),
+            Self::Unmapped { sort, name, .. } => {
+                let what = if *sort == NameSort::Kind { "kind" } else { "code" };
+                format!("unmapped {what} {}: the language has no such {what}", quote(name))
+            }
+            Self::Unreported(aspect) => {
+                format!("the reply does not give the {aspect} that are required")
+            }
+            Self::MissingEof => {
+                "the stream does not end in the `eof` token that the spec demands".to_owned()
+            }
+            Self::Accepted(error) => {
+                format!("invalid input was accepted: expected {}", diagnostic(error))
+            }
+            Self::Rejected(error) => {
+                format!("valid input was rejected: {}", diagnostic_with_message(error))
+            }
+            Self::Code(pair) => format!("wrong code: {}", pair.words(diagnostic)),
+            Self::ErrorPlace(pair) => {
+                format!("the error is in the wrong place: {}", pair.words(diagnostic))
+            }
+            Self::Split(pair) => format!("wrong tokens: {}", pair.list_words(named)),
+            Self::Kind(pair) => format!("wrong kind: {}", pair.words(placed)),
+            Self::Span(pair) => format!("wrong span: {}", pair.words(placed)),
+            Self::Position(pair) => {
+                let (wanted, given) = (position(&pair.expected), position(&pair.actual));
+                format!("wrong position: {} is at {wanted}, not {given}", named(&pair.expected))
+            }
+            Self::Value(pair) => {
+                let value = |token: &Token| quote_value(token.value.as_deref().unwrap_or_default());
+                let (wanted, given) = (value(&pair.expected), value(&pair.actual));
+                format!(
+                    "wrong value: {} has the value {wanted}, not {given}",
+                    named(&pair.expected)
+                )
+            }
+            Self::Diagnostics(pair) => {
+                format!("wrong diagnostics: {}", pair.list_words(diagnostic))
+            }
+            Self::Docs(pair) => format!("wrong doc comments: {}", pair.list_words(doc)),
+        }
+    }
+}
+
+fn broken_span(BrokenSpan { owner, sent, unit, flaw, .. }: &BrokenSpan) -> String {
+    let show = |offset: Option<usize>| offset.map(|it| it.to_string()).unwrap_or_default();
+    let flaw = match flaw {
+        SpanFlaw::Reversed => "ends before it starts",
+        SpanFlaw::InsideCharacter => "has an offset inside a character",
+        SpanFlaw::PastTheEnd => "has an offset out of range, past the end of the source",
+    };
+    format!(
+        "the span {}..{} of {owner} {flaw} (offsets read as {})",
+        show(sent.0),
+        show(sent.1),
+        unit.name()
+    )
+}

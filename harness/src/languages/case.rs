@@ -1,0 +1,234 @@
+//! Reads case files.
+//!
+//! A case gives each token's text and no offsets. The reader works the offsets out by looking for each
+//! text in the source, after the end of the one before it. So in `a = a`, the second `[identifier, a]`
+//! is found at byte 4. A text that is not there is an error that names its line.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+use std::ops::Range;
+use std::sync::Arc;
+
+use memchr::memmem;
+
+use super::language::{Language, cite, read_severity};
+use super::parts::Parts;
+use crate::base::error::Result;
+use crate::base::wording::quote;
+use crate::base::yaml::{Document, Fields, Node};
+use crate::model::{Diagnostic, Doc, Reply, Token, ValueType};
+
+pub const FILE_KEYS: &[&str] = &["format", "language", "cases"];
+pub const KEYS: &[&str] =
+    &["name", "covers", "rulings", "source", "tokens", "diagnostics", "docs", "also"];
+pub const OUTCOME_KEYS: &[&str] = &["tokens", "diagnostics", "docs"];
+pub const TOKEN_KEYS: &[&str] = &["kind", "text", "value", "at"];
+pub const DIAGNOSTIC_KEYS: &[&str] = &["code", "severity", "text", "at", "message"];
+pub const DOC_KEYS: &[&str] = &["kind", "text", "attached", "at"];
+
+/// One source, and what lexing it must give.
+#[derive(Clone, Debug)]
+pub struct Case {
+    pub id: String,
+    pub file: Arc<str>,
+    pub line: usize,
+    /// Whether a user added it to a language that is declared elsewhere.
+    pub is_added: bool,
+    pub covers: Vec<String>,
+    pub rulings: Vec<String>,
+    pub source: Parts,
+    /// The expected reply, followed by the other lawful ones. A diagnostic's message here is text
+    /// that the reference's message must contain.
+    pub outcomes: Vec<Reply>,
+}
+
+/// Reads the cases of one file. `stem` is the middle part of their ids.
+pub fn read_cases(document: &Document, language: &Language, stem: &str) -> Result<Vec<Case>> {
+    let fields = document.root().versioned_fields(FILE_KEYS)?;
+    fields.require("cases")?;
+    if let Some(node) = fields.get("language") {
+        cite(node, "language for this folder", || std::iter::once(language.info.name.as_str()))?;
+    }
+    let file: Arc<str> = document.file.as_str().into();
+    let info = &language.info;
+    fields.each("cases", |node| {
+        let fields = node.fields(KEYS)?;
+        let name = fields.require("name")?;
+        if name.text()?.is_empty() || name.text()?.contains(char::is_control) {
+            return Err(name.error("a name is one line of text, without control characters"));
+        }
+        let requirements = || info.requirements.iter().map(|it| it.id.as_str());
+        let rulings = || info.rulings.iter().map(|it| it.id.as_str());
+        let source = Parts::read(fields.require("source")?)?;
+        let reader = Reader { language, parts: &source, bytes: OnceCell::new() };
+        let mut outcomes = vec![reader.outcome(&fields)?];
+        outcomes.extend(fields.each("also", |it| reader.outcome(&it.fields(OUTCOME_KEYS)?))?);
+        Ok(Case {
+            id: language.case_id(stem, name.text()?),
+            file: Arc::clone(&file),
+            line: node.line(),
+            is_added: false,
+            covers: fields.one_or_more("covers", |it| cite(it, "requirement", requirements))?,
+            rulings: fields.one_or_more("rulings", |it| cite(it, "ruling", rulings))?,
+            source,
+            outcomes,
+        })
+    })
+}
+
+/// Where a case finds `text` when it gives no `at`: the first place from `from` on, preferring
+/// one that none of the `tokens` covers.
+pub fn find(source: &[u8], text: &[u8], from: usize, tokens: &[Token]) -> Option<usize> {
+    let rest = source.get(from..)?;
+    let is_free = |&start: &usize| {
+        let next = tokens.partition_point(|token| token.end <= Some(start));
+        tokens.get(next).is_none_or(|token| token.start >= Some(start + text.len()))
+    };
+    let places = || memmem::find_iter(rest, text).map(|at| from + at);
+    places().find(is_free).or_else(|| places().next())
+}
+
+/// Reads the outcomes of one case.
+struct Reader<'a> {
+    language: &'a Language,
+    parts: &'a Parts,
+    /// The source, which is built on first use. The huge cases have no text to look for, so their
+    /// sources are never built while loading.
+    bytes: OnceCell<Cow<'a, [u8]>>,
+}
+
+impl Reader<'_> {
+    fn source(&self) -> &[u8] {
+        self.bytes.get_or_init(|| self.parts.bytes())
+    }
+
+    fn outcome(&self, fields: &Fields<'_>) -> Result<Reply> {
+        let mut from = 0;
+        let mut tokens = fields.each("tokens", |node| self.token(node, &mut from))?;
+        while tokens.pop_if(|token| token.kind == "eof").is_some() {}
+        let mut previous = 0..0;
+        let diagnostics =
+            fields.each("diagnostics", |node| self.diagnostic(node, &mut previous, &tokens))?;
+        let mut from = 0;
+        let docs = fields.each("docs", |node| self.doc(node, &mut from, &tokens))?;
+        Ok(Reply {
+            docs: fields.get("docs").map(|_| docs),
+            tokens,
+            diagnostics,
+            ..Reply::default()
+        })
+    }
+
+    fn span(
+        &self,
+        text: Node<'_>,
+        at: Option<Node<'_>>,
+        search: impl FnOnce(&[u8]) -> Option<usize>,
+    ) -> Result<Range<usize>> {
+        let parts = Parts::read(text)?;
+        let wanted = parts.bytes();
+        let start = match at {
+            Some(at) => {
+                let start = at.number()?;
+                let fits = start <= self.parts.len()
+                    && (wanted.is_empty() || self.source()[start..].starts_with(&wanted));
+                let cause =
+                    || format!("the source does not have {} at byte {start}", quote(&wanted));
+                fits.then_some(start).ok_or_else(|| at.error(cause()))?
+            }
+            None => search(&wanted).ok_or_else(|| {
+                let place = match memmem::find(self.source(), &wanted) {
+                    Some(_) => " after the one before it: check the order, or pin it with `at`",
+                    None => "",
+                };
+                text.error(format!("the text {} is not in the source{place}", quote(&wanted)))
+            })?,
+        };
+        Ok(start..start + wanted.len())
+    }
+
+    fn token(&self, node: Node<'_>, from: &mut usize) -> Result<Token> {
+        let (kind, text, value, at) = if node.is_map() {
+            let it = node.fields(TOKEN_KEYS)?;
+            (it.require("kind")?, it.require("text")?, it.get("value"), it.get("at"))
+        } else {
+            match node.one_or_more()[..] {
+                [kind, text] => (kind, text, None, None),
+                [kind, text, value] => (kind, text, Some(value), None),
+                _ => return Err(node.error("a token is [kind, text] or [kind, text, value]")),
+            }
+        };
+        if !self.language.has_kind(kind.text()?) {
+            cite(kind, "kind", || self.language.kinds())?;
+        }
+        let span = self.span(text, at, |text| find(self.source(), text, *from, &[]))?;
+        if span.start < *from {
+            return Err(node.error("this token starts before the previous one ends"));
+        }
+        *from = span.end;
+        let values = self.language.value_type(kind.text()?);
+        let value = match value {
+            Some(node) => Some(read_value(node, values)?),
+            None if values == ValueType::Lexeme => Some(read_value(text, values)?),
+            None => None,
+        };
+        Ok(Token { value, ..Token::new(kind.string()?).span(span) })
+    }
+
+    fn diagnostic(
+        &self,
+        node: Node<'_>,
+        previous: &mut Range<usize>,
+        tokens: &[Token],
+    ) -> Result<Diagnostic> {
+        let fields = node.fields(DIAGNOSTIC_KEYS)?;
+        let code = fields.optional("code", |node| match self.language.alias(node.text()?) {
+            Some(code) => Ok(code.to_owned()),
+            None => cite(node, "code", || self.language.codes()),
+        })?;
+        // A diagnostic lies after the previous one, or else inside it, as a bad escape lies inside an
+        // unclosed string.
+        let search = |text: &[u8]| {
+            let after = |from| find(self.source(), text, from, tokens);
+            after(previous.end).or_else(|| after(previous.start + 1))
+        };
+        let span = fields.optional("text", |text| self.span(text, fields.get("at"), search))?;
+        if let Some(span) = &span {
+            *previous = span.clone();
+        } else if let Some(at) = fields.get("at") {
+            return Err(at.error("`at` needs a `text` to pin"));
+        }
+        let by_code = code.as_deref().is_some_and(|code| self.language.is_warning(code));
+        Ok(Diagnostic {
+            warning: fields.optional("severity", read_severity)?.unwrap_or(by_code),
+            code: code.map(Cow::Owned),
+            start: span.as_ref().map(|span| span.start),
+            end: span.map(|span| span.end),
+            message: fields.optional("message", Node::string)?,
+            ..Diagnostic::default()
+        })
+    }
+
+    fn doc(&self, node: Node<'_>, from: &mut usize, tokens: &[Token]) -> Result<Doc> {
+        let fields = node.fields(DOC_KEYS)?;
+        let search = |text: &[u8]| find(self.source(), text, *from, tokens);
+        let span = self.span(fields.require("text")?, fields.get("at"), search)?;
+        *from = span.end;
+        Ok(Doc {
+            kind: fields
+                .optional("kind", |it| cite(it, "kind", || ["item", "module"].into_iter()))?,
+            start: Some(span.start),
+            end: Some(span.end),
+            attached: fields.optional("attached", Node::flag)?,
+        })
+    }
+}
+
+fn read_value(node: Node<'_>, values: ValueType) -> Result<String> {
+    let bytes = Parts::read(node)?.bytes().into_owned();
+    let value = String::from_utf8(bytes).map_err(|_| node.error("a value must be UTF-8"))?;
+    match values.fault(&value) {
+        Some(fault) => Err(node.error(format!("the value {} is {fault}", quote(value)))),
+        None => Ok(value),
+    }
+}

@@ -1,0 +1,41 @@
+//! Languages and their cases: the bundled ones, and those in users' folders.
+//!
+//! A [`Language`] holds what its `language.yaml` declares, and owns its oracle and its generator if
+//! it has them. A [`Suite`] is a language with its cases. This layer knows nothing of the lexers
+//! under test.
+
+pub mod bundled;
+pub mod case;
+mod coverage;
+pub mod draft;
+pub mod export;
+pub mod generate;
+pub mod language;
+mod load;
+pub mod page;
+pub mod parts;
+pub mod reference;
+#[cfg(feature = "cli")]
+pub mod snippet;
+mod suite;
+
+use std::fmt::Debug;
+
+pub use case::Case;
+pub use language::{Language, is_valid_name};
+pub use load::{Loaded, Wanted, load};
+pub use suite::Suite;
+
+use crate::model::Reply;
+
+/// Knows the right reply to any source of one language.
+pub trait Oracle: Debug + Send + Sync {
+    /// The reply, in the suite's names and with offsets in bytes.
+    fn lex(&self, source: &[u8]) -> Reply;
+}
+
+/// Writes valid programs of one language.
+pub trait Generator: Debug + Send + Sync {
+    /// The program that these random bytes choose. The same bytes always give the same program.
+    fn program(&self, choices: &[u8]) -> Vec<u8>;
+}

@@ -1,0 +1,143 @@
+//! The reference lexers of the bundled languages, as oracles.
+//!
+//! The lexers have token types of their own, which are small and work values out on request. This
+//! module turns those into the harness's model. The reply that it builds in memory and the one that
+//! it writes for `serve` and `lex --json` come from the same code, so they cannot differ.
+
+use std::io::{self, Write};
+
+use arbitrary::Unstructured;
+use lexcheck_lexers::{self as lexers, Severity, Value};
+
+use super::{Generator, Oracle, generate};
+use crate::model::wire::ReplyWriter;
+use crate::model::{Diagnostic, Doc, Reply, Token};
+
+/// The most diagnostics in one reply.
+const MOST_DIAGNOSTICS: usize = 10_000;
+
+/// The reference lexer of one bundled language, with the generator that was written to test it.
+#[derive(Clone, Copy, Debug)]
+pub struct Reference(pub lexers::Language);
+
+/// Whether a reply lists `token`. A source that is refused whole has no tokens, not even `eof`.
+pub fn is_listed(lexer: &lexers::Lexer<'_>, token: lexers::Token, with_trivia: bool) -> bool {
+    if token.kind().is_trivia() { with_trivia } else { !lexer.refused() }
+}
+
+/// Every diagnostic of a source, in order.
+pub fn diagnostics(
+    language: lexers::Language,
+    source: &[u8],
+) -> impl Iterator<Item = lexers::Diagnostic<'_>> {
+    let mut lexer = lexers::Lexer::new(language, source);
+    std::iter::from_fn(move || lexer.next().map(|token| lexer.diagnostics(token))).flatten()
+}
+
+/// One pass over a source. It yields the tokens, and gathers the diagnostics on the way.
+struct Pass<'a> {
+    lexer: lexers::Lexer<'a>,
+    language: lexers::Language,
+    with_trivia: bool,
+    diagnostics: Vec<Diagnostic>,
+    /// Whether there were more diagnostics than a reply holds.
+    is_cut: bool,
+}
+
+impl<'a> Pass<'a> {
+    fn new(Reference(language): Reference, source: &'a [u8], with_trivia: bool) -> Self {
+        let lexer = lexers::Lexer::new(language, source);
+        Self { lexer, language, with_trivia, diagnostics: Vec::new(), is_cut: false }
+    }
+
+    fn gather_diagnostics(&mut self, token: lexers::Token) {
+        for found in self.lexer.diagnostics(token) {
+            self.is_cut = self.diagnostics.len() == MOST_DIAGNOSTICS;
+            if self.is_cut {
+                return;
+            }
+            let error =
+                Diagnostic::error().code(found.code()).span(found.span()).message(found.message());
+            self.diagnostics
+                .push(Diagnostic { warning: found.severity() == Severity::Warning, ..error });
+        }
+    }
+
+    fn docs(&self) -> Option<impl Iterator<Item = Doc> + use<'a>> {
+        let convert = |doc: lexers::Doc| Doc {
+            kind: Some(doc.kind().name().to_owned()),
+            start: Some(doc.span().start),
+            end: Some(doc.span().end),
+            attached: Some(doc.attached()),
+        };
+        self.language.has_doc_comments().then(|| self.lexer.docs().map(convert))
+    }
+
+    fn rulings(&self) -> Vec<String> {
+        self.lexer.rulings().iter().map(|ruling| ruling.id().to_owned()).collect()
+    }
+}
+
+impl Iterator for Pass<'_> {
+    type Item = Token;
+
+    #[inline]
+    fn next(&mut self) -> Option<Token> {
+        loop {
+            let token = self.lexer.next()?;
+            if !self.is_cut {
+                self.gather_diagnostics(token);
+            }
+            if is_listed(&self.lexer, token, self.with_trivia) {
+                let at = self.lexer.position(token.start());
+                let mut listed = Token::new(self.lexer.kind_name(token))
+                    .span(token.span())
+                    .position(at.line, at.column);
+                listed.value = self.lexer.value(token).map(|value| match value {
+                    Value::Text(text) => text.into_owned(),
+                    other => other.to_string(),
+                });
+                return Some(listed);
+            }
+        }
+    }
+}
+
+impl Reference {
+    /// Writes the rest of a reply that `out` has started. Returns whether the source has errors.
+    pub fn write_reply(
+        self,
+        mut out: ReplyWriter<'_, impl Write>,
+        source: &[u8],
+        with_trivia: bool,
+    ) -> io::Result<bool> {
+        let mut pass = Pass::new(self, source, with_trivia);
+        out.list("tokens", &mut pass)?;
+        out.field("diagnostics", &pass.diagnostics)?;
+        if pass.is_cut {
+            out.field("diagnostics_cut", &true)?;
+        }
+        if let Some(docs) = pass.docs() {
+            out.list("docs", docs)?;
+        }
+        out.field("rulings", &pass.rulings())?;
+        out.end()?;
+        Ok(pass.diagnostics.iter().any(|diagnostic| !diagnostic.warning))
+    }
+}
+
+impl Oracle for Reference {
+    fn lex(&self, source: &[u8]) -> Reply {
+        let mut pass = Pass::new(*self, source, false);
+        let tokens = pass.by_ref().collect();
+        let (docs, rulings) = (pass.docs().map(Iterator::collect), pass.rulings());
+        Reply { tokens, diagnostics: pass.diagnostics, docs, rulings, ..Reply::default() }
+    }
+}
+
+impl Generator for Reference {
+    fn program(&self, choices: &[u8]) -> Vec<u8> {
+        let program = generate::program(self.0, &mut Unstructured::new(choices));
+        program.map(|program| program.source.into_bytes()).unwrap_or_default()
+    }
+}

@@ -1,0 +1,58 @@
+//! A token's kind or a diagnostic's code, seen as one of the suite's names.
+//!
+//! A lexer may use names of its own. A profile maps each of them to one of ours, or to several when
+//! the lexer draws fewer distinctions than the suite: `NUMBER` may stand for `integer` or `float`.
+
+use std::fmt;
+use std::sync::Arc;
+
+/// How the name that a token or diagnostic holds relates to the suite's names.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Mapping {
+    /// The name stands for itself.
+    #[default]
+    Exact,
+    /// The lexer's name stands for any of these. The token or diagnostic holds the first.
+    AnyOf(Arc<[String]>),
+    /// The name is the lexer's own: the suite does not know it, and the profile does not map it.
+    Unmapped,
+}
+
+/// A kind or a code, together with its mapping.
+#[derive(Clone, Copy, Debug)]
+pub struct Name<'a> {
+    pub text: &'a str,
+    pub mapping: &'a Mapping,
+}
+
+impl Name<'_> {
+    pub fn is_unmapped(self) -> bool {
+        matches!(self.mapping, Mapping::Unmapped)
+    }
+
+    pub fn may_be(self, name: &str) -> bool {
+        match self.mapping {
+            Mapping::AnyOf(names) => names.iter().any(|candidate| candidate == name),
+            _ => self.text == name,
+        }
+    }
+
+    /// Whether the two can be the same name. An unmapped name can be any, because it is reported
+    /// apart from other differences.
+    pub fn agrees(self, other: Name<'_>) -> bool {
+        match (self.mapping, other.mapping) {
+            (Mapping::Unmapped, _) | (_, Mapping::Unmapped) => true,
+            (Mapping::AnyOf(names), _) => names.iter().any(|name| other.may_be(name)),
+            (Mapping::Exact, _) => other.may_be(self.text),
+        }
+    }
+}
+
+impl fmt::Display for Name<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.mapping {
+            Mapping::AnyOf(names) => f.write_str(&names.join(" or ")),
+            _ => f.write_str(self.text),
+        }
+    }
+}
