@@ -14,6 +14,7 @@ mod suites;
 mod supervision;
 mod support;
 mod verdicts;
+mod yaml;
 
 use std::process::ExitCode;
 
@@ -46,6 +47,7 @@ fn main() -> ExitCode {
         suites::TESTS,
         supervision::TESTS,
         verdicts::TESTS,
+        yaml::TESTS,
     ];
     let trials = modules.concat().into_iter().map(|(name, test)| {
         Trial::test(name.trim_start_matches("command::"), move || {

@@ -38,7 +38,7 @@ fn a_malformed_case_names_its_file_line_and_cause() {
             "diagnostics: [{text: {repeat: ab, times: 99999999999}}]",
             "the parts add up to more than the limit",
         ),
-        ("tokens: [[operator, \"\\q\"]]", "found unknown escape"),
+        ("tokens: [[operator, \"\\q\"]]", "`\\q` is not an escape"),
     ] {
         scratch.write(
             "more/vibefun/a.yaml",

@@ -1,114 +1,112 @@
-//! Text to a tree of nodes. The only module that names serde_yaml, which is archived upstream.
+//! Parses YAML into items. This is the only module that names serde_yaml, which is archived
+//! upstream and may have to be replaced.
 //!
-//! serde_yaml retypes a plain scalar (`1e3`, `null`) unless asked for a string, and can only be
-//! asked once the shape is known. So a first pass records the shape and a second reads the text.
-//! It gives no positions either, but it lends most scalars straight from the input, and their
-//! addresses give their lines.
+//! Every scalar must come out as text. serde_yaml turns a plain `1e3` or `null` into a number or
+//! a null unless it is asked for a string, and it can be asked for one only where a scalar is
+//! known to come next. So the first pass finds the shape of the document, and if any scalar lost
+//! its text, a second pass follows that shape and asks for strings.
 
 use std::fmt;
 
-use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde::de::{self, DeserializeSeed, Deserializer, EnumAccess, MapAccess, SeqAccess, Visitor};
 
-use super::{Content, Tree};
-use crate::base::error::{Error, Result};
+use super::problem::{Problem, Refusal};
+use super::tree::{Content, Item};
 
 /// The deepest nesting that is read.
-const MAX_DEPTH: usize = 32;
-/// How much aliases may add to a document, in nodes and bytes of text.
+pub const MAX_DEPTH: usize = 32;
+/// How much aliases may add to a document beyond its own size, in nodes and bytes of text.
 const MAX_EXPANSION: usize = 1 << 20;
 
-#[derive(Clone, Copy)]
-enum Shape {
-    Scalar,
-    List(usize),
-    Map(usize),
+/// The first document of a file. Its items do not have their lines and layouts yet.
+pub struct Parsed {
+    pub items: Vec<Item>,
+    /// What is wrong with the rest of the file, if anything follows the document.
+    pub rest: Option<Refusal>,
 }
 
-pub fn parse(file: &str, text: &str) -> Result<Tree> {
-    if let Some((at, character)) = text.char_indices().find(|&(_, it)| !may_stand_raw(it)) {
-        let code = u32::from(character);
-        let cause =
-            format!("U+{code:04X} cannot stand in YAML; write \\u{code:04X} in double quotes");
-        return Err(Error::at(file, crate::base::files::lines_in(&text.as_bytes()[..at]), cause));
+pub fn parse(text: &str) -> Result<Parsed, Refusal> {
+    let mut documents = serde_yaml::Deserializer::from_str(text);
+    let mut first = FirstPass::over(documents.next(), text)?;
+    if first.has_lost_text {
+        let mut second = SecondPass { items: &mut first.items, next: 0, budget: budget(text) };
+        if let Some(document) = serde_yaml::Deserializer::from_str(text).next() {
+            // The first pass met every other error, but could not count the text that it lost.
+            second.deserialize(document).map_err(|it| Problem::TooManyAliases.at(offset(&it)))?;
+        }
     }
-    let located = |error: serde_yaml::Error| {
-        let line = error.location().map_or(1, |location| location.line());
-        let cause = error.to_string().replace("repetition limit exceeded", TOO_MANY_ALIASES);
-        Error::at(file, line, lexcheck_reports::visible(&cause) + hint(text, line))
-    };
-    let budget = 2 * text.len() + MAX_EXPANSION;
-    let mut survey = Survey { shapes: Vec::new(), depth: 0, budget, is_empty: false };
-    (&mut survey).deserialize(serde_yaml::Deserializer::from_str(text)).map_err(located)?;
-    if survey.is_empty {
-        return Ok(Tree { line: 1, content: Content::Text(String::new()) });
-    }
-    let breaks = memchr::memchr_iter(b'\n', text.as_bytes()).collect();
-    let mut reader = Reader { shapes: survey.shapes.into_iter(), text, breaks, line: 1, budget };
-    (&mut reader).deserialize(serde_yaml::Deserializer::from_str(text)).map_err(located)
-}
-
-/// The parser refuses controls and non-characters, and would fold Unicode's own line breaks, with
-/// the blanks around them, out of a source.
-fn may_stand_raw(character: char) -> bool {
-    let is_odd = matches!(character, '\u{2028}' | '\u{2029}' | '\u{fffe}' | '\u{ffff}');
-    matches!(character, '\t' | '\n') || !(character.is_control() || is_odd)
-}
-
-/// The likely cause of a syntax error on `line`, where it is one that cannot be seen.
-fn hint(text: &str, line: usize) -> &'static str {
-    let mut near = text.lines().take(line).skip(line.saturating_sub(2));
-    let found = near.find_map(|line| match line.trim_start_matches(' ') {
-        rest if rest.starts_with('\t') => Some("; YAML is indented with spaces, never tabs"),
-        rest if rest.starts_with("```") => Some("; remove the Markdown fence"),
-        rest if rest.contains(":\u{a0}") => Some("; a no-break space (U+00A0) follows a colon"),
-        _ => None,
+    let rest = documents.next().map(|second| {
+        FirstPass::over(Some(second), text).err().unwrap_or(Problem::SecondDocument.at(text.len()))
     });
-    found.unwrap_or_default()
+    Ok(Parsed { items: first.items, rest })
 }
 
-const TOO_MANY_ALIASES: &str = "aliases expand the file past the limit of 1 MiB more";
-
-fn spend<E: de::Error>(budget: &mut usize, cost: usize) -> Result<(), E> {
-    *budget = budget.checked_sub(cost).ok_or_else(|| E::custom(TOO_MANY_ALIASES))?;
-    Ok(())
+fn budget(text: &str) -> usize {
+    2 * text.len() + MAX_EXPANSION
 }
 
-/// The first pass: shapes in document order, within the limits.
-struct Survey {
-    shapes: Vec<Shape>,
+fn offset(error: &serde_yaml::Error) -> usize {
+    error.location().map_or(0, |location| location.index())
+}
+
+/// Builds the items, and enforces the limits on depth and aliases.
+struct FirstPass {
+    items: Vec<Item>,
     depth: usize,
     budget: usize,
-    is_empty: bool,
+    has_lost_text: bool,
+    /// Why this pass stopped the parser. A serde error can carry only a message.
+    problem: Option<Problem>,
 }
 
-impl Survey {
-    fn scalar<E: de::Error>(&mut self, length: usize) -> Result<(), E> {
-        self.shapes.push(Shape::Scalar);
-        spend(&mut self.budget, length + 1)
+impl FirstPass {
+    fn over(document: Option<serde_yaml::Deserializer<'_>>, text: &str) -> Result<Self, Refusal> {
+        let (items, budget) = (Vec::new(), budget(text));
+        let mut pass = Self { items, depth: 0, budget, has_lost_text: false, problem: None };
+        let outcome = match document {
+            Some(document) => pass.deserialize(document),
+            None => (&mut pass).visit_none(),
+        };
+        let Err(error) = outcome else { return Ok(pass) };
+        let problem = pass.problem.unwrap_or_else(|| match error.location() {
+            Some(_) => Problem::Syntax { message: error.to_string(), hint: None },
+            // The parser's own limit on aliases is the one error that it gives no place.
+            None => Problem::TooManyAliases,
+        });
+        Err(problem.at(offset(&error)))
     }
 
+    fn stop<E: de::Error>(&mut self, problem: Problem) -> E {
+        E::custom(self.problem.insert(problem))
+    }
+
+    fn push<E: de::Error>(&mut self, content: Content, length: usize) -> Result<(), E> {
+        let left = self.budget.checked_sub(length + 1);
+        self.budget = left.ok_or_else(|| self.stop(Problem::TooManyAliases))?;
+        self.items.push(Item::new(content));
+        Ok(())
+    }
+
+    /// Adds a list or map, and calls `read_next` until it says that no more is inside.
     fn collection<E: de::Error>(
         &mut self,
-        shape: fn(usize) -> Shape,
-        mut next: impl FnMut(&mut Self) -> Result<bool, E>,
+        content: Content,
+        mut read_next: impl FnMut(&mut Self) -> Result<bool, E>,
     ) -> Result<(), E> {
         if self.depth == MAX_DEPTH {
-            return Err(E::custom(format!("nested deeper than the limit of {MAX_DEPTH} levels")));
+            return Err(self.stop(Problem::TooDeep));
         }
-        let slot = self.shapes.len();
-        self.scalar(0)?;
+        let index = self.items.len();
+        self.push(content, 0)?;
         self.depth += 1;
-        let mut length = 0;
-        while next(self)? {
-            length += 1;
-        }
+        while read_next(self)? {}
         self.depth -= 1;
-        self.shapes[slot] = shape(length);
+        self.items[index].size = self.items.len() - index;
         Ok(())
     }
 }
 
-impl<'de> DeserializeSeed<'de> for &mut Survey {
+impl<'de> DeserializeSeed<'de> for &mut FirstPass {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
@@ -116,108 +114,101 @@ impl<'de> DeserializeSeed<'de> for &mut Survey {
     }
 }
 
-macro_rules! visit_as_scalar {
+/// Defines visitor methods for scalars that arrive as another type than text.
+macro_rules! visit_lost_text {
     ($($method:ident($($type:ty)?)),*) => {$(
         fn $method<E: de::Error>(self $(, _: $type)?) -> Result<(), E> {
-            self.scalar(0)
+            self.has_lost_text = true;
+            self.visit_str("")
         }
     )*};
 }
 
-impl<'de> Visitor<'de> for &mut Survey {
+impl<'de> Visitor<'de> for &mut FirstPass {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("plain YAML with no tag (put text that starts with `!` in quotes)")
+        f.write_str("text, a list or a map")
     }
 
-    visit_as_scalar! {
+    visit_lost_text! {
         visit_bool(bool), visit_i64(i64), visit_i128(i128), visit_u64(u64), visit_u128(u128),
         visit_f64(f64), visit_unit()
     }
 
+    /// serde_yaml calls this for a file that holds nothing but comments.
     fn visit_none<E: de::Error>(self) -> Result<(), E> {
-        self.is_empty = true;
-        Ok(())
+        self.visit_str("")
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<(), E> {
-        self.scalar(text.len())
+        self.push(Content::Text(text.to_owned()), text.len())
+    }
+
+    /// serde_yaml calls this for a tag with one `!`. It does not report tags with two.
+    fn visit_enum<A: EnumAccess<'de>>(self, access: A) -> Result<(), A::Error> {
+        let (name, _) = access.variant::<String>()?;
+        Err(self.stop(Problem::Tag(format!("!{}", name.trim_start_matches('!')))))
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
-        self.collection(Shape::List, |survey| Ok(items.next_element_seed(survey)?.is_some()))
+        self.collection(Content::List, |pass| Ok(items.next_element_seed(pass)?.is_some()))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<(), A::Error> {
-        self.collection(Shape::Map, |survey| match entries.next_key_seed(&mut *survey)? {
-            Some(()) => entries.next_value_seed(survey).map(|()| true),
+        self.collection(Content::Map, |pass| match entries.next_key_seed(&mut *pass)? {
+            Some(()) => entries.next_value_seed(pass).map(|()| true),
             None => Ok(false),
         })
     }
 }
 
-/// The second pass: every scalar as it was typed.
-struct Reader<'t> {
-    shapes: std::vec::IntoIter<Shape>,
-    text: &'t str,
-    /// The offset of each line break.
-    breaks: Vec<usize>,
-    /// The line of the last scalar whose place is known.
-    line: usize,
+/// Fills in the text that the first pass lost.
+struct SecondPass<'i> {
+    items: &'i mut [Item],
+    /// The index of the item that the parser will report next.
+    next: usize,
     budget: usize,
 }
 
-impl<'de> DeserializeSeed<'de> for &mut Reader<'_> {
-    type Value = Tree;
+impl<'de> DeserializeSeed<'de> for &mut SecondPass<'_> {
+    type Value = ();
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Tree, D::Error> {
-        match self.shapes.next() {
-            Some(Shape::List(length)) => deserializer.deserialize_seq(Next(self, length)),
-            Some(Shape::Map(length)) => deserializer.deserialize_map(Next(self, length)),
-            Some(Shape::Scalar) | None => deserializer.deserialize_str(Next(self, 0)),
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        self.next += 1;
+        match self.items[self.next - 1].content {
+            Content::List => deserializer.deserialize_seq(self),
+            Content::Map => deserializer.deserialize_map(self),
+            Content::Text(_) => deserializer.deserialize_str(self),
         }
     }
 }
 
-/// Reads one node with the given number of children.
-struct Next<'r, 't>(&'r mut Reader<'t>, usize);
-
-impl<'de> Visitor<'de> for Next<'_, '_> {
-    type Value = Tree;
+impl<'de> Visitor<'de> for &mut SecondPass<'_> {
+    type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("YAML")
+        f.write_str("what the first pass found")
     }
 
-    fn visit_borrowed_str<E: de::Error>(self, text: &'de str) -> Result<Tree, E> {
-        let offset = text.as_ptr().addr().wrapping_sub(self.0.text.as_ptr().addr());
-        if offset <= self.0.text.len() {
-            self.0.line = self.0.breaks.partition_point(|&at| at < offset) + 1;
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<(), E> {
+        let left = self.budget.checked_sub(text.len());
+        self.budget = left.ok_or_else(|| E::custom(Problem::TooManyAliases))?;
+        if let Content::Text(kept) = &mut self.items[self.next - 1].content {
+            text.clone_into(kept);
         }
-        self.visit_str(text)
+        Ok(())
     }
 
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<Tree, E> {
-        spend(&mut self.0.budget, text.len())?;
-        Ok(Tree { line: self.0.line, content: Content::Text(text.to_owned()) })
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
+        while items.next_element_seed(&mut *self)?.is_some() {}
+        Ok(())
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Tree, A::Error> {
-        let mut items = Vec::with_capacity(self.1);
-        while let Some(item) = access.next_element_seed(&mut *self.0)? {
-            items.push(item);
+    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<(), A::Error> {
+        while entries.next_key_seed(&mut *self)?.is_some() {
+            entries.next_value_seed(&mut *self)?;
         }
-        let line = items.first().map_or(self.0.line, |first| first.line);
-        Ok(Tree { line, content: Content::List(items) })
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Tree, A::Error> {
-        let mut entries = Vec::with_capacity(self.1);
-        while let Some(key) = access.next_key_seed(&mut *self.0)? {
-            entries.push((key, access.next_value_seed(&mut *self.0)?));
-        }
-        let line = entries.first().map_or(self.0.line, |(key, _)| key.line);
-        Ok(Tree { line, content: Content::Map(entries) })
+        Ok(())
     }
 }
