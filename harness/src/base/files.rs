@@ -1,4 +1,7 @@
-//! Reading files as people save them, and writing files so that none is ever half there.
+//! Reads and writes files.
+//!
+//! Text is read in whichever common encoding and line endings an editor saved it. A file is written
+//! by renaming a finished temporary file over it, so it is never left half written.
 
 use std::fs;
 use std::io::{self, Read, Write};
@@ -8,7 +11,7 @@ use tempfile::NamedTempFile;
 
 use crate::base::error::{Error, Result};
 
-/// Reads `limit` bytes and one more at most, so that the caller can tell a longer input.
+/// Reads at most `limit + 1` bytes. The extra byte lets the caller see that the input is too long.
 pub fn read_up_to(reader: impl Read, limit: usize) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     reader.take(limit as u64 + 1).read_to_end(&mut bytes)?;
@@ -37,7 +40,7 @@ pub fn decode(file: &str, bytes: &[u8]) -> Result<String> {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
             return Err(Error::at(file, 1, "the file is UTF-32; save it as UTF-8"));
         }
-        // Without a mark, an ASCII character at the start gives the byte order away.
+        // Without a byte-order mark, the zero byte of a leading ASCII character shows the order.
         [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => utf16(file, bytes, u16::from_le_bytes)?,
         [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => utf16(file, bytes, u16::from_be_bytes)?,
         _ => str::from_utf8(bytes).map(str::to_owned).map_err(|error| {
@@ -67,7 +70,7 @@ pub fn lines_in(text: &[u8]) -> usize {
     memchr::memchr_iter(b'\n', text).count() + 1
 }
 
-/// The folder that holds `path`; never the empty path.
+/// The folder that holds `path`. For a bare file name this is `.`.
 pub fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
@@ -77,20 +80,21 @@ fn cannot_write(path: &Path, error: &io::Error) -> Error {
     Error::in_file(path, format!("cannot write it: {}", error.kind()))
 }
 
-fn draft_beside(path: &Path) -> io::Result<NamedTempFile> {
+fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
     builder.prefix(".lexcheck-").tempfile_in(folder_of(path))
 }
 
-/// A device or a pipe, such as `/dev/stdout`: to be written to, never replaced.
+/// Whether `path` is a device or a pipe, such as `/dev/stdout`. Those are written to directly,
+/// since they must not be replaced.
 fn is_stream(path: &Path) -> bool {
     ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|name| path.starts_with(name))
         || fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
 }
 
-/// Fails where [`write`] would, and leaves nothing behind.
+/// Checks that [`write`] could write to `path`, without changing anything.
 pub fn check_writable(path: &Path) -> Result<()> {
     let names_folder = path.to_string_lossy().ends_with(std::path::is_separator);
     let outcome = if path.is_dir() || names_folder {
@@ -100,7 +104,7 @@ pub fn check_writable(path: &Path) -> Result<()> {
     } else if !folder_of(path).is_dir() {
         return Err(Error::in_file(path, "cannot write it: its folder does not exist"));
     } else {
-        draft_beside(path).map(drop)
+        temporary_beside(path).map(drop)
     };
     outcome.map_err(|error| cannot_write(path, &error))
 }
@@ -112,12 +116,12 @@ pub fn write(path: &Path, content: &[u8]) -> Result<()> {
             return fs::write(path, content);
         }
         let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        let mut draft = draft_beside(&target)?;
-        draft.write_all(content)?;
+        let mut temporary = temporary_beside(&target)?;
+        temporary.write_all(content)?;
         if let Ok(old) = fs::metadata(&target) {
-            draft.as_file().set_permissions(old.permissions())?;
+            temporary.as_file().set_permissions(old.permissions())?;
         }
-        draft.persist(&target).map(drop).map_err(|failure| failure.error)
+        temporary.persist(&target).map(drop).map_err(|failure| failure.error)
     };
     replace().map_err(|error| cannot_write(path, &error))
 }

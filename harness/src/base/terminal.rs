@@ -1,4 +1,6 @@
-//! Errors and warnings on standard error, in the same form for the command and the trials.
+//! Prints errors and warnings on standard error, in the same form for the command and the trials.
+//!
+//! A message may quote a user's text, so its control characters are printed as escapes.
 
 use std::io::Write;
 use std::process::ExitCode;

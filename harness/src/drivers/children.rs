@@ -1,4 +1,7 @@
-//! Seeing to it that nothing a lexer starts outlives the run, on Ctrl-C either.
+//! Starts and kills the lexers' processes.
+//!
+//! Nothing that a lexer starts may outlive the run, even after Ctrl-C. So each lexer is the leader
+//! of a process group of its own, and is always killed together with that group.
 
 use std::io;
 use std::process::{Child, Command};
@@ -11,7 +14,7 @@ use super::Stop;
 pub const INTERRUPTED: u8 = 130;
 
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
-/// The lexers that are running.
+/// The process ids of the lexers that are running. Each is also the id of a process group.
 static LEADERS: Mutex<Vec<u32>> = Mutex::new(Vec::new());
 
 fn leaders() -> MutexGuard<'static, Vec<u32>> {
@@ -50,8 +53,9 @@ fn kill_tree(leader: u32) {
     let _ = Command::new("taskkill").args(["/T", "/F", "/PID", &leader.to_string()]).output();
 }
 
-/// From now on, Ctrl-C or a request to terminate kills every lexer. With `graceful`, the first one
-/// lets the run wind up and write its results; any other ends the process.
+/// Makes Ctrl-C, or a request to terminate, kill every lexer. With `graceful`, this process
+/// survives the first such signal, so that it can write the results so far. Otherwise it exits at
+/// once.
 pub fn handle_interrupts(graceful: bool) {
     // This fails only if the host program has a handler of its own, which then stays.
     let _ = ctrlc::set_handler(move || {
@@ -64,14 +68,17 @@ pub fn handle_interrupts(graceful: bool) {
     });
 }
 
+/// Fails once this process has been interrupted.
 pub fn check_interrupt() -> Result<(), Stop> {
     if IS_INTERRUPTED.load(Ordering::SeqCst) { Err(Stop::Interrupted) } else { Ok(()) }
 }
 
-/// While it lives, this process adopts the descendants that left their group, as a daemon does;
-/// when it is dropped, they are killed. Only Linux can do this.
+/// Kills the descendants that have left their process group, as a daemon does. While this value
+/// lives, Linux makes such orphans children of this process, and dropping the value kills them. On
+/// other systems it does nothing.
 pub struct OrphanReaper {
-    /// Children from before, such as the reader in a shell's `>(…)`, which are none of ours.
+    /// The children that this process already had, such as the reader in a shell's `>(…)`. No lexer
+    /// started them, so they are spared.
     #[cfg(target_os = "linux")]
     inherited: Vec<rustix::process::Pid>,
 }
@@ -96,7 +103,8 @@ impl OrphanReaper {
         let children = processes.filter_map(|entry| {
             let pid = rustix::process::Pid::from_raw(entry.file_name().to_str()?.parse().ok()?)?;
             let stat = std::fs::read(entry.path().join("stat")).ok()?;
-            // The name in brackets may hold anything; the state and the parent follow it.
+            // The program's name is in brackets and may hold any character. The fields after it are
+            // the state and the parent's id.
             let stat = String::from_utf8_lossy(&stat);
             (stat.rsplit_once(')')?.1.split_whitespace().nth(1)? == me).then_some(pid)
         });
@@ -108,7 +116,7 @@ impl OrphanReaper {
 impl Drop for OrphanReaper {
     fn drop(&mut self) {
         use rustix::process::{Signal, WaitOptions, kill_process, waitpid};
-        // Each round can hand down the children of those that it kills.
+        // Killing an orphan makes orphans of its own children, so this takes several rounds.
         for _ in 0..64 {
             let mut orphans = Self::children();
             orphans.retain(|pid| {

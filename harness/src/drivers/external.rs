@@ -1,8 +1,16 @@
-//! Supervising an external lexer: pipelining, blame, restarts.
+//! Supervises an external lexer: sends it requests, restarts it, and decides which request is to
+//! blame when it crashes or hangs.
 //!
-//! Requests are sent ahead of their replies. A fault among them may belong to a later request than
-//! the first unanswered one, since a dying lexer loses what it had not flushed. So from the first
-//! fault on, the lexer gets one request at a time, starting again at the unanswered one.
+//! For speed, requests are *pipelined*: they are sent without waiting for the replies. A lexer that
+//! dies loses the replies that it had not flushed, so the first unanswered request need not be the
+//! one that killed it. From the first fault on, the lexer therefore gets one request at a time.
+//!
+//! For example, `a`, `b` and `c` are sent together, and the lexer dies after replying to `a`. That
+//! makes `b` the suspect, and a new process is asked about `b` alone.
+//!
+//! - If it dies again, `b` is to blame.
+//! - If it replies, and then dies on `c`, the reply to `b` was only lost: `c` is to blame.
+//! - If it replies to everything, `b` still fails, because the crash did happen.
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -14,7 +22,7 @@ use super::{Driver, Request, Sink, Stop, children, once};
 use crate::languages::Language;
 use crate::model::{Answer, NoReplyKind};
 
-const FLUSH: &str = "A lexer in the mode `stream` must print a line for each request and flush \
+const FLUSH_ADVICE: &str = "A lexer in the mode `stream` must print a line for each request and flush \
                      it; one that reads all its input first needs the mode `once`";
 
 pub struct External {
@@ -22,14 +30,15 @@ pub struct External {
     stream: Option<Stream>,
     may_pipeline: bool,
     health: Health,
-    /// A request that it has answered, to see whether it still can.
-    easy: Option<(Language, Vec<u8>)>,
-    /// Why it has been given up on.
+    /// A request that the lexer has replied to. Asking it again shows whether the lexer still
+    /// works.
+    known_good: Option<(Language, Vec<u8>)>,
+    /// Why the lexer gets no more requests, once that is so.
     given_up: Option<String>,
     stray_stderr: Option<String>,
 }
 
-/// A fault among pipelined requests that has not shown itself again yet.
+/// The first request that had no reply when a pipelined lexer crashed or hung.
 struct Suspect {
     index: usize,
     fault: Answer,
@@ -39,22 +48,23 @@ struct Suspect {
 
 impl External {
     pub fn new(profile: Arc<Profile>) -> Self {
-        let (stream, easy, given_up, stray_stderr) = Default::default();
+        let (stream, known_good, given_up, stray_stderr) = Default::default();
         Self {
             profile,
             stream,
             may_pipeline: true,
             health: Health::default(),
-            easy,
+            known_good,
             given_up,
             stray_stderr,
         }
     }
 
-    /// Asks with nothing else under way, starting a process if need be.
-    fn alone(&mut self, request: Request<'_>) -> Result<(Answer, Duration), Stop> {
+    /// Sends one request and waits for its reply, starting a process if there is none. Also gives
+    /// the time that this took.
+    fn ask_alone(&mut self, request: Request<'_>) -> Result<(Answer, Duration), Stop> {
         if self.health.is_hurried && self.stream.is_none() && self.profile.mode() == Mode::Stream {
-            // Start-up is got out of the way first, so that the brief wait need not allow for it.
+            // The short time-out leaves no room for start-up, so another request goes first.
             self.probe(request)?;
         }
         let limit = self.health.limit(&self.profile, request.source.len(), self.stream.is_none());
@@ -69,7 +79,7 @@ impl External {
             let is_silent = reply.as_ref().is_err_and(|fault| fault.kind == NoReplyKind::Hang);
             if is_silent && !self.health.has_answered() && stream.replies_once_closed()? {
                 self.given_up =
-                    Some(format!("the lexer answered only when its input ended. {FLUSH}"));
+                    Some(format!("the lexer answered only when its input ended. {FLUSH_ADVICE}"));
             }
             let mut stderr = None;
             match reply {
@@ -82,17 +92,19 @@ impl External {
         children::check_interrupt()?;
         if answer.reply.is_ok() {
             self.health.replied(started.elapsed());
-            self.easy.get_or_insert_with(|| (request.language.clone(), request.source.to_vec()));
+            self.known_good
+                .get_or_insert_with(|| (request.language.clone(), request.source.to_vec()));
         }
         Ok((answer, started.elapsed()))
     }
 
-    /// Asks what it has answered before, or else an empty source in the language of `request`.
+    /// Checks that the lexer works at all, with a source that it has replied to before. If there is
+    /// none yet, an empty source in the language of `request` is used.
     fn probe(&mut self, request: Request<'_>) -> Result<Answer, Stop> {
         let (language, source) =
-            self.easy.clone().unwrap_or_else(|| (request.language.clone(), Vec::new()));
+            self.known_good.clone().unwrap_or_else(|| (request.language.clone(), Vec::new()));
         let was_hurried = std::mem::take(&mut self.health.is_hurried);
-        let (answer, _) = self.alone(Request { language: &language, source: &source })?;
+        let (answer, _) = self.ask_alone(Request { language: &language, source: &source })?;
         self.health.is_hurried = was_hurried;
         Ok(answer)
     }
@@ -117,9 +129,9 @@ impl External {
                     };
                     let hint = match (self.profile.mode(), fault.kind) {
                         (Mode::Stream, NoReplyKind::Hang) => {
-                            format!(". {FLUSH}. A slow start needs `startup_timeout`")
+                            format!(". {FLUSH_ADVICE}. A slow start needs `startup_timeout`")
                         }
-                        (Mode::Stream, _) => format!(". {FLUSH}"),
+                        (Mode::Stream, _) => format!(". {FLUSH_ADVICE}"),
                         (Mode::Once, _) => String::new(),
                     };
                     self.given_up = Some(format!("the lexer {state} ({fault}){hint}"));
@@ -129,8 +141,8 @@ impl External {
         Ok(())
     }
 
-    /// Sends all of `requests[*next..]` at once, and advances `next` over the replies. Gives the
-    /// fault that stopped it, if one did.
+    /// Sends all of `requests[*next..]` at once, and advances `next` past each one that gets a
+    /// reply. If a crash or hang stops that, it gives the suspect.
     fn pipeline(
         &mut self,
         mut stream: Stream,
@@ -148,7 +160,7 @@ impl External {
                 return Ok(Some(Suspect { index: *next, fault, retried: None }));
             }
             if sink(*next, reply.into()).is_break() {
-                // The replies still under way go with the process.
+                // Dropping the stream kills the process, so its remaining replies are never read.
                 *next = requests.len();
                 return Ok(None);
             }
@@ -173,7 +185,7 @@ impl Driver for External {
                 suspect = self.pipeline(stream, requests, &mut next, sink)?;
                 continue;
             }
-            let (answer, took) = self.alone(request)?;
+            let (answer, took) = self.ask_alone(request)?;
             let (index, fault) = (next, answer.reply.as_ref().err().map(|fault| fault.kind));
             next += 1;
             if let Some(suspect) =

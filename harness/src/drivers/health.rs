@@ -1,20 +1,23 @@
-//! How long to wait for an external lexer, and when to give up on it.
+//! Decides how long to wait for an external lexer, and when to give up on it.
+//!
+//! A lexer that fails on some sources must get all the others. A lexer that fails on every source
+//! must end the run soon, and not cost a time-out for each case.
 
 use std::time::Duration;
 
 use super::profile::Profile;
 use crate::model::NoReplyKind;
 
-/// Faults in a row, and hangs in a row, after which the lexer must show that it still works.
+/// After this many faults in a row, or hangs in a row, the lexer must show that it still works.
 const FAULTS_BEFORE_PROBE: usize = 8;
 const HANGS_BEFORE_PROBE: usize = 3;
 /// The run ends once it has met this many hangs and also lost this much time to them.
 const MOST_HANGS: usize = 20;
 const MOST_TIME_LOST: Duration = Duration::from_secs(120);
-/// The time-out in a hurry.
-const HURRIED: Duration = Duration::from_millis(150);
+/// The time-out while [`Driver::set_hurried`](super::Driver::set_hurried) is on.
+const HURRIED_TIMEOUT: Duration = Duration::from_millis(150);
 
-/// The record of one lexer in one run.
+/// How one lexer has behaved so far in one run.
 #[derive(Debug, Default)]
 pub struct Health {
     /// How long its first reply took, start-up included.
@@ -41,13 +44,16 @@ impl Health {
         self.first_reply.is_some()
     }
 
-    /// The time that a source of `length` bytes may take; more in a process that is yet to start.
+    /// How long the lexer may take over a source of `length` bytes. Each MiB adds a second, and a
+    /// process that `is_starting` gets time for that as well.
     pub fn limit(&self, profile: &Profile, length: usize, is_starting: bool) -> Duration {
-        let timeout = if self.is_hurried { profile.timeout.min(HURRIED) } else { profile.timeout };
+        let timeout =
+            if self.is_hurried { profile.timeout.min(HURRIED_TIMEOUT) } else { profile.timeout };
         let for_size = Duration::from_secs(length as u64 >> 20);
         for_size
             + match self.first_reply {
-                // A second try gets less, or a lexer that never answers would hold the run up.
+                // After one hang the wait for start-up is halved, so that a lexer that never
+                // answers is given up on sooner.
                 None if self.hangs > 0 => timeout.max(profile.startup_timeout / 2),
                 None => timeout.max(profile.startup_timeout),
                 Some(first) if is_starting => timeout + profile.startup_timeout.min(first * 3),

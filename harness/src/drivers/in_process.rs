@@ -1,4 +1,6 @@
 //! Lexers that run inside this process: users' Rust lexers, and the oracles that languages own.
+//!
+//! A panic or a hang in a user's lexer must cost one request, and never the run.
 
 use std::sync::Arc;
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -27,7 +29,8 @@ pub trait Lexer: Send + Sync + 'static {
     }
 }
 
-/// Runs each request on a thread that can be left behind if it hangs.
+/// Runs each request on a thread of its own. A thread cannot be killed, so one that hangs is left
+/// running.
 pub struct RustDriver {
     pub lexer: Arc<dyn Lexer>,
     pub timeout: Duration,

@@ -40,7 +40,8 @@ pub enum Stop {
     Interrupted,
 }
 
-/// Takes each answer with the index of its request; `Break` abandons the rest.
+/// Receives each answer, with the index of its request. Returning `Break` abandons the requests
+/// that are still unanswered.
 pub type Sink<'a> = dyn FnMut(usize, Answer) -> ControlFlow<()> + 'a;
 
 /// Gets answers from one running lexer.
@@ -48,10 +49,12 @@ pub trait Driver: Send {
     /// Answers each request once, though not always in order.
     fn ask(&mut self, requests: &[Request<'_>], sink: &mut Sink<'_>) -> Result<(), Stop>;
 
-    /// Whether to wait only briefly for replies, as when a hang is being shrunk.
+    /// Shortens the time-out to a fraction of a second, or restores it. Shrinking a hang asks about
+    /// many sources that hang, and would take minutes at the full time-out.
     fn set_hurried(&mut self, _hurried: bool) {}
 
-    /// The tail of what the lexer wrote to standard error beside its replies.
+    /// The end of what the lexer wrote to standard error while it was replying normally. That text
+    /// cannot be tied to any one request.
     fn stray_stderr(&mut self) -> Option<String> {
         None
     }
@@ -66,7 +69,7 @@ pub trait Driver: Send {
     }
 }
 
-/// [`Driver::ask`] for a lexer that answers one request at a time.
+/// Implements [`Driver::ask`] for a lexer that answers one request at a time.
 fn ask_in_turn(
     requests: &[Request<'_>],
     sink: &mut Sink<'_>,

@@ -1,4 +1,7 @@
-//! The mode `once`: a process for each source.
+//! The mode `once`, in which each source gets a new process.
+//!
+//! All of standard output is the reply. An exit code other than 0 is a crash, unless the profile
+//! lists it under `rejects`; death by a signal is always a crash.
 
 use std::process::ExitStatus;
 use std::time::{Duration, Instant};
@@ -10,6 +13,7 @@ use crate::base::error::Error;
 use crate::model::wire::parse_reply;
 use crate::model::{Answer, Diagnostic, NoReply, Reply};
 
+/// Runs the lexer on one source, for `limit` at most.
 pub fn ask(profile: &Profile, request: Request<'_>, limit: Duration) -> Result<Answer, Stop> {
     let wants_file = profile.wants_file();
     let saved = wants_file.then(|| save(request)).transpose();
@@ -40,7 +44,8 @@ pub fn ask(profile: &Profile, request: Request<'_>, limit: Duration) -> Result<A
     Ok(Answer { reply, stderr })
 }
 
-/// Writes the source to a file with the language's extension, in a folder that removes itself.
+/// Writes the source to a file with the language's extension, and gives the file's folder and path.
+/// Dropping the folder deletes it.
 fn save(request: Request<'_>) -> std::io::Result<(tempfile::TempDir, String)> {
     let folder = tempfile::Builder::new().prefix("lexcheck-").tempdir()?;
     let path =
@@ -49,6 +54,7 @@ fn save(request: Request<'_>) -> std::io::Result<(tempfile::TempDir, String)> {
     Ok((folder, path.to_string_lossy().into_owned()))
 }
 
+/// Makes a reply of what a finished process printed and how it exited.
 fn interpret(
     profile: &Profile,
     status: ExitStatus,
@@ -68,7 +74,8 @@ fn interpret(
             .map(|code| format!("; if that means \"rejected\", give `rejects` the code {code}"));
         return Err(NoReply::crash(describe_exit(status) + &hint.unwrap_or_default()));
     };
-    // The exit code is the rejection; whatever else it printed may be prose.
+    // The exit code already says that the source is rejected, so the output need not be a reply. It
+    // may be an error message for people.
     let mut reply = parsed.unwrap_or_default();
     if reply.diagnostics.iter().all(|diagnostic| diagnostic.warning) {
         let said = stderr.and_then(|text| text.lines().last());

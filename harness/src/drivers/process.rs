@@ -1,5 +1,7 @@
-//! One running lexer. A thread tends each of its three pipes, so that nothing it does or fails to
-//! do can block the run.
+//! One running process of a lexer, and its three pipes.
+//!
+//! Each pipe is served by a thread of its own, so the run never blocks on a lexer that stops
+//! reading or floods its output. Dropping a [`Process`] kills it.
 
 use std::io::{Read, Write};
 use std::path::Path;
@@ -14,14 +16,14 @@ use super::{Stop, children};
 use crate::base::wording::{quote, shorten};
 use crate::model::{LARGE_SOURCE, NoReply};
 
-/// How much of standard error is kept.
+/// How many bytes are kept from the end of standard error.
 const STDERR_TAIL: usize = 2048;
 /// How often a waiting run looks for an exit or an interrupt.
-const POLL: Duration = Duration::from_millis(25);
+const POLL_INTERVAL: Duration = Duration::from_millis(25);
 /// How long pipes may take to drain after an exit.
-const DRAIN: Duration = Duration::from_millis(500);
+const DRAIN_TIME: Duration = Duration::from_millis(500);
 
-/// What waiting for output brought.
+/// What ended a wait for output.
 pub enum Event {
     Output,
     Closed,
@@ -32,15 +34,16 @@ pub struct Process {
     child: Child,
     input: Option<Sender<Vec<u8>>>,
     chunks: Receiver<Vec<u8>>,
-    /// Standard output so far. The reader takes from its front.
+    /// What the lexer has printed. The caller removes from the front what it has read.
     pub output: Vec<u8>,
     stderr: Arc<Mutex<Vec<u8>>>,
     stderr_closed: Receiver<()>,
     exited_at: Option<Instant>,
 }
 
-/// Calls `take` with each chunk of `pipe`, on a new thread, until either is done.
-fn tend(
+/// Calls `take` with each chunk of `pipe`, on a new thread, until the pipe closes or `take` returns
+/// false.
+fn read_in_background(
     pipe: Option<impl Read + Send + 'static>,
     mut take: impl FnMut(&[u8]) -> bool + Send + 'static,
 ) -> std::io::Result<()> {
@@ -104,9 +107,11 @@ impl Process {
             let write = move || requests.iter().try_for_each(|bytes| stdin.write_all(&bytes));
             thread::Builder::new().spawn(write)?;
         }
-        tend(this.child.stdout.take(), move |chunk| chunk_sender.send(chunk.to_vec()).is_ok())?;
+        read_in_background(this.child.stdout.take(), move |chunk| {
+            chunk_sender.send(chunk.to_vec()).is_ok()
+        })?;
         let tail = Arc::clone(&this.stderr);
-        tend(this.child.stderr.take(), move |chunk| {
+        read_in_background(this.child.stderr.take(), move |chunk| {
             let _held_until_closed = &stderr_open;
             let mut tail = tail.lock().unwrap_or_else(PoisonError::into_inner);
             tail.extend_from_slice(&chunk[chunk.len().saturating_sub(STDERR_TAIL)..]);
@@ -117,7 +122,8 @@ impl Process {
         Ok(this)
     }
 
-    /// Queues `bytes` for standard input. A lexer that does not read them shows itself by its silence.
+    /// Queues `bytes` for standard input. A failed write is not reported, because a lexer that
+    /// stops reading also fails to reply, and that is reported.
     pub fn send(&self, bytes: Vec<u8>) {
         let _ = self.input.as_ref().map(|input| input.send(bytes));
     }
@@ -130,7 +136,7 @@ impl Process {
     pub fn read(&mut self, deadline: Instant) -> Result<Event, Stop> {
         loop {
             let left = deadline.saturating_duration_since(Instant::now());
-            let received = self.chunks.recv_timeout(left.min(POLL));
+            let received = self.chunks.recv_timeout(left.min(POLL_INTERVAL));
             children::check_interrupt()?;
             match received {
                 Ok(chunk) => self.output.extend_from_slice(&chunk),
@@ -142,7 +148,7 @@ impl Process {
                         children::kill(&mut self.child);
                     }
                     match self.exited_at {
-                        Some(at) if left.is_zero() || at.elapsed() > DRAIN => {
+                        Some(at) if left.is_zero() || at.elapsed() > DRAIN_TIME => {
                             return Ok(Event::Closed);
                         }
                         None if left.is_zero() => return Ok(Event::TimedOut),
@@ -154,7 +160,7 @@ impl Process {
         }
     }
 
-    /// How it ended, if it does by `deadline`.
+    /// Waits until `deadline` for the process to exit, and gives its status if it did.
     pub fn wait(&mut self, deadline: Instant) -> Option<ExitStatus> {
         let mut pause = Duration::from_micros(20);
         loop {
@@ -162,7 +168,7 @@ impl Process {
                 Ok(None) if Instant::now() < deadline => thread::sleep(pause),
                 status => return status.ok().flatten(),
             }
-            pause = POLL.min(pause * 2);
+            pause = POLL_INTERVAL.min(pause * 2);
         }
     }
 
@@ -174,10 +180,10 @@ impl Process {
         (!text.trim().is_empty()).then(|| format!("{dots}{}", text.trim_end()))
     }
 
-    /// Kills it, and gives the tail of standard error.
+    /// Kills the process, and gives the end of its standard error.
     pub fn finish(mut self) -> Option<String> {
         children::kill(&mut self.child);
-        let _ = self.stderr_closed.recv_timeout(DRAIN);
+        let _ = self.stderr_closed.recv_timeout(DRAIN_TIME);
         self.take_stderr()
     }
 }
@@ -193,6 +199,7 @@ pub fn reply_limit(length: usize) -> usize {
     (16 << 20) + 128 * length.min(LARGE_SOURCE)
 }
 
+/// The fault of a lexer whose output has passed [`reply_limit`].
 pub fn too_long(output: &[u8], limit: usize) -> NoReply {
     let start = shorten(output, 40);
     let cause =
@@ -200,7 +207,7 @@ pub fn too_long(output: &[u8], limit: usize) -> NoReply {
     NoReply::protocol(cause)
 }
 
-/// `it exited with code 3`, or `it was killed by signal: 11 (SIGSEGV)`.
+/// Says how a process ended: `it exited with code 3`, or `it was killed by signal: 11 (SIGSEGV)`.
 pub fn describe_exit(status: ExitStatus) -> String {
     match status.code() {
         Some(code) => format!("it exited with code {code}"),

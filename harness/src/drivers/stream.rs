@@ -1,4 +1,7 @@
-//! The mode `stream`: a JSON line each way, over one process.
+//! The mode `stream`, in which one process reads a line of JSON for each request and prints a line
+//! for each reply.
+//!
+//! Requests are numbered from 1, and the replies must come in the same order with the same ids.
 
 use std::time::{Duration, Instant};
 
@@ -18,7 +21,8 @@ pub struct Stream {
     /// The ids of the last request sent and of the last one answered.
     sent: u64,
     answered: u64,
-    /// Where the unread output starts, and how far it is known to hold no line break.
+    /// Two offsets into the output: where its unread part starts, and where the search for the next
+    /// line break resumes.
     start: usize,
     searched: usize,
 }
@@ -31,7 +35,7 @@ impl Stream {
 
     /// Sends requests without waiting for their replies.
     pub fn send(&mut self, requests: &[Request<'_>]) {
-        // In parts, so that the lexer works on the first while the rest are written.
+        // They are sent in parts, so that the lexer works on the first while the rest are encoded.
         for part in requests.chunks(128) {
             let mut lines = Vec::new();
             for request in part {
@@ -42,7 +46,7 @@ impl Stream {
         }
     }
 
-    /// The reply to `request`, the oldest that is still unanswered.
+    /// Waits for the reply to `request`, which must be the oldest one that is still unanswered.
     pub fn receive(
         &mut self,
         request: Request<'_>,
@@ -69,15 +73,15 @@ impl Stream {
                 return Ok(Err(too_long(output, most)));
             }
             if is_closed || is_late {
-                return Ok(Err(self.silence(is_closed, limit)));
+                return Ok(Err(self.missing_reply(is_closed, limit)));
             }
             is_closed = matches!(self.process.read(deadline)?, Event::Closed);
             is_late = Instant::now() >= deadline;
         }
     }
 
-    /// The fault of a lexer whose output ended, or stalled, short of a whole reply.
-    fn silence(&mut self, is_closed: bool, limit: Duration) -> NoReply {
+    /// Says what went wrong when the output ended, or stalled, before a whole reply had come.
+    fn missing_reply(&mut self, is_closed: bool, limit: Duration) -> NoReply {
         let mut fault = match is_closed.then(|| self.process.wait(Instant::now() + GRACE)) {
             Some(Some(status)) => NoReply::crash(describe_exit(status) + " before it replied"),
             Some(None) => NoReply::protocol("it closed its standard output".to_owned()),
@@ -89,7 +93,8 @@ impl Stream {
         fault
     }
 
-    /// Whether closing its input shakes a reply loose: the mark of a lexer that does not flush.
+    /// Closes the lexer's input, and tells whether it then prints something. If so, it did not
+    /// hang: it only failed to flush its reply.
     pub fn replies_once_closed(&mut self) -> Result<bool, Stop> {
         self.process.close_input();
         let before = self.process.output.len();

@@ -1,4 +1,6 @@
-//! The lexer under test, whichever way it is hooked up. The layers above treat all three sorts alike.
+//! The lexer under test, which is the reference, a Rust lexer or an external program.
+//!
+//! The layers above ask this type for a driver and a dialect, and treat all three sorts alike.
 
 use std::sync::{Arc, LazyLock};
 use std::time::Duration;
@@ -36,6 +38,7 @@ impl LexerUnderTest {
         }
     }
 
+    /// How results name this lexer.
     pub fn info(&self) -> reports::Lexer {
         let mut info = reports::Lexer::default();
         match self {
@@ -51,6 +54,7 @@ impl LexerUnderTest {
         info
     }
 
+    /// A new driver. For an external lexer, each driver has processes of its own.
     pub fn driver(&self) -> Box<dyn Driver> {
         match self {
             Self::Reference => Box::new(OracleDriver),
@@ -62,6 +66,7 @@ impl LexerUnderTest {
         }
     }
 
+    /// Whether it can be sent sources that are not UTF-8.
     pub fn takes_bytes(&self) -> bool {
         match self {
             Self::Reference => true,

@@ -1,4 +1,6 @@
-//! The suite as libtest-mimic trials.
+//! Turns each case of the suite into a libtest-mimic trial, for `cargo test` and nextest.
+//!
+//! A trial fails exactly when its case would fail `lexcheck run`.
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -128,7 +130,9 @@ impl Trials {
     }
 }
 
-/// Cargo runs a test in its package's folder; a path in the environment is meant from the shell's.
+/// Finds the profile that `LEXCHECK_PROFILE` names. The user typed that path in the shell's folder,
+/// but Cargo runs a test in its package's folder. So the shell's folder is tried first, and then
+/// the package's folder and those above it.
 fn locate(path: &Path) -> PathBuf {
     let shell = std::env::var_os("PWD").map(PathBuf::from);
     let here = std::env::current_dir().unwrap_or_default();
@@ -161,7 +165,8 @@ impl Shared {
                 Trial::ignorable_test(&case.id, move || shared.trial(suite, index))
             }));
         }
-        // Faults of the suite or of the list are trials of their own, which exist only to fail.
+        // A gap in a suite, or a mistake in the known-failure list, belongs to no case. It is
+        // reported by an extra trial that always fails.
         let gaps = self
             .runner
             .suites

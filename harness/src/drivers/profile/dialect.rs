@@ -1,4 +1,8 @@
-//! How a lexer's names and counts relate to the suite's.
+//! A lexer's dialect: its own names for kinds and codes, and its way of counting offsets, lines and
+//! columns.
+//!
+//! *Ours* means the suite's names throughout. A name that is neither ours nor mapped is marked as
+//! unmapped, and is never guessed at.
 
 use std::borrow::Cow;
 use std::collections::HashMap;
@@ -17,7 +21,7 @@ type Pattern = wildmatch::WildMatchPattern<'*', '\0'>;
 /// One of our names (the first, if there are several), and how the lexer's name maps to it.
 pub type Mapped = (Cow<'static, str>, Mapping);
 
-/// From a lexer's names to ours.
+/// A map from a lexer's names to ours.
 #[derive(Clone, Debug, Default)]
 struct NameMap {
     exact: HashMap<String, Mapped>,
@@ -38,44 +42,46 @@ impl NameMap {
     }
 }
 
-/// One of our names as a profile spells it, to be checked once the languages are loaded.
+/// A place where the profile uses one of our names. The languages are loaded after the profile, so
+/// the name can only be checked later.
 #[derive(Clone, Debug)]
-struct Citation {
+struct NameUse {
     is_code: bool,
     name: String,
     place: Place,
 }
 
-/// What the reference needs none of.
+/// How to translate a lexer's replies into the suite's names and units. The default translates
+/// nothing.
 #[derive(Clone, Debug, Default)]
 pub struct Dialect {
     pub counting: Counting,
-    /// `None` counts columns as the language does.
+    /// What the lexer's columns count. `None` means the same as the language's.
     pub columns: Option<Unit>,
     pub columns_from_zero: bool,
     pub lines_from_zero: bool,
     /// Kinds of ours that are left out of both answers.
     pub drop_both: Vec<String>,
-    /// Whether tokens that stand on no text of the source are left out.
+    /// Whether to leave out tokens that have no text in the source, such as inserted semicolons.
     pub drop_inserted: bool,
     pub require: Vec<Aspect>,
     kinds: NameMap,
     codes: NameMap,
     drop: Vec<Pattern>,
     error_kinds: Vec<Pattern>,
-    citations: Vec<Citation>,
+    name_uses: Vec<NameUse>,
 }
 
 impl Dialect {
-    /// Our own names and counts, with `aspects` that must be reported.
+    /// A dialect that translates nothing, for a lexer that must report all of `aspects`.
     pub fn requiring(aspects: &[Aspect]) -> Self {
         Self { require: aspects.to_vec(), ..Self::default() }
     }
 
     pub fn read(fields: &Fields<'_>) -> Result<Self> {
-        let mut citations = Vec::new();
-        let mut cite = |is_code, node: Node<'_>| {
-            citations.push(Citation { is_code, name: node.string()?, place: node.place() });
+        let mut name_uses = Vec::new();
+        let mut note_use = |is_code, node: Node<'_>| {
+            name_uses.push(NameUse { is_code, name: node.string()?, place: node.place() });
             node.string()
         };
         let unit = |node: Node<'_>| node.choice("unit", Unit::NAMES);
@@ -91,20 +97,20 @@ impl Dialect {
             columns: fields.optional("columns", unit)?,
             columns_from_zero: fields.or_default("column_base", is_zero)?,
             lines_from_zero: fields.or_default("line_base", is_zero)?,
-            drop_both: fields.one_or_more("drop_both", |it| cite(false, it))?,
+            drop_both: fields.one_or_more("drop_both", |it| note_use(false, it))?,
             drop_inserted: fields.or_default("drop_inserted", Node::flag)?,
             require: fields.one_or_more("require", |it| it.choice("aspect", &aspects))?,
-            kinds: fields.or_default("kinds", |map| read_map(map, |it| cite(false, it)))?,
-            codes: fields.or_default("codes", |map| read_map(map, |it| cite(true, it)))?,
+            kinds: fields.or_default("kinds", |map| read_map(map, |it| note_use(false, it)))?,
+            codes: fields.or_default("codes", |map| read_map(map, |it| note_use(true, it)))?,
             drop: fields.one_or_more("drop", pattern)?,
             error_kinds: fields.one_or_more("error_kinds", pattern)?,
-            citations,
+            name_uses,
         })
     }
 
     /// Fails on the first name of ours that none of the `languages` has.
     pub fn check(&self, languages: &[&Language]) -> Result<()> {
-        for Citation { is_code, name, place } in &self.citations {
+        for NameUse { is_code, name, place } in &self.name_uses {
             let has = |it: &&Language| if *is_code { it.has_code(name) } else { it.has_kind(name) };
             if !languages.iter().any(has) {
                 let cause = match is_code {
@@ -137,16 +143,20 @@ impl Dialect {
         self.error_kinds.iter().any(|pattern| pattern.matches(kind))
     }
 
-    /// The code that `codes` gives to such a token's kind.
+    /// The code that the profile gives to an error token of this kind, if it gives one.
     pub fn code_of_kind(&self, kind: Cow<'static, str>) -> Option<Mapped> {
         Some(self.codes.get(kind, |_| false)).filter(|code| code.1 != Mapping::Unmapped)
     }
 }
 
-fn read_map(node: Node<'_>, mut cite: impl FnMut(Node<'_>) -> Result<String>) -> Result<NameMap> {
+fn read_map(
+    node: Node<'_>,
+    mut note_use: impl FnMut(Node<'_>) -> Result<String>,
+) -> Result<NameMap> {
     let mut map = NameMap::default();
     for (key, value) in node.entries()? {
-        let targets = value.one_or_more().into_iter().map(&mut cite).collect::<Result<Vec<_>>>()?;
+        let targets =
+            value.one_or_more().into_iter().map(&mut note_use).collect::<Result<Vec<_>>>()?;
         let name: Mapped = match targets.as_slice() {
             [] => return Err(value.error("name one of ours or more; `drop` leaves a kind out")),
             [one] => (one.clone().into(), Mapping::Exact),

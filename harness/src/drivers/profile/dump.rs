@@ -1,4 +1,7 @@
-//! Reading a lexer's own token dump, a token a line, with regular expressions.
+//! Reads a lexer's own token dump, which has a token on each line, with the profile's regular
+//! expressions.
+//!
+//! No token may be lost unseen, so a line that no pattern matches is a fault.
 
 use std::borrow::Cow;
 
@@ -23,6 +26,7 @@ pub struct Dump {
     quoted: bool,
 }
 
+/// Compiles the pattern at `node`, which may name only these `groups`.
 fn pattern(node: Node<'_>, groups: &[&str]) -> Result<Regex> {
     let regex = Regex::new(node.text()?).map_err(|error| {
         let error = error.to_string();
@@ -50,7 +54,7 @@ impl Dump {
         })
     }
 
-    /// Reads a whole dump. A line that no pattern matches is a fault, so that no token is lost.
+    /// Reads a whole dump. The error says which line could not be read.
     pub fn parse(&self, output: &[u8]) -> Result<Reply, String> {
         let mut reply = Reply::default();
         let output = String::from_utf8_lossy(output);
@@ -101,7 +105,8 @@ fn number(found: &Captures<'_>, group: &str) -> Result<Option<usize>, String> {
     text(found, group).map(parse).transpose()
 }
 
-/// The text of a string literal as JSON, Python or Rust prints it; anything else as it is.
+/// The text of a string literal as JSON, Python or Rust prints it. Anything that is not in quotes
+/// is returned unchanged.
 fn unquote(literal: &str) -> String {
     if let Ok(text) = serde_json::from_str(literal) {
         return text;

@@ -1,4 +1,7 @@
-//! Profiles: how to start an external lexer and how to read what it says.
+//! Reads profiles, which say how to start an external lexer and how to read its replies.
+//!
+//! Paths in a profile are relative to its file, and its command runs in that folder. A mistake in a
+//! profile is an error that names its line, before any lexer starts.
 
 mod dialect;
 pub mod dump;
@@ -35,7 +38,8 @@ impl Mode {
     pub const NAMES: &[(&str, Self)] = &[("stream", Self::Stream), ("once", Self::Once)];
 }
 
-/// An external lexer. The command line gives one as well, with most of this left as it is.
+/// The description of an external lexer. A command given after `--` becomes a profile too, with the
+/// defaults for everything else.
 #[derive(Clone, Debug)]
 pub struct Profile {
     /// The file that it was read from; `None` for the command line.
@@ -46,7 +50,7 @@ pub struct Profile {
     pub env: Vec<(String, String)>,
     pub languages: Vec<String>,
     pub suites: Vec<PathBuf>,
-    /// `None` leaves it to [`Self::mode`].
+    /// The mode that was asked for. If there is none, [`Self::mode`] chooses one.
     pub mode: Option<Mode>,
     pub timeout: Duration,
     pub startup_timeout: Duration,
@@ -157,7 +161,7 @@ impl Profile {
         self.command.iter().any(|word| word.contains("{file}"))
     }
 
-    /// What the profile uses that only a process per source can offer.
+    /// The name of a feature in this profile that works only in the mode `once`, if there is one.
     fn needs_once(&self) -> Option<&'static str> {
         let uses = [
             (self.wants_file(), "`{file}`"),

@@ -1,4 +1,7 @@
-//! The terminal: colour, progress, and a reader that may have gone.
+//! Prints text for people, and shows progress.
+//!
+//! Colour and progress bars appear only on a terminal. A reader that closes the pipe early, as
+//! `head` does, causes no error.
 
 use std::io::{self, Write};
 
@@ -7,7 +10,8 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::base::error::{Error, Result};
 
-/// The outcome of writing to standard output. A closed pipe is no error: its reader has had enough.
+/// Turns the outcome of writing to standard output into our error. A closed pipe is no error,
+/// because it only means that the reader wants no more.
 pub fn written(outcome: io::Result<()>) -> Result<()> {
     match outcome {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
@@ -21,7 +25,7 @@ pub fn written(outcome: io::Result<()>) -> Result<()> {
 #[derive(Clone, Copy)]
 pub enum Console {
     Stdout,
-    /// Standard output is taken by something for a program.
+    /// Used when standard output carries a report or JSON.
     Stderr,
 }
 

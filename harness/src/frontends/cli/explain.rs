@@ -1,4 +1,7 @@
-//! `lexcheck explain`.
+//! `lexcheck explain`: describes a language, or one of its cases, requirements, rulings, kinds or
+//! codes.
+//!
+//! The text may come from a user's suite, so every line is escaped before it is printed.
 
 use std::path::PathBuf;
 
@@ -67,7 +70,8 @@ fn overview(suite: &Suite) -> Vec<String> {
     lines
 }
 
-/// Everything that `id` names; a requirement and a ruling may share a name.
+/// Describes everything that `id` names. There can be several things, since a requirement and a
+/// ruling may share a name.
 fn about(suite: &Suite, id: &str) -> Result<Vec<String>> {
     let info = &suite.language.info;
     let cases = |is_wanted: &dyn Fn(&Case) -> bool| {

@@ -1,4 +1,6 @@
-//! `lexcheck init`: a small working suite, profile and adapter to grow from.
+//! `lexcheck init`: writes a small working suite, profile and adapter for users to build on.
+//!
+//! It never replaces a file.
 
 use std::path::Path;
 
@@ -22,7 +24,7 @@ const TEMPLATE: [(&str, &str); 5] = [
     ("calc/tokens.yaml", include_str!("../../../template/calc/tokens.yaml")),
 ];
 
-/// Writes the files, or none of them if one exists. Gives what to tell the user.
+/// Writes all the files, or none if any of them exists. Gives the text to print.
 pub fn write(folder: &Path) -> Result<String> {
     let template = TEMPLATE.map(|(name, text)| (folder.join(name), text));
     let schemas = SCHEMAS.map(|(name, text)| (folder.join(format!("schemas/{name}.json")), text));

@@ -1,4 +1,7 @@
-//! The arguments that name an external lexer.
+//! The flags that name an external lexer, which several commands share.
+//!
+//! A flag overrides the profile. Each flag must also be in [`LexerArgs::words`], or a rerun command
+//! would start a different lexer.
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -111,7 +114,8 @@ impl LexerArgs {
         words
     }
 
-    /// The `run` command for this lexer with `own` arguments and `suites`, as a shell takes it.
+    /// A `lexcheck run` command for this lexer and these `suites`, quoted for a shell. The `own`
+    /// arguments select the cases.
     pub fn run_command(&self, own: &[&str], suites: &[PathBuf]) -> String {
         let program = std::env::args_os().next().unwrap_or_else(|| "lexcheck".into());
         let mut words = vec![program.to_string_lossy().into_owned(), "run".to_owned()];
@@ -123,7 +127,8 @@ impl LexerArgs {
     }
 }
 
-/// Readies this process for starting lexers. None outlives the value that this gives.
+/// Prepares this process to start lexers, and to stop them on Ctrl-C. Keep the result for as long
+/// as they run: dropping it kills whatever they left behind.
 pub fn supervise(lexer: &LexerUnderTest) -> Option<OrphanReaper> {
     children::handle_interrupts(true);
     (!lexer.is_reference()).then(OrphanReaper::open)

@@ -1,4 +1,7 @@
-//! The report files that `run` and `report` can write.
+//! The files that commands write: their flags, the checks on their paths, and the writing.
+//!
+//! Paths are checked before the work starts, so that a long run does not end in a report that
+//! cannot be written.
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -38,7 +41,8 @@ fn is_stdout(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
-/// Checks that each of `paths` can be written and is named once, and finds the console a place.
+/// Checks that each of `paths` can be written, and is neither named twice nor one of the `inputs`.
+/// Gives the console to use, which is standard error if a report takes standard output.
 pub fn check<'a>(paths: impl IntoIterator<Item = &'a Path>, inputs: &[PathBuf]) -> Result<Console> {
     let identity = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
     let mut taken: Vec<_> = inputs.iter().map(|path| identity(path)).collect();
@@ -93,7 +97,7 @@ impl Outputs {
         self.files().next().is_none() && !self.annotations
     }
 
-    /// A report that holds only the baseline so far.
+    /// Starts a report by reading the baseline, if there is one.
     pub fn start(&self) -> Result<Report> {
         let mut report = Report::new();
         if let Some(path) = &self.baseline {

@@ -1,4 +1,6 @@
-//! `lexcheck report`.
+//! `lexcheck report`: makes reports from stored results and findings, and starts no lexer.
+//!
+//! Every input is read before anything is written.
 
 use std::path::PathBuf;
 use std::process::ExitCode;

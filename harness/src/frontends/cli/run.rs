@@ -1,4 +1,6 @@
-//! `lexcheck run`.
+//! `lexcheck run`: runs the cases, prints the failures and writes the reports.
+//!
+//! The reports are also written when the run fails or is interrupted.
 
 use std::collections::HashSet;
 use std::path::PathBuf;
@@ -90,7 +92,7 @@ pub fn main(args: &Args) -> Result<ExitCode> {
         selection.run(&runner, &cases, args.jobs.into(), &|| progress.inc(1));
     drop((progress, reaper));
 
-    let updated = settle_list(args, &runner, &mut results, unmapped_cases.is_empty());
+    let updated = check_or_update_list(args, &runner, &mut results, unmapped_cases.is_empty());
     for case in results.cases.iter_mut().filter(|case| case.status != Status::Pass) {
         let mut own = vec![case.language(), "--filter", &case.id];
         own.extend(
@@ -123,8 +125,9 @@ fn check_list(lexer: &LexerUnderTest) -> Result<()> {
     }
 }
 
-/// Reports the known failures that name no case; or, on request, brings the list up to date.
-fn settle_list(
+/// With `--update-known`, brings the known-failure list up to date. Any entry that is left and
+/// names no case becomes a problem of the run.
+fn check_or_update_list(
     args: &Args,
     runner: &Runner,
     results: &mut Results,

@@ -1,4 +1,7 @@
-//! `lexcheck serve`: the reference lexers behind the protocol.
+//! `lexcheck serve`: the reference lexers as a program that speaks the protocol.
+//!
+//! Every request line gets exactly one reply line. A malformed request gets an `error` reply, and
+//! the server goes on.
 
 use std::borrow::Cow;
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
@@ -38,7 +41,7 @@ struct Request<'a> {
 #[serde(transparent)]
 struct Text<'a>(#[serde(borrow)] Cow<'a, str>);
 
-/// As much of a malformed request as can be saved.
+/// Reads only the id of a malformed request, so that the error reply can carry it.
 #[derive(Deserialize)]
 struct Identified<'a> {
     #[serde(borrow)]
@@ -90,7 +93,7 @@ fn serve() -> io::Result<()> {
     let mut out = BufWriter::with_capacity(64 << 10, io::stdout().lock());
     let mut line = Vec::new();
     for number in 1.. {
-        // Replies to requests that came together leave together.
+        // Flushing waits until no whole request is left in the buffer, which saves system calls.
         if memchr::memchr(b'\n', input.buffer()).is_none() {
             out.flush()?;
         }

@@ -1,4 +1,7 @@
-//! The known-failure list: a YAML map from case ids to reasons.
+//! The known-failure list, which is a YAML map from case ids to reasons.
+//!
+//! People write in this file too. An update changes only the entries that the run has shown to be
+//! out of date.
 
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
@@ -28,7 +31,7 @@ pub struct KnownFailures {
 }
 
 impl KnownFailures {
-    /// Reads the list at `path`. One that is yet to be written is empty.
+    /// Reads the list at `path`. A file that does not exist yet is an empty list.
     pub fn read(path: &Path) -> Result<Self> {
         match path.try_exists() {
             Ok(false) => Ok(Self { path: path.to_owned(), ..Self::default() }),
@@ -57,8 +60,8 @@ impl KnownFailures {
         self.by_id.get(id).map(|&index| self.entries[index].reason.as_str())
     }
 
-    /// The entries that name no case, each with an error that says so. An entry for one of the
-    /// `available` languages that is not among the `suites` is given the benefit of the doubt.
+    /// The entries that name no case, each with an error that says so. An entry cannot be checked
+    /// if its language is `available` but not among the loaded `suites`, so it is not reported.
     pub fn strays(&self, suites: &[Suite], available: &[String]) -> Vec<(&str, Error)> {
         let strays = self.entries.iter().filter_map(|Entry { id, line, .. }| {
             let language = Language::label_in_id(id);
@@ -73,8 +76,8 @@ impl KnownFailures {
         strays.collect()
     }
 
-    /// Rewrites the file: without the `strays` and what `cases` shows to be fixed, with what newly
-    /// fails, and with every other entry and comment as it stood. Says what it did.
+    /// Updates the file: removes the `strays` and the cases that are fixed, and adds the new
+    /// failures. Every other entry and comment stays. Gives a note that says what changed.
     pub fn update(&self, cases: &[Case], strays: &[&str], strict: bool) -> Result<String> {
         let fixed = cases.iter().filter(|case| case.status == Status::Fixed);
         let gone: HashSet<&str> =
@@ -101,7 +104,7 @@ impl KnownFailures {
         };
         let mut text = self.text_without(&gone) + &lines(&new);
         if !holds_wanted(&text) {
-            // Flow style or anchors: the entries cannot be edited by the line.
+            // The file uses flow style or anchors, so it cannot be edited line by line.
             let comments = self.text.lines().filter(|line| line.starts_with('#'));
             text = comments.map(|line| format!("{line}\n")).collect::<String>() + &lines(&wanted);
         }

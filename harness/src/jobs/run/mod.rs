@@ -32,15 +32,15 @@ pub struct Runner {
 /// A case and the suite that it belongs to.
 pub type Selected<'a> = (&'a Suite, &'a Case);
 
-/// What a run learns beside its verdicts.
+/// What a run finds out apart from its verdicts.
 #[derive(Default)]
 pub struct Remarks {
     pub unmapped: Unmapped,
     /// The ids of the cases that failed on an unmapped name.
     pub unmapped_cases: Vec<String>,
-    /// Where the cases of a language's own suite misdescribe the reference.
+    /// The mistakes that [`audit`] finds in the cases of a language's own suite. They fail the run.
     pub problems: Vec<String>,
-    /// The same for the cases that a user added.
+    /// The mistakes that it finds in cases that a user added. They fail nothing.
     pub notes: Vec<String>,
 }
 
@@ -75,7 +75,7 @@ impl Runner {
     }
 
     /// Why `case` cannot be sent, if it cannot.
-    fn refusal(&self, case: &Case) -> Option<&'static str> {
+    fn reason_to_skip(&self, case: &Case) -> Option<&'static str> {
         if case.source.len() > LARGE_SOURCE && !self.large && !self.lexer.is_reference() {
             Some("the source is over 2 MiB; `--large` sends it")
         } else if !self.lexer.takes_bytes() && str::from_utf8(&case.source.bytes()).is_err() {
@@ -95,12 +95,13 @@ impl Runner {
     ) -> Result<(), Stop> {
         let mut sent = Vec::new();
         for (index, &(suite, case)) in cases.iter().enumerate() {
-            match self.refusal(case) {
+            match self.reason_to_skip(case) {
                 Some(reason) => each(index, self.skipped(suite, case, reason)),
                 None => sent.push(index),
             }
         }
-        // Large sources go last, so that one at a time is in memory, and equal ones are built once.
+        // Large sources go last and one at a time, so that only one is in memory. Cases that share
+        // a large source are sent together, so that it is built once.
         let parts = |index: &usize| &cases[*index].1.source;
         let (small, mut large): (Vec<_>, Vec<_>) =
             sent.iter().partition(|it| parts(it).len() <= LARGE_SOURCE);
@@ -154,7 +155,7 @@ impl Runner {
         self.label(case, record)
     }
 
-    /// Says which case a record is of, and applies the known-failure list.
+    /// Fills in the id and place of `case`, and applies the known-failure list to the status.
     fn label(&self, case: &Case, mut record: reports::Case) -> reports::Case {
         (record.id, record.file, record.line) = (case.id.clone(), case.file.to_string(), case.line);
         (record.covers, record.rulings) = (case.covers.clone(), case.rulings.clone());
@@ -174,8 +175,8 @@ fn expectation<'a>(case: &'a Case, source: &'a [u8]) -> Expectation<'a> {
     Expectation { source, outcomes: &case.outcomes, rests_on_ruling: !case.rulings.is_empty() }
 }
 
-/// What holds a suite honest: a case lists exactly the rulings that the reference reports, and
-/// states the reference's own outcome first.
+/// Checks a case against the reference's reply. The case must list exactly the rulings that the
+/// reference reports, state the reference's outcome first, and quote its messages correctly.
 fn audit(case: &Case, verdict: &Verdict) -> Option<String> {
     let reported = verdict.actual.as_ref().map_or(&[][..], |it| &it.rulings);
     let mut listed = case.rulings.clone();

@@ -15,7 +15,7 @@ use crate::drivers::Stop;
 /// Which cases run.
 #[derive(Clone, Debug, Default)]
 pub struct Selection {
-    /// Text that their ids contain; a whole id selects that case alone.
+    /// Selects the cases whose ids contain this text. A whole id selects that case alone.
     pub filter: Option<String>,
     pub shard: Option<Shard>,
 }
@@ -91,7 +91,7 @@ impl Selection {
         };
         let mut all = WorkerResults::default();
         std::thread::scope(|scope| {
-            // A job that the system has no thread for leaves its share to the others.
+            // If a thread cannot be started, the other workers take its share of the cases.
             let spawn = |_| std::thread::Builder::new().spawn_scoped(scope, job).ok();
             let others: Vec<_> = (1..jobs.min(cases.len())).filter_map(spawn).collect();
             all = job();
@@ -112,6 +112,7 @@ impl Selection {
     }
 }
 
+/// Puts the workers' records in the suite's order, and adds the run's problems and notes.
 fn gather(
     runner: &Runner,
     selection: &Selection,
