@@ -67,6 +67,16 @@ pub struct Finding {
     /// Its exact bytes, when it is not UTF-8.
     #[serde(skip_serializing_if = "is_default")]
     pub source_hex: Option<String>,
+    /// The sources that the same process must be sent first, if the fault does not show without
+    /// them. Bytes that are not UTF-8 read as U+FFFD.
+    #[serde(skip_serializing_if = "is_default")]
+    pub before: Vec<String>,
+    /// The exact bytes of each source in `before`, when any of them is not UTF-8.
+    #[serde(skip_serializing_if = "is_default")]
+    pub before_hex: Vec<String>,
+    /// The check that failed, such as `spans`. A disagreement with an oracle has none.
+    #[serde(skip_serializing_if = "is_default")]
+    pub check: Option<String>,
     /// A name for the sort of fault, by which it can be accepted.
     pub signature: String,
     /// How many inputs showed it.

@@ -1,23 +1,21 @@
-//! `lexcheck diff`.
+//! `lexcheck diff`: searches for sources on which a lexer and an oracle disagree.
+//!
+//! This module picks the language, the oracle and the inputs. All that `diff` shares with other searches
+//! is in `search`.
 
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::sync::Arc;
-use std::time::{Duration, Instant};
 
-use lexcheck_reports::Finding;
+use std::time::Duration;
 
-use super::findings::{finding, save, text};
-use super::lexer_args::{LexerArgs, supervise};
-use super::{console, outputs};
-use crate::base::error::{Error, Result};
-use crate::base::files;
-use crate::base::wording::count;
-use crate::drivers::profile::{Profile, parse_seconds};
-use crate::drivers::{LexerUnderTest, Stop, children};
+use super::findings::CaseReplay;
+use super::lexer_args::LexerArgs;
+use super::search::{Plan, SearchArgs, restartable};
+use crate::base::error::Result;
+use crate::drivers::LexerUnderTest;
+use crate::drivers::profile::Profile;
 use crate::jobs::load_for;
-use crate::jobs::search::signature::{Signature, is_same};
-use crate::jobs::search::{Bounds, Check, Differential, Inputs, Progress, Search};
+use crate::jobs::search::{Differential, LanguageInputs};
 use crate::languages::{Language, Suite, Wanted, bundled, is_valid_name};
 
 const EXAMPLES: &str = "\
@@ -36,47 +34,19 @@ const TIME: Duration = Duration::from_secs(60);
 #[command(after_help = EXAMPLES, mut_group("external", |group| group.required(true)))]
 pub struct Args {
     language: String,
-    /// The same seed gives the same inputs
-    #[arg(long, value_name = "N", default_value_t = 1)]
-    seed: u64,
-    /// Stop after this many inputs [default: the corpus and 20000 more, or 60 seconds]
-    #[arg(long, value_name = "N")]
-    inputs: Option<std::num::NonZeroUsize>,
-    /// Stop after this long
-    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
-    time: Option<Duration>,
-    /// A folder of real files, to try whole and to mutate
-    #[arg(long, value_name = "DIR")]
-    corpus: Vec<PathBuf>,
     /// A folder of your own languages or cases
     #[arg(long, value_name = "DIR")]
-    pub suite: Vec<PathBuf>,
+    suite: Vec<PathBuf>,
     /// An external lexer to take the reference's place
     #[arg(long, value_name = "PROFILE")]
     oracle: Option<PathBuf>,
     /// Also judge recovery, exact diagnostic spans, warnings and rulings
     #[arg(long)]
-    pub strict: bool,
-    /// Silence the finding with this signature
-    #[arg(long, value_name = "SIGNATURE")]
-    accept: Vec<String>,
-    /// Silence the findings in a file that --json wrote
-    #[arg(long, value_name = "FILE")]
-    accepted: Vec<PathBuf>,
-    /// Write each finding as a case that `run --suite DIR` replays
-    #[arg(long, value_name = "DIR")]
-    out: Option<PathBuf>,
-    /// Write the findings, which `report` can show; "-" is standard output
-    #[arg(long, value_name = "FILE")]
-    json: Option<PathBuf>,
+    strict: bool,
     #[command(flatten)]
-    pub lexer: LexerArgs,
-}
-
-fn external(mut profile: Profile) -> LexerUnderTest {
-    // Shrinking a crash takes many restarts.
-    profile.max_restarts = profile.max_restarts.saturating_mul(10);
-    LexerUnderTest::External(Arc::new(profile))
+    search: SearchArgs,
+    #[command(flatten)]
+    lexer: LexerArgs,
 }
 
 /// The language's suite. Against an external oracle, a language needs none.
@@ -104,95 +74,36 @@ fn load(args: &Args, lexer: &LexerUnderTest, oracle: &LexerUnderTest) -> Result<
     Ok(suite)
 }
 
-/// The signatures and sources of the findings that are to be silenced.
-fn accepted(args: &Args) -> Result<Vec<(Signature, Vec<u8>)>> {
-    #[derive(serde::Deserialize)]
-    struct Stored {
-        findings: Vec<Finding>,
+impl Args {
+    /// The command and the flags that set up the same comparison again.
+    fn words(&self) -> Vec<String> {
+        let mut words = vec!["diff".to_owned(), self.language.clone()];
+        let suites = self.suite.iter().map(|path| ("--suite", path));
+        for (flag, path) in suites.chain(self.oracle.iter().map(|path| ("--oracle", path))) {
+            words.extend([flag.to_owned(), path.to_string_lossy().into_owned()]);
+        }
+        words.extend(self.strict.then(|| "--strict".to_owned()));
+        words
     }
-    let mut all: Vec<_> =
-        args.accept.iter().map(|signature| (Signature::parse(signature), Vec::new())).collect();
-    for path in &args.accepted {
-        let stored = serde_json::from_str::<Stored>(&files::read_results(path)?);
-        let stored = stored.map_err(|error| {
-            Error::in_file(path, format!("not what `diff --json` writes: {error}"))
-        })?;
-        all.extend(stored.findings.into_iter().map(|it| {
-            let bytes = it.source_hex.and_then(|digits| hex::decode(digits).ok());
-            (Signature::parse(&it.signature), bytes.unwrap_or(it.source.into_bytes()))
-        }));
-    }
-    Ok(all)
 }
 
 pub fn main(args: &Args) -> Result<ExitCode> {
-    let console = outputs::check(args.json.as_deref(), &args.accepted)?;
-    let accepted = accepted(args)?;
-    let lexer = args.lexer.profile()?.map_or(LexerUnderTest::Reference, external);
-    let oracle = args
-        .oracle
-        .as_deref()
-        .map(Profile::read)
-        .transpose()?
-        .map_or(LexerUnderTest::Reference, external);
+    let job = args.search.start()?;
+    let lexer = args.lexer.profile()?.map_or(LexerUnderTest::Reference, restartable);
+    let oracle = args.oracle.as_deref().map(Profile::read).transpose()?;
+    let oracle = oracle.map_or(LexerUnderTest::Reference, restartable);
     let suite = load(args, &lexer, &oracle)?;
-    if let Some(folder) = &args.out {
-        files::make_folder(folder)?;
-        files::check_writable(&folder.join("finding.yaml"))?;
-    }
-
-    let reaper = supervise(&lexer);
-    let check = Differential::new(&suite.language, &oracle, &lexer, args.strict);
-    let mut inputs = Inputs::new(&suite, args.seed, check.takes_bytes());
-    for folder in &args.corpus {
-        inputs.add_corpus(folder, &suite.language.extension)?;
-    }
-    let bounds = match (args.inputs, args.time) {
-        (None, None) => Bounds { inputs: Some(INPUTS + inputs.files_left()), time: Some(TIME) },
-        (inputs, time) => Bounds { inputs: inputs.map(usize::from), time },
-    };
-    let (mut search, started) = (Search::new(Box::new(check), inputs), Instant::now());
-    let bar = console::progress(bounds.inputs, "inputs");
-    let show = |progress| match progress {
-        Progress::Input => bar.inc(1),
-        Progress::Findings(number) => bar.set_message(count(number, "disagreement")),
-    };
-    let stop = search.run(bounds, &show).err();
-    let (mut findings, found, took) = (search.summary(), search.found(), started.elapsed());
-    drop((bar, search, reaper));
-    if let Some(Stop::CannotStart(error)) = stop {
-        return Err(error);
-    }
-
-    (findings.seed, findings.complete) = (args.seed, stop.is_none() && findings.inputs > 0);
-    findings.notes.extend(stop.as_ref().map(|stop| format!("the search stopped early: {stop}")));
-    let mut saved = Ok(());
-    for found in found {
-        let counts = args.strict || !found.on_ruling;
-        if accepted.iter().any(|(signature, source)| is_same((signature, source), found.identity()))
-        {
-            findings.accepted += 1;
-        } else if counts {
-            let mut finding = finding(&found, &suite.language);
-            if let Some(folder) = &args.out {
-                saved = saved.and(save(
-                    args,
-                    folder,
-                    &found,
-                    &suite,
-                    &mut finding,
-                    &findings.oracle.name,
-                ));
-            }
-            findings.findings.push(finding);
-        } else {
-            findings.on_rulings.push(finding(&found, &suite.language));
-        }
-    }
-    let stored = args.json.as_deref().map_or(Ok(()), |path| outputs::write_json(path, &findings));
-    console.print(&text(&findings, took, console)).and(stored).and(saved)?;
-    Ok(match stop {
-        Some(Stop::Interrupted) => children::INTERRUPTED.into(),
-        _ => super::status(findings.complete && findings.findings.is_empty()),
+    let corpus = args.search.corpus(&suite.language.extension)?;
+    let takes_bytes = lexer.takes_bytes() && oracle.takes_bytes();
+    job.run(Plan {
+        language: &suite.language,
+        lexer: &lexer,
+        lexer_args: &args.lexer,
+        words: args.words(),
+        new_check: &|| Box::new(Differential::new(&suite.language, &oracle, &lexer, args.strict)),
+        inputs: Box::new(LanguageInputs::new(&suite, args.search.seed, takes_bytes, corpus)),
+        default_inputs: INPUTS,
+        default_time: TIME,
+        cases: Some(CaseReplay { suites: &args.suite, strict: args.strict }),
     })
 }

@@ -1,19 +1,19 @@
 //! What `lexcheck diff` makes of the faults that it found: records, case files and text.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use lexcheck_reports::{Finding, Findings, failure_text, visible};
 
 use super::console::Console;
-use super::diff::Args;
+use super::lexer_args::LexerArgs;
 use crate::base::digest::Digest;
 use crate::base::error::{Error, Result};
 use crate::base::wording::{count, quote};
 use crate::base::{files, shell};
 use crate::jobs::search::Found;
+use crate::languages::Language;
 use crate::languages::draft::{Draft, header, slug};
-use crate::languages::{Language, Suite};
 
 /// A name for a finding's case and file: the same whenever the same fault gives the same source.
 fn name(found: &Found) -> String {
@@ -23,51 +23,70 @@ fn name(found: &Found) -> String {
     format!("{}-{digest}", slug(&words.chars().take(40).collect::<String>()))
 }
 
-pub fn finding(found: &Found, language: &Language) -> Finding {
-    let source = &found.input.source;
-    let mut finding = Finding::default();
-    finding.source = String::from_utf8_lossy(source).into_owned();
-    finding.source_hex = str::from_utf8(source).is_err().then(|| hex::encode(source));
-    (finding.signature, finding.hits) = (found.signature.to_string(), found.hits);
-    finding.case = found.record.clone();
-    let search = std::env::args_os().map(|word| word.to_string_lossy().into_owned());
-    finding.case.rerun = Some(shell::join(search));
-    finding.case.id = language.case_id(&name(found), "finding");
-    finding
+/// What the `run` command needs to replay a finding that was saved as a case.
+#[derive(Clone, Copy)]
+pub struct CaseReplay<'a> {
+    pub suites: &'a [PathBuf],
+    pub strict: bool,
 }
 
-/// Writes a finding's case, unless an earlier search did: the user may have edited that one.
-pub fn save(
-    args: &Args,
-    folder: &Path,
-    found: &Found,
-    suite: &Suite,
-    finding: &mut Finding,
-    oracle: &str,
-) -> Result<()> {
-    let label = suite.language.label();
-    let path = folder.join(&*label).join(format!("{}.yaml", name(found)));
-    let draft =
-        Draft { name: "finding", source: &found.input.source, outcome: &found.input.expected };
-    let yaml = draft.yaml(&suite.language);
-    let yaml = yaml.ok_or_else(|| {
-        Error::in_file(
-            &path,
-            "a case needs each token's text or span, and the oracle gives neither",
-        )
-    })?;
-    files::make_folder(files::folder_of(&path))?;
-    if !path.exists() {
-        let cause = visible(found.record.cause.as_deref().unwrap_or_default());
-        files::write(&path, format!("# {cause}\n{}{yaml}", header(&label, oracle)).as_bytes())?;
+/// Makes the records and files of one search's findings.
+pub struct Writer<'a> {
+    pub language: &'a Language,
+    pub lexer_args: &'a LexerArgs,
+    pub cases: Option<CaseReplay<'a>>,
+}
+
+impl Writer<'_> {
+    pub fn finding(&self, found: &Found) -> Finding {
+        let source = &found.input.source;
+        let mut finding = Finding::default();
+        finding.source = String::from_utf8_lossy(source).into_owned();
+        finding.source_hex = str::from_utf8(source).is_err().then(|| hex::encode(source));
+        (finding.signature, finding.hits) = (found.signature.to_string(), found.hits);
+        finding.check = found.check.map(str::to_owned);
+        finding.before =
+            found.before.iter().map(|it| String::from_utf8_lossy(it).into_owned()).collect();
+        finding.case = found.record.clone();
+        let search = std::env::args_os().map(|word| word.to_string_lossy().into_owned());
+        finding.case.rerun = Some(shell::join(search));
+        finding.case.id = self.language.case_id(&name(found), "finding");
+        finding
     }
-    let case = &mut finding.case;
-    (case.file, case.line) = (path.to_string_lossy().into_owned(), 5);
-    let mut own = vec![&*label, "--filter", &case.id];
-    own.extend(args.strict.then_some("--strict"));
-    case.rerun =
-        Some(args.lexer.run_command(&own, &[&args.suite[..], &[folder.to_owned()]].concat()));
-    Ok(())
+
+    /// Writes a finding's case, unless an earlier search did: the user may have edited that one.
+    pub fn save(
+        &self,
+        folder: &Path,
+        found: &Found,
+        finding: &mut Finding,
+        oracle: &str,
+    ) -> Result<()> {
+        let Some(args) = self.cases else { return Ok(()) };
+        let label = self.language.label();
+        let path = folder.join(&*label).join(format!("{}.yaml", name(found)));
+        let draft =
+            Draft { name: "finding", source: &found.input.source, outcome: &found.input.expected };
+        let yaml = draft.yaml(self.language);
+        let yaml = yaml.ok_or_else(|| {
+            Error::in_file(
+                &path,
+                "a case needs each token's text or span, and the oracle gives neither",
+            )
+        })?;
+        files::make_folder(files::folder_of(&path))?;
+        if !path.exists() {
+            let cause = visible(found.record.cause.as_deref().unwrap_or_default());
+            files::write(&path, format!("# {cause}\n{}{yaml}", header(&label, oracle)).as_bytes())?;
+        }
+        let case = &mut finding.case;
+        (case.file, case.line) = (path.to_string_lossy().into_owned(), 5);
+        let mut own = vec![&*label, "--filter", &case.id];
+        own.extend(args.strict.then_some("--strict"));
+        case.rerun =
+            Some(self.lexer_args.run_command(&own, &[args.suites, &[folder.to_owned()]].concat()));
+        Ok(())
+    }
 }
 
 pub fn text(findings: &Findings, took: Duration, console: Console) -> String {

@@ -11,6 +11,7 @@ mod lexer_args;
 mod outputs;
 mod report;
 mod run;
+mod search;
 mod serve;
 
 use std::io::Write;

@@ -112,8 +112,12 @@ impl Check for Differential<'_> {
             .collect();
         let judge = self.lexer.judge;
         self.lexer.driver.ask(&requests, &mut |index, answer| {
-            each(index, judge.verdict(expectation(&inputs[index]), answer))
+            each(index, judge.verdict(expectation(&inputs[index]), answer).into())
         })
+    }
+
+    fn restart(&mut self) {
+        self.lexer.driver = self.lexer.under_test.driver();
     }
 
     fn takes_bytes(&self) -> bool {

@@ -10,27 +10,27 @@ mod inputs;
 mod shrink;
 pub mod signature;
 mod triage;
+mod workers;
 
-use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
-pub use check::Check;
-use check::{Examined, Input};
-pub use differential::Differential;
-pub use inputs::Inputs;
-use lexcheck_reports::{Findings, Status, Tally};
+use lexcheck_reports::{Findings, Tally};
 
-pub use triage::Found;
-use triage::Triage;
-
+pub use self::check::{Check, Examined};
+#[allow(unused_imports, reason = "for checks outside this module")]
+pub use self::check::{Checked, Identity, Input, Verdicts, Violation};
+pub use self::differential::Differential;
+pub use self::inputs::{Corpus, Inputs, LanguageInputs};
+pub use self::triage::Found;
+use self::triage::Triage;
+use self::workers::Worker;
 use crate::base::wording::count;
 use crate::drivers::Stop;
 use crate::judge::{Aspects, Unmapped};
 
-/// Inputs in the first batch and in the largest. Small at first, so that a slow lexer meets its
-/// time limit and a faulty one is soon understood.
+/// The size of the first batch. It is small, so that a slow lexer meets its time limit and a faulty
+/// one is soon understood. Each batch is twice the size of the last, up to a limit.
 const FIRST_BATCH: usize = 32;
-const LARGEST_BATCH: usize = 4096;
 
 /// When to stop: at whichever comes first.
 #[derive(Clone, Copy, Debug)]
@@ -49,8 +49,8 @@ pub enum Progress {
 
 /// A search in progress.
 pub struct Search<'a> {
-    check: Box<dyn Check + 'a>,
-    inputs: Inputs,
+    workers: Vec<Worker<'a>>,
+    inputs: Box<dyn Inputs + 'a>,
     triage: Triage,
     deadline: Option<Instant>,
     compared: usize,
@@ -61,10 +61,14 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(check: Box<dyn Check + 'a>, inputs: Inputs) -> Self {
+    /// A search with one worker for each of `checks`.
+    pub fn new(checks: Vec<Box<dyn Check + 'a>>, inputs: Box<dyn Inputs + 'a>) -> Self {
         let (triage, aspects, unmapped) = Default::default();
         Self {
-            check,
+            workers: checks
+                .into_iter()
+                .map(|check| Worker { check, pending: Vec::new() })
+                .collect(),
             inputs,
             triage,
             deadline: None,
@@ -76,69 +80,63 @@ impl<'a> Search<'a> {
         }
     }
 
-    pub fn run(&mut self, bounds: Bounds, progress: &dyn Fn(Progress)) -> Result<(), Stop> {
+    pub fn run(
+        &mut self,
+        bounds: Bounds,
+        progress: &(dyn Fn(Progress) + Sync),
+    ) -> Result<(), Stop> {
         self.deadline = bounds.time.map(|time| Instant::now() + time);
         self.triage.deadline = self.deadline;
         let wanted = bounds.inputs.unwrap_or(usize::MAX);
         let mut size = FIRST_BATCH;
         while self.compared < wanted && !is_past(self.deadline) {
-            if self.avoided + self.check.left_out() > 20 * self.compared + 10 * LARGEST_BATCH {
+            let left_out: usize = self.workers.iter().map(|it| it.check.left_out()).sum();
+            if self.avoided + left_out > 20 * self.compared + 40_000 {
                 return Err(Stop::GaveUp(
                     "nearly every input meets a crash or hang that is already known".into(),
                 ));
             }
             let is_short_of_valid = self.valid * 20 < self.compared * 11;
             let sources = self.inputs.batch(size.min(wanted - self.compared), is_short_of_valid);
-            let mut pending = self.check.prepare(sources, self.deadline)?;
-            while !pending.is_empty() && !is_past(self.deadline) {
-                let before = pending.len();
-                pending.retain(|input| !self.triage.avoids(input));
-                self.avoided += before - pending.len();
-                pending = self.compare(pending, progress)?;
+            if sources.is_empty() {
+                break;
+            }
+            workers::deal(&mut self.workers, sources, self.deadline)?;
+            while self.workers.iter().any(|it| !it.pending.is_empty()) && !is_past(self.deadline) {
+                self.round(progress)?;
                 progress(Progress::Findings(self.triage.distinct().len()));
             }
-            size = LARGEST_BATCH.min(size * 2);
+            size = self.inputs.largest_batch().min(size * 2);
         }
         Ok(())
     }
 
-    /// Compares `inputs` up to the first crash or hang, which may tell against sending the rest.
-    /// Gives that rest.
-    fn compare(
-        &mut self,
-        inputs: Vec<Input>,
-        progress: &dyn Fn(Progress),
-    ) -> Result<Vec<Input>, Stop> {
-        let mut is_done = vec![false; inputs.len()];
-        let mut hits = Vec::new();
-        let outcome = self.check.run(&inputs, &mut |index, verdict| {
-            let input = &inputs[index];
-            is_done[index] = true;
-            self.compared += 1;
-            self.valid += usize::from(input.expected.is_valid());
-            self.aspects.merge(verdict.aspects);
-            progress(Progress::Input);
-            self.unmapped.learn(&input.source, &input.expected, &verdict);
-            let is_fault = verdict.actual.is_none();
-            if verdict.status != Status::Pass {
-                hits.push(Examined { input: input.clone(), verdict });
+    /// Checks the pending inputs up to the next crash or hang, and looks into the failures.
+    fn round(&mut self, progress: &(dyn Fn(Progress) + Sync)) -> Result<(), Stop> {
+        for Worker { pending, .. } in &mut self.workers {
+            let before = pending.len();
+            pending.retain(|input| !self.triage.avoids(input));
+            self.avoided += before - pending.len();
+        }
+        let rounds = workers::run(&mut self.workers, self.deadline, &|| progress(Progress::Input));
+        let mut outcome = Ok(());
+        for (worker, mut round) in self.workers.iter_mut().zip(rounds) {
+            outcome = outcome.and(round.outcome);
+            for examined in &round.examined {
+                let Examined { input, verdict, .. } = examined;
+                self.compared += 1;
+                self.valid += usize::from(input.expected.is_valid());
+                self.aspects.merge(verdict.aspects);
+                self.unmapped.learn(&input.source, &input.expected, verdict);
+                self.inputs.learn(examined);
             }
-            if is_fault || is_past(self.deadline) {
-                ControlFlow::Break(())
-            } else {
-                ControlFlow::Continue(())
+            round.examined.retain(|it| !it.has_passed());
+            round.examined.sort_by_key(|hit| hit.input.source.len());
+            for hit in &round.examined {
+                outcome = outcome.and(self.triage.take(hit, &mut *worker.check));
             }
-        });
-        hits.sort_by_key(|hit| hit.input.source.len());
-        let taken: Vec<_> =
-            hits.iter().map(|hit| self.triage.take(hit, &mut *self.check)).collect();
-        outcome.and(taken.into_iter().collect::<Result<(), _>>())?;
-        Ok(inputs
-            .into_iter()
-            .zip(is_done)
-            .filter(|(_, is_done)| !is_done)
-            .map(|(it, _)| it)
-            .collect())
+        }
+        outcome
     }
 
     /// One for each distinct fault, shortest source first.
@@ -153,8 +151,10 @@ impl<'a> Search<'a> {
         (findings.inputs, findings.valid_inputs) = (self.compared, self.valid);
         let mut all = lexcheck_reports::Case::default();
         self.aspects.record_in(&mut all);
-        findings.notes.extend(self.inputs.note());
-        self.check.describe(&mut findings);
+        findings.notes.extend(self.inputs.notes());
+        self.workers.iter().for_each(|worker| worker.check.describe(&mut findings));
+        let mut seen = std::collections::HashSet::new();
+        findings.notes.retain(|note| seen.insert(note.clone()));
         findings.notes.extend(self.unmapped.problem());
         if self.avoided > 0 {
             let avoided = count(self.avoided, "more input");
@@ -173,26 +173,32 @@ fn is_past(deadline: Option<Instant>) -> bool {
 
 #[cfg(test)]
 mod tests {
+    use lexcheck_reports::Status;
+
     use super::*;
-    use crate::judge::{Difference, Verdict};
+    use crate::judge::Verdict;
     use crate::languages::{Language, Suite};
-    use crate::model::NoReply;
+    use crate::model::Reply;
 
     /// A check with no oracle and no lexer, which fails on two quotes in a row.
     struct NoDoubleQuotes;
 
     impl Check for NoDoubleQuotes {
-        fn run(&mut self, inputs: &[Input], each: &mut check::Verdicts<'_>) -> Result<(), Stop> {
+        fn run(&mut self, inputs: &[Input], each: &mut Verdicts<'_>) -> Result<(), Stop> {
             for (index, input) in inputs.iter().enumerate() {
-                let fails = input.source.windows(2).any(|pair| pair == b"''");
-                let crash = Difference::NoReply(NoReply::crash("quotes".to_owned()));
-                let status = if fails { Status::Fail } else { Status::Pass };
-                let verdict = Verdict {
-                    status,
-                    differences: fails.then_some(crash).into_iter().collect(),
-                    ..Verdict::default()
-                };
-                if each(index, verdict).is_break() {
+                let at = input.source.windows(2).position(|pair| pair == b"''");
+                let violation = at.map(|at| Violation {
+                    identity: Identity { check: "quotes", rule: "double", detail: String::new() },
+                    sentence: "quotes must stand alone".to_owned(),
+                    at: Some(at),
+                    before: Vec::new(),
+                    is_smallest: false,
+                });
+                let actual = Some(Reply::default());
+                let verdict = Verdict { status: Status::Pass, actual, ..Verdict::default() };
+                if each(index, Checked { verdict, violations: Vec::from_iter(violation) })
+                    .is_break()
+                {
                     break;
                 }
             }
@@ -205,11 +211,14 @@ mod tests {
     }
 
     #[test]
-    fn any_check_gets_inputs_shrinking_and_findings() {
-        let inputs = Inputs::new(&Suite::new(Language::undeclared("mine")), 1, false);
-        let mut search = Search::new(Box::new(NoDoubleQuotes), inputs);
+    fn any_check_gets_inputs_workers_shrinking_and_findings() {
+        let suite = Suite::new(Language::undeclared("mine"));
+        let inputs = LanguageInputs::new(&suite, 1, false, Corpus::default());
+        let checks: Vec<Box<dyn Check>> = vec![Box::new(NoDoubleQuotes), Box::new(NoDoubleQuotes)];
+        let mut search = Search::new(checks, Box::new(inputs));
         search.run(Bounds { inputs: Some(3000), time: None }, &|_| {}).unwrap();
-        let sources: Vec<_> = search.found().into_iter().map(|it| it.input.source).collect();
-        assert_eq!(sources, [b"''"]);
+        let [found] = &search.found()[..] else { panic!("expected one finding") };
+        assert_eq!(found.input.source, b"''");
+        assert_eq!((found.check, &*found.signature.text), (Some("quotes"), "quotes:double"));
     }
 }

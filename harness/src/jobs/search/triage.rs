@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use lexcheck_reports::{self as reports, Status};
 use memchr::memmem;
 
-use super::check::{Check, Examined, Input};
+use super::check::{Check, Examined, Identity, Input, Violation};
 use super::is_past;
 use super::shrink::Shrinker;
 use super::signature::{Signature, detail, family, is_same, shape, signature};
@@ -27,6 +27,10 @@ pub struct Found {
     pub record: reports::Case,
     pub on_ruling: bool,
     pub hits: usize,
+    /// The name of the check that failed, if the checks have names.
+    pub check: Option<&'static str>,
+    /// The sources that the lexer must be sent first for the fault to show.
+    pub before: Vec<Vec<u8>>,
     class: Class,
 }
 
@@ -77,6 +81,7 @@ struct Bucket {
 pub struct Triage {
     buckets: BTreeMap<Sort, Bucket>,
     found: Vec<Found>,
+    own: BTreeMap<Identity, Found>,
     /// Inputs that hold this text and have this first code would crash or hang the lexer again.
     avoided: Vec<(Vec<u8>, Option<String>)>,
     /// Whether a hang has been confirmed, after which no input is waited for long.
@@ -121,7 +126,59 @@ impl Triage {
                 None => outcome = outcome.and(self.investigate(hit, sort, check)),
             }
         }
+        for violation in &hit.violations {
+            outcome = outcome.and(self.take_violation(hit, violation, check));
+        }
         outcome
+    }
+
+    fn take_violation(
+        &mut self,
+        hit: &Examined,
+        violation: &Violation,
+        check: &mut dyn Check,
+    ) -> Result<(), Stop> {
+        let identity = &violation.identity;
+        if let Some(found) = self.own.get_mut(identity) {
+            found.hits += 1;
+            return Ok(());
+        }
+        let (mut best, mut stop) = (None, None);
+        let deadline = self.deadline.map(|deadline| deadline + GRACE);
+        let mut shrinker = Shrinker::new(&hit.input.source, |candidate: &[u8]| {
+            let examined = check.examine(candidate).map_err(|it| stop = Some(it)).ok()?;
+            let examined =
+                examined.filter(|it| it.violations.iter().any(|it| it.identity == *identity));
+            let shows = examined.is_some();
+            best = examined.or(best.take());
+            (!is_past(deadline)).then_some(shows)
+        });
+        if !violation.is_smallest && violation.before.is_empty() {
+            shrinker.reduce();
+            shrinker.simplify();
+        }
+        if !violation.before.is_empty() {
+            best = check.examine_after(&violation.before, &hit.input.source)?;
+        }
+        let best = best.as_ref().unwrap_or(hit);
+        let shown = best.violations.iter().find(|it| it.identity == *identity).unwrap_or(violation);
+        let mut record = check.record(best);
+        (record.status, record.cause, record.first_difference) =
+            (Status::Fail, Some(shown.sentence.clone()), shown.at);
+        let parts = [identity.check, identity.rule, &identity.detail];
+        let parts: Vec<_> = parts.into_iter().filter(|it| !it.is_empty()).collect();
+        let found = Found {
+            signature: Signature::parse(&parts.join(":")),
+            input: best.input.clone(),
+            record,
+            on_ruling: false,
+            hits: 1,
+            check: Some(identity.check),
+            before: violation.before.clone(),
+            class: Class::Docs,
+        };
+        self.own.insert(identity.clone(), found);
+        stop.map_or(Ok(()), Err)
     }
 
     /// The earlier finding that a hit is put down to. A wrong guess hides nothing for long: the
@@ -207,7 +264,7 @@ impl Triage {
     }
 
     fn add(&mut self, examined: &Examined, sort: &Sort, check: &dyn Check) -> usize {
-        let Examined { input, verdict } = examined;
+        let Examined { input, verdict, .. } = examined;
         let difference = sort.shown_by(examined).unwrap_or(&verdict.differences[0]);
         let Sort { class, detail, on_ruling } = Sort::of(examined, difference);
         let signature = match on_ruling {
@@ -226,6 +283,8 @@ impl Triage {
                 record,
                 on_ruling,
                 hits: 0,
+                check: check.name(class),
+                before: Vec::new(),
                 class,
             });
             self.found.len() - 1
@@ -251,6 +310,7 @@ impl Triage {
             }
             seen.push((found, index.unwrap_or(distinct.len() - 1)));
         }
+        distinct.extend(self.own.values().cloned());
         distinct
     }
 }

@@ -1,15 +1,11 @@
 //! The sources that a search tries. The same seed gives the same ones.
 
-use std::path::PathBuf;
 use std::sync::Arc;
 
 use fastrand::Rng;
 
-use crate::base::error::{Error, Result};
-use crate::base::files;
-use crate::base::wording::count;
+use super::{Corpus, Inputs};
 use crate::languages::{Generator, Suite};
-use crate::model::LARGE_SOURCE;
 
 /// The longest case, or stretch of a user's file, that is mutated.
 const SEED_BYTES: usize = 160;
@@ -26,21 +22,19 @@ const ALPHABETS: &[&[&str]] = &[
     &["<", ">", "=", "!", "|", "&", "-", "+", ".", ":", "?", "*", "(", ")"],
 ];
 
-pub struct Inputs {
+pub struct LanguageInputs {
     rng: Rng,
     generator: Option<Arc<dyn Generator>>,
     takes_bytes: bool,
     /// Short sources: all of them, and those that the cases call valid.
     seeds: Vec<Vec<u8>>,
     valid: Vec<Vec<u8>>,
-    /// The user's files that are yet to be tried whole, last first.
-    files: Vec<PathBuf>,
-    passed_over: usize,
+    corpus: Corpus,
     made: usize,
 }
 
-impl Inputs {
-    pub fn new(suite: &Suite, seed: u64, takes_bytes: bool) -> Self {
+impl LanguageInputs {
+    pub fn new(suite: &Suite, seed: u64, takes_bytes: bool, corpus: Corpus) -> Self {
         let cases = suite.cases.iter().filter(|case| (1..=SEED_BYTES).contains(&case.source.len()));
         let valid =
             cases.clone().filter(|case| case.outcomes[0].is_valid() && case.rulings.is_empty());
@@ -50,65 +44,12 @@ impl Inputs {
             takes_bytes,
             seeds: cases.map(|case| case.source.bytes().into_owned()).collect(),
             valid: valid.map(|case| case.source.bytes().into_owned()).collect(),
-            files: Vec::new(),
-            passed_over: 0,
+            corpus,
             made: 0,
         }
     }
 
-    /// Adds the files below `folder` that have `extension`; all its files if none has.
-    pub fn add_corpus(&mut self, folder: &std::path::Path, extension: &str) -> Result<()> {
-        let mut all = files::walk(folder)?;
-        let is_wanted =
-            |path: &PathBuf| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(extension));
-        if all.iter().any(is_wanted) {
-            all.retain(is_wanted);
-        }
-        if all.is_empty() {
-            return Err(Error::in_file(folder, "the folder has no files"));
-        }
-        self.files.splice(..0, all.into_iter().rev());
-        Ok(())
-    }
-
-    /// How many of the user's files are yet to be tried.
-    pub fn files_left(&self) -> usize {
-        self.files.len()
-    }
-
-    /// At most `size` sources: the user's files first. With `wants_valid`, only likely valid ones.
-    pub fn batch(&mut self, size: usize, wants_valid: bool) -> Vec<Vec<u8>> {
-        if !self.files.is_empty() {
-            let paths = self.files.split_off(self.files.len().saturating_sub(size.min(16)));
-            return paths.iter().rev().filter_map(|path| self.file(path)).collect();
-        }
-        let sources = (0..size).map(|_| {
-            self.made += 1;
-            // Three in five are valid by construction.
-            let source = if wants_valid || self.made % 5 < 3 {
-                self.likely_valid(wants_valid)
-            } else {
-                self.likely_invalid()
-            };
-            match String::from_utf8(source) {
-                Ok(text) => text.into_bytes(),
-                Err(broken) if self.takes_bytes && self.rng.u8(..4) == 0 => broken.into_bytes(),
-                Err(broken) => {
-                    broken.as_bytes().utf8_chunks().flat_map(|it| it.valid().bytes()).collect()
-                }
-            }
-        });
-        sources.collect()
-    }
-
-    fn file(&mut self, path: &std::path::Path) -> Option<Vec<u8>> {
-        let can_send = |it: &Vec<u8>| {
-            it.len() <= LARGE_SOURCE && (self.takes_bytes || str::from_utf8(it).is_ok())
-        };
-        let Some(source) = files::read(path, LARGE_SOURCE).ok().filter(can_send) else {
-            self.passed_over += 1;
-            return None;
-        };
+    fn take_lines(&mut self, source: &[u8]) {
         let lines: Vec<_> = source
             .split_inclusive(|&byte| byte == b'\n')
             .filter(|it| it.len() <= SEED_BYTES)
@@ -117,26 +58,6 @@ impl Inputs {
             self.seeds.push(line.to_vec());
             self.valid.push(line.to_vec());
         }
-        Some(source)
-    }
-
-    pub fn note(&self) -> Option<String> {
-        let passed_over = (self.passed_over > 0).then(|| {
-            format!(
-                "{} in the corpus could not be sent: unreadable, over 2 MiB or not UTF-8",
-                count(self.passed_over, "file")
-            )
-        });
-        let left = (!self.files.is_empty()).then(|| {
-            format!(
-                "the search ended with {} of the corpus untried",
-                count(self.files.len(), "file")
-            )
-        });
-        [passed_over, left]
-            .into_iter()
-            .flatten()
-            .reduce(|first, second| format!("{first}\n{second}"))
     }
 
     fn pick(rng: &mut Rng, sources: &[Vec<u8>]) -> Vec<u8> {
@@ -204,5 +125,41 @@ impl Inputs {
             source.splice(range, text);
         }
         source
+    }
+}
+
+impl Inputs for LanguageInputs {
+    /// At most `size` sources: the user's files first. With `wants_valid`, only likely valid ones.
+    fn batch(&mut self, size: usize, wants_valid: bool) -> Vec<Vec<u8>> {
+        let files = self.corpus.next_files(size.min(16), self.takes_bytes);
+        if !files.is_empty() {
+            files.iter().for_each(|it| self.take_lines(it));
+            return files;
+        }
+        let sources = (0..size).map(|_| {
+            self.made += 1;
+            // Three in five are valid by construction.
+            let source = if wants_valid || self.made % 5 < 3 {
+                self.likely_valid(wants_valid)
+            } else {
+                self.likely_invalid()
+            };
+            match String::from_utf8(source) {
+                Ok(text) => text.into_bytes(),
+                Err(broken) if self.takes_bytes && self.rng.u8(..4) == 0 => broken.into_bytes(),
+                Err(broken) => {
+                    broken.as_bytes().utf8_chunks().flat_map(|it| it.valid().bytes()).collect()
+                }
+            }
+        });
+        sources.collect()
+    }
+
+    fn given_left(&self) -> usize {
+        self.corpus.left()
+    }
+
+    fn notes(&self) -> Vec<String> {
+        self.corpus.notes()
     }
 }

@@ -1,0 +1,37 @@
+//! Where a search gets the sources that it tries.
+//!
+//! A source of inputs must give the same ones for the same seed and the same feedback, so that a
+//! search can be repeated.
+
+mod corpus;
+mod language;
+
+pub use corpus::Corpus;
+pub use language::LanguageInputs;
+
+use super::check::Examined;
+
+/// A supply of sources for a search.
+pub trait Inputs {
+    /// At most `size` more sources, or none if the supply has run out. With `wants_valid`, too few
+    /// of the inputs so far have been valid.
+    fn batch(&mut self, size: usize, wants_valid: bool) -> Vec<Vec<u8>>;
+
+    /// Hears how the lexer fared on each input of the last batch, whether it passed or not.
+    fn learn(&mut self, _examined: &Examined) {}
+
+    /// The most sources to ask for at once. A supply that learns hears sooner from smaller batches.
+    fn largest_batch(&self) -> usize {
+        4096
+    }
+
+    /// How many of the sources that it was given, such as the user's files, are yet to be tried.
+    fn given_left(&self) -> usize {
+        0
+    }
+
+    /// What the user should know about the inputs when the search ends.
+    fn notes(&self) -> Vec<String> {
+        Vec::new()
+    }
+}
