@@ -32,6 +32,9 @@ def check_counts(parent: ElementTree.Element) -> None:
         ("errors", "error"),
         ("skipped", "skipped"),
     ]:
+        if (parent.tag, count) == ("testsuites", "skipped"):
+            assert count not in parent.attrib, "Jenkins's schema forbids it on the root"
+            continue
         assert parent.get(count, "0") == str(verdicts.count(element)), parent.attrib
 
 

@@ -1,12 +1,16 @@
-//! GitHub workflow commands.
+//! Renders a report as GitHub workflow commands, which mark the failing cases in their files.
+//!
+//! Each command is one line, and no text of a user's may end it or start another.
+
+use std::path::Path;
 
 use crate::verdict::{Tone, Verdict};
 use crate::words::{counted, name_of, shorten};
-use crate::{Report, Tally, visible};
+use crate::{Case, Report, Tally, visible};
 
 /// GitHub shows this many annotations of each level for a step, and drops the rest.
 const SHOWN: usize = 10;
-/// It cuts a longer message.
+/// GitHub cuts a message that is longer than this.
 const MESSAGE_LIMIT: usize = 4000;
 
 pub(crate) fn render(report: &Report) -> String {
@@ -46,19 +50,37 @@ pub(crate) fn render(report: &Report) -> String {
         let (title, line) =
             (format!("{}: {}", failure.lexer, case.id), case.line.max(1).to_string());
         let mut properties = vec![("title", &*title)];
-        if !case.file.is_empty() {
-            properties.extend([("file", &*case.file), ("line", &*line)]);
+        let file = file_of(case);
+        if let Some(file) = &file {
+            properties.extend([("file", &**file), ("line", &*line)]);
         }
         text += &command("error", &properties, failure.text().trim_end());
     }
     text
 }
 
-/// One line. `message` is visible already, but for its line feeds.
+/// The file to attach a failure to. GitHub matches an absolute path against its workspace, but only if
+/// the path has no `.` or `..` in it. A bundled case has no file in the user's repository.
+fn file_of(case: &Case) -> Option<String> {
+    if case.path.is_some() {
+        return case.path.clone();
+    }
+    // Findings, and the results of earlier releases, have only the path as it was typed.
+    let file = Path::new(&case.file);
+    if case.file.is_empty() || file.starts_with(Path::new("conformance").join(case.language())) {
+        return None;
+    }
+    let found = file.canonicalize().unwrap_or_else(|_| file.to_owned());
+    Some(found.to_string_lossy().trim_start_matches(r"\\?\").trim_start_matches("./").to_owned())
+}
+
+/// One workflow command. The invisible characters of `message` must be escaped already, except for
+/// its line feeds.
 fn command(level: &str, properties: &[(&str, &str)], message: &str) -> String {
     let data = |text: &str| text.replace('%', "%25").replace('\n', "%0A");
     let properties = properties.iter().map(|(key, value)| {
-        let value = data(&visible(&shorten(value, 250)));
+        let most = if *key == "file" { MESSAGE_LIMIT } else { 250 };
+        let value = data(&visible(&shorten(value, most)));
         format!("{key}={}", value.replace(':', "%3A").replace(',', "%2C"))
     });
     let properties = properties.collect::<Vec<_>>().join(",");

@@ -1,6 +1,7 @@
-//! JUnit XML.
+//! Renders a report as JUnit XML.
 //!
-//! The writer drops characters that XML cannot hold, so each text is made visible first.
+//! The file must be valid by `junit-10.xsd`, the schema that Jenkins checks it against. The XML
+//! writer drops characters that XML cannot hold, so each text is escaped first.
 
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
@@ -32,7 +33,23 @@ pub(crate) fn render(report: &Report) -> Result<String, Error> {
     {
         first.set_system_err(warnings.join("\n"));
     }
-    junit.to_string().map_err(Error::render)
+    junit.to_string().map(without_skipped_on_root).map_err(Error::render)
+}
+
+/// The writer counts the skipped tests on `testsuites`, but the schema allows that only on `testsuite`.
+fn without_skipped_on_root(mut xml: String) -> String {
+    const ATTRIBUTE: &str = " skipped=\"";
+    let find = || {
+        let root = xml.find("<testsuites")?;
+        let tag = &xml[root..root + xml[root..].find('>')?];
+        let start = tag.find(ATTRIBUTE)?;
+        let digits = tag[start + ATTRIBUTE.len()..].find('"')?;
+        Some(root + start..=root + start + ATTRIBUTE.len() + digits)
+    };
+    if let Some(attribute) = find() {
+        xml.replace_range(attribute, "");
+    }
+    xml
 }
 
 fn language_suite(run: &Run, prefix: &str, name: &str) -> TestSuite {
@@ -78,7 +95,8 @@ fn findings_suite(search: &Findings) -> TestSuite {
     suite
 }
 
-/// A failure; or a skip, which is JUnit's only verdict that neither passes nor fails.
+/// The status of a case that did not pass. One that does not fail the run is shown as skipped,
+/// which is JUnit's only verdict that neither passes nor fails.
 fn explained(case: &Case, language: Option<&Language>, fails: bool) -> TestCaseStatus {
     let mut status = if fails {
         TestCaseStatus::non_success(NonSuccessKind::Failure)

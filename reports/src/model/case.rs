@@ -17,6 +17,9 @@ pub struct Case {
     /// The file that holds the case.
     #[serde(default, skip_serializing_if = "is_default")]
     pub file: String,
+    /// The absolute path of that file, where it is a user's. It is kept for cases that did not pass.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub path: Option<String>,
     /// Its line there, from 1.
     #[serde(default, skip_serializing_if = "is_default")]
     pub line: usize,

@@ -39,6 +39,16 @@ fn junit_fails_exactly_what_fails_the_run() {
 }
 
 #[test]
+fn junit_counts_skips_only_where_jenkins_allows() {
+    let junit = report([one_of_each()]).junit().unwrap();
+    let document = roxmltree::Document::parse(&junit).unwrap();
+    let root = document.root_element();
+    let names: Vec<_> = root.attributes().map(|it| it.name()).collect();
+    assert_eq!(names, ["name", "tests", "failures", "errors"]);
+    assert_eq!(root.first_element_child().unwrap().attribute("skipped"), Some("3"));
+}
+
+#[test]
 fn junit_holds_findings() {
     let of = |cases| verdicts(&report([findings(cases)]).junit().unwrap());
     assert_eq!(of(vec![case("a", "fail")]), ["a failure"]);
