@@ -5,7 +5,7 @@
 
 use std::fs;
 use std::io::{self, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
@@ -89,7 +89,7 @@ fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
 
 /// Whether `path` is a device or a pipe, such as `/dev/stdout`. Those are written to directly,
 /// since they must not be replaced.
-fn is_stream(path: &Path) -> bool {
+pub fn is_stream(path: &Path) -> bool {
     ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|name| path.starts_with(name))
         || fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
 }
@@ -113,9 +113,9 @@ pub fn check_writable(path: &Path) -> Result<()> {
 pub fn write(path: &Path, content: &[u8]) -> Result<()> {
     let replace = || {
         if is_stream(path) {
-            return fs::write(path, content);
+            return append_to(path, content);
         }
-        let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        let target = resolve(path);
         let mut temporary = temporary_beside(&target)?;
         temporary.write_all(content)?;
         if let Ok(old) = fs::metadata(&target) {
@@ -126,6 +126,55 @@ pub fn write(path: &Path, content: &[u8]) -> Result<()> {
     replace().map_err(|error| cannot_write(path, &error))
 }
 
+fn append_to(path: &Path, content: &[u8]) -> io::Result<()> {
+    fs::File::options().create(true).append(true).open(path)?.write_all(content)
+}
+
+/// Adds `content` to the end of the file at `path`.
+pub fn append(path: &Path, content: &[u8]) -> Result<()> {
+    append_to(path, content).map_err(|error| cannot_write(path, &error))
+}
+
+/// The absolute path of the file that `path` leads to, without `..` or symbolic links. The file need
+/// not exist: the result is then where writing to `path` would create it.
+pub fn resolve(path: &Path) -> PathBuf {
+    // The limit ends a loop of links.
+    const MOST_LINKS: usize = 40;
+    let mut path = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        if let Ok(found) = fs::canonicalize(&path) {
+            return found;
+        }
+        let Ok(target) = fs::read_link(&path) else { break };
+        path = folder_of(&path).join(target);
+    }
+    match (fs::canonicalize(folder_of(&path)), path.file_name()) {
+        (Ok(folder), Some(name)) => folder.join(name),
+        _ => std::path::absolute(&path).unwrap_or(path),
+    }
+}
+
+/// Whether two paths lead to one file, through whatever links. The file need not exist yet.
+pub fn is_same(a: &Path, b: &Path) -> bool {
+    #[cfg(unix)]
+    if let (Ok(a), Ok(b)) = (fs::metadata(a), fs::metadata(b)) {
+        use std::os::unix::fs::MetadataExt;
+        return (a.dev(), a.ino()) == (b.dev(), b.ino());
+    }
+    resolve(a) == resolve(b)
+}
+
+/// Checks that [`make_folder`] could make `path` and that files could be written there, without
+/// making anything.
+pub fn check_writable_folder(path: &Path) -> Result<()> {
+    let nearest =
+        path.ancestors().find(|it| it.symlink_metadata().is_ok()).unwrap_or(Path::new("."));
+    if !nearest.is_dir() {
+        return Err(Error::in_file(path, "cannot make it: a file is in the way"));
+    }
+    temporary_beside(&nearest.join("file")).map(drop).map_err(|error| cannot_write(path, &error))
+}
+
 /// Makes a folder and its parents.
 pub fn make_folder(path: &Path) -> Result<()> {
     fs::create_dir_all(path)
@@ -133,7 +182,7 @@ pub fn make_folder(path: &Path) -> Result<()> {
 }
 
 /// The files below `folder` in a stable order, without hidden ones and build products.
-pub fn walk(folder: &Path) -> Result<Vec<std::path::PathBuf>> {
+pub fn walk(folder: &Path) -> Result<Vec<PathBuf>> {
     if !folder.is_dir() {
         return Err(Error::in_file(folder, "no such folder"));
     }

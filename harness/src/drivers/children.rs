@@ -1,7 +1,8 @@
 //! Starts and kills the lexers' processes.
 //!
 //! Nothing that a lexer starts may outlive the run, even after Ctrl-C. So each lexer is the leader
-//! of a process group of its own, and is always killed together with that group.
+//! of a process group of its own, and is always killed together with that group. If this process is
+//! itself killed, the [`Watchdog`] does that.
 
 use std::io;
 use std::process::{Child, Command};
@@ -9,33 +10,54 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::Stop;
+use super::watchdog::Watchdog;
 
 /// The exit status after an interrupt, as shells give it.
 pub const INTERRUPTED: u8 = 130;
 
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
-/// The process ids of the lexers that are running. Each is also the id of a process group.
-static LEADERS: Mutex<Vec<u32>> = Mutex::new(Vec::new());
+static RUNNING: Mutex<Running> =
+    Mutex::new(Running { leaders: Vec::new(), watchdog: Watchdog::NOT_STARTED });
 
-fn leaders() -> MutexGuard<'static, Vec<u32>> {
-    LEADERS.lock().unwrap_or_else(PoisonError::into_inner)
+struct Running {
+    /// The process ids of the lexers that are running. Each is also the id of a process group.
+    leaders: Vec<u32>,
+    watchdog: Watchdog,
+}
+
+impl Running {
+    fn lock() -> MutexGuard<'static, Self> {
+        RUNNING.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn tell_watchdog(&mut self) {
+        self.watchdog.watch(&self.leaders);
+    }
 }
 
 /// Starts `command` as the leader of a process group, so that all it starts can be killed with it.
 pub fn spawn(command: &mut Command) -> io::Result<Child> {
     #[cfg(unix)]
     std::os::unix::process::CommandExt::process_group(command, 0);
-    let mut leaders = leaders();
+    let mut running = Running::lock();
     let child = command.spawn()?;
-    leaders.push(child.id());
+    running.leaders.push(child.id());
+    running.tell_watchdog();
     Ok(child)
 }
 
 /// Kills `child` and its descendants. Calling it again does nothing.
 pub fn kill(child: &mut Child) {
-    if leaders().extract_if(.., |leader| *leader == child.id()).count() > 0 {
-        kill_tree(child.id());
+    let mut running = Running::lock();
+    if running.leaders.extract_if(.., |leader| *leader == child.id()).count() > 0 {
+        // A process group outlives its leader. Windows has no such group: `taskkill` finds descendants
+        // only through a process that still runs, and is slow to start.
+        if cfg!(unix) || matches!(child.try_wait(), Ok(None)) {
+            kill_tree(child.id());
+        }
+        running.tell_watchdog();
     }
+    drop(running);
     let _ = child.kill();
     let _ = child.wait();
 }
@@ -49,7 +71,11 @@ fn kill_tree(leader: u32) {
 }
 
 #[cfg(not(unix))]
-fn kill_tree(leader: u32) {
+use taskkill as kill_tree;
+
+/// Kills a process and its descendants on Windows. It is compiled everywhere, so that it is checked.
+#[cfg_attr(unix, allow(dead_code))]
+fn taskkill(leader: u32) {
     let _ = Command::new("taskkill").args(["/T", "/F", "/PID", &leader.to_string()]).output();
 }
 
@@ -60,8 +86,8 @@ pub fn handle_interrupts(graceful: bool) {
     // This fails only if the host program has a handler of its own, which then stays.
     let _ = ctrlc::set_handler(move || {
         let is_repeated = IS_INTERRUPTED.swap(true, Ordering::SeqCst);
-        let leaders = leaders();
-        leaders.iter().copied().for_each(kill_tree);
+        let running = Running::lock();
+        running.leaders.iter().copied().for_each(kill_tree);
         if is_repeated || !graceful {
             std::process::exit(INTERRUPTED.into());
         }

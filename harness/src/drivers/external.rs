@@ -1,20 +1,19 @@
-//! Supervises an external lexer: sends it requests, restarts it, and decides which request is to
-//! blame when it crashes or hangs.
+//! Supervises an external lexer: sends it requests, restarts it after a fault, and gives up on it
+//! if it no longer works.
 //!
-//! For speed, requests are *pipelined*: they are sent without waiting for the replies. A lexer that
-//! dies loses the replies that it had not flushed, so the first unanswered request need not be the
-//! one that killed it. From the first fault on, the lexer therefore gets one request at a time.
+//! For speed, requests are *pipelined*: they are sent without waiting for the replies. From the
+//! first fault among them on, the lexer gets one request at a time, so that each fault belongs to
+//! one request.
 //!
-//! For example, `a`, `b` and `c` are sent together, and the lexer dies after replying to `a`. That
-//! makes `b` the suspect, and a new process is asked about `b` alone.
-//!
-//! - If it dies again, `b` is to blame.
-//! - If it replies, and then dies on `c`, the reply to `b` was only lost: `c` is to blame.
-//! - If it replies to everything, `b` still fails, because the crash did happen.
+//! For example, `a`, `b` and `c` are sent together, and the lexer dies after replying to `a`. The
+//! cause may be `b`, or it may be `c` if the reply to `b` was never flushed. So the answer for `b`
+//! is held back while a new process is asked about `b` and then `c`, and [`blame`](super::blame)
+//! decides.
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use super::blame::{History, Suspect};
 use super::health::{Health, Next};
 use super::profile::{Mode, Profile};
 use super::stream::Stream;
@@ -29,6 +28,8 @@ pub struct External {
     profile: Arc<Profile>,
     stream: Option<Stream>,
     may_pipeline: bool,
+    /// What `stream` has replied to. It is only kept while requests may be pipelined.
+    history: History,
     health: Health,
     /// A request that the lexer has replied to. Asking it again shows whether the lexer still
     /// works.
@@ -38,12 +39,21 @@ pub struct External {
     stray_stderr: Option<String>,
 }
 
-/// The first request that had no reply when a pipelined lexer crashed or hung.
-struct Suspect {
-    index: usize,
-    fault: Answer,
-    /// The answer to the same request, asked alone.
-    retried: Option<Answer>,
+/// The state of one call to [`Driver::ask`].
+struct Batch<'a, 's> {
+    requests: &'a [Request<'a>],
+    sink: &'a mut Sink<'s>,
+    /// The index of the first request that is still to be asked.
+    next: usize,
+    suspect: Option<Suspect>,
+    /// Whether the sink has said that it wants no more answers.
+    is_abandoned: bool,
+}
+
+impl Batch<'_, '_> {
+    fn give(&mut self, index: usize, answer: Answer) {
+        self.is_abandoned = self.is_abandoned || (self.sink)(index, answer).is_break();
+    }
 }
 
 impl External {
@@ -53,6 +63,7 @@ impl External {
             profile,
             stream,
             may_pipeline: true,
+            history: History::default(),
             health: Health::default(),
             known_good,
             given_up,
@@ -75,16 +86,21 @@ impl External {
             self.stray_stderr = self.stray_stderr();
             let mut stream = self.stream.take().map_or_else(|| Stream::start(&self.profile), Ok)?;
             stream.send(&[request]);
-            let reply = stream.receive(request, limit)?;
+            let reply = stream.receive(request.source.len(), limit)?;
             let is_silent = reply.as_ref().is_err_and(|fault| fault.kind == NoReplyKind::Hang);
             if is_silent && !self.health.has_answered() && stream.replies_once_closed()? {
                 self.given_up =
                     Some(format!("the lexer answered only when its input ended. {FLUSH_ADVICE}"));
             }
             let mut stderr = None;
-            match reply {
-                Ok(_) => self.stream = Some(stream),
-                Err(_) => stderr = stream.process.finish(),
+            if reply.is_ok() {
+                self.stream = Some(stream);
+                if self.may_pipeline {
+                    self.history.push(request);
+                }
+            } else {
+                stderr = stream.process.finish();
+                self.history = History::default();
             }
             Answer { reply, stderr }
         };
@@ -141,80 +157,86 @@ impl External {
         Ok(())
     }
 
-    /// Sends all of `requests[*next..]` at once, and advances `next` past each one that gets a
-    /// reply. If a crash or hang stops that, it gives the suspect.
-    fn pipeline(
-        &mut self,
-        mut stream: Stream,
-        requests: &[Request<'_>],
-        next: &mut usize,
-        sink: &mut Sink<'_>,
-    ) -> Result<Option<Suspect>, Stop> {
-        stream.send(&requests[*next..]);
-        while let Some(&request) = requests.get(*next) {
-            let reply = stream
-                .receive(request, self.health.limit(&self.profile, request.source.len(), false))?;
+    /// Sends the rest of the batch at once, and passes on the replies until there is a fault.
+    fn pipeline(&mut self, mut stream: Stream, batch: &mut Batch<'_, '_>) -> Result<(), Stop> {
+        let mut history = std::mem::take(&mut self.history);
+        stream.send(&batch.requests[batch.next..]);
+        while let Some(&request) = batch.requests.get(batch.next) {
+            let length = request.source.len();
+            let reply = stream.receive(length, self.health.limit(&self.profile, length, false))?;
             if reply.is_err() {
-                self.may_pipeline = false;
                 let fault = Answer { reply, stderr: stream.process.finish() };
-                return Ok(Some(Suspect { index: *next, fault, retried: None }));
+                self.may_pipeline = false;
+                self.stream = history.replay(&self.profile)?;
+                batch.suspect = Some(Suspect { index: batch.next, fault, history, retried: None });
+                return Ok(());
             }
-            if sink(*next, reply.into()).is_break() {
+            history.push(request);
+            batch.give(batch.next, reply.into());
+            batch.next += 1;
+            if batch.is_abandoned {
                 // Dropping the stream kills the process, so its remaining replies are never read.
-                *next = requests.len();
-                return Ok(None);
+                return Ok(());
             }
-            *next += 1;
         }
-        self.stream = Some(stream);
-        Ok(None)
+        (self.stream, self.history) = (Some(stream), history);
+        Ok(())
+    }
+
+    /// Passes on the answer to a request that was asked alone, and settles the suspect if it can.
+    fn deliver(
+        &mut self,
+        batch: &mut Batch<'_, '_>,
+        index: usize,
+        answer: Answer,
+        took: Duration,
+    ) -> Result<(), Stop> {
+        let Some(kind) = answer.reply.as_ref().err().map(|fault| fault.kind) else {
+            match batch.suspect.as_mut().filter(|it| it.index == index) {
+                Some(suspect) => suspect.retried = Some(answer),
+                None => batch.give(index, answer),
+            }
+            return Ok(());
+        };
+        // If this request is the suspect, its fault has come back and nothing is left to decide.
+        batch.suspect.take_if(|it| it.index == index);
+        if let Some(mut suspect) = batch.suspect.take_if(|it| it.may_be_explained_by(index, kind)) {
+            let (first, limit) =
+                (suspect.index, self.health.limit_for_lost_reply(&self.profile, kind));
+            let is_cleared =
+                suspect.loses_replies(&self.profile, &batch.requests[first..=index], limit)?;
+            let reply = suspect.retried.take_if(|_| is_cleared);
+            batch.give(first, reply.unwrap_or_else(|| suspect.convict()));
+        }
+        batch.give(index, answer);
+        self.recover(batch.requests[index], kind, took)
     }
 }
 
 impl Driver for External {
     fn ask(&mut self, requests: &[Request<'_>], sink: &mut Sink<'_>) -> Result<(), Stop> {
-        let mut suspect: Option<Suspect> = None;
-        let mut next = 0;
-        while let Some(&request) = requests.get(next) {
-            if let Some(reason) = &self.given_up {
-                return Err(Stop::GaveUp(reason.clone()));
-            }
+        let mut batch = Batch { requests, sink, next: 0, suspect: None, is_abandoned: false };
+        while batch.next < requests.len() && !batch.is_abandoned && self.given_up.is_none() {
+            let index = batch.next;
             if let Some(stream) =
-                self.stream.take_if(|_| self.may_pipeline && next + 1 < requests.len())
+                self.stream.take_if(|_| self.may_pipeline && index + 1 < requests.len())
             {
-                suspect = self.pipeline(stream, requests, &mut next, sink)?;
-                continue;
-            }
-            let (answer, took) = self.ask_alone(request)?;
-            let (index, fault) = (next, answer.reply.as_ref().err().map(|fault| fault.kind));
-            next += 1;
-            if let Some(suspect) =
-                suspect.as_mut().filter(|it| it.index == index && fault.is_none())
-            {
-                suspect.retried = Some(answer);
-                continue;
-            }
-            if let Some(Suspect { index, retried: Some(cleared), .. }) =
-                suspect.take_if(|_| fault.is_some())
-                && sink(index, cleared).is_break()
-            {
-                return Ok(());
-            }
-            let flow = sink(index, answer);
-            if let Some(kind) = fault {
-                self.recover(request, kind, took)?;
-            }
-            if flow.is_break() {
-                return Ok(());
+                self.pipeline(stream, &mut batch)?;
+            } else {
+                let (answer, took) = self.ask_alone(requests[index])?;
+                batch.next += 1;
+                self.deliver(&mut batch, index, answer, took)?;
             }
         }
-        if let Some(Suspect { index, mut fault, .. }) = suspect {
-            if let Err(fault) = &mut fault.reply {
-                fault.detail += " (not when asked again, so other requests may have led to it)";
-            }
-            let _ = sink(index, fault);
+        if let Some(suspect) = batch.suspect.take() {
+            batch.give(suspect.index, suspect.convict());
         }
-        Ok(())
+        match &self.given_up {
+            Some(reason) if batch.next < requests.len() && !batch.is_abandoned => {
+                Err(Stop::GaveUp(reason.clone()))
+            }
+            _ => Ok(()),
+        }
     }
 
     fn set_hurried(&mut self, hurried: bool) {

@@ -22,6 +22,8 @@ const HURRIED_TIMEOUT: Duration = Duration::from_millis(150);
 pub struct Health {
     /// How long its first reply took, start-up included.
     first_reply: Option<Duration>,
+    /// The longest that any reply took when its request was asked alone.
+    slowest_reply: Duration,
     faults: usize,
     faults_in_a_row: usize,
     hangs: usize,
@@ -61,7 +63,17 @@ impl Health {
             }
     }
 
+    /// How long to wait for a reply that the lexer has given before, to see whether a later fault of
+    /// this `kind` makes it lose that reply. A crash ends the wait by itself, and a hang does not.
+    pub fn limit_for_lost_reply(&self, profile: &Profile, kind: NoReplyKind) -> Duration {
+        match kind {
+            NoReplyKind::Hang => (self.slowest_reply * 2).max(profile.timeout / 5),
+            _ => profile.timeout + self.slowest_reply,
+        }
+    }
+
     pub fn replied(&mut self, took: Duration) {
+        self.slowest_reply = self.slowest_reply.max(took);
         self.first_reply.get_or_insert(took);
         (self.faults_in_a_row, self.hangs_in_a_row) = (0, 0);
     }

@@ -3,6 +3,7 @@
 //! A [`Driver`] answers every request exactly once, whatever its lexer does: a crash, a hang or stray
 //! output becomes an [`Answer`] with no reply. This layer knows nothing of cases or verdicts.
 
+mod blame;
 pub mod children;
 mod external;
 mod health;
@@ -10,8 +11,10 @@ mod in_process;
 mod once;
 mod process;
 pub mod profile;
+pub mod program;
 mod stream;
 mod under_test;
+mod watchdog;
 
 use std::ops::ControlFlow;
 

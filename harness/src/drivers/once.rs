@@ -6,6 +6,8 @@
 use std::process::ExitStatus;
 use std::time::{Duration, Instant};
 
+use serde::de::IgnoredAny;
+
 use super::process::{Event, Process, describe_exit, reply_limit, too_long};
 use super::profile::Profile;
 use super::{Request, Stop, children};
@@ -61,11 +63,11 @@ fn interpret(
     output: &[u8],
     stderr: Option<&str>,
 ) -> Result<Reply, NoReply> {
-    let parsed = match &profile.dump {
-        Some(dump) => dump.parse(output),
-        None => parse_reply(output, None),
-    };
     if status.success() {
+        let parsed = match &profile.dump {
+            Some(dump) => dump.parse(output),
+            None => parse_reply(output, None),
+        };
         return parsed.map_err(NoReply::protocol);
     }
     let Some(code) = status.code().filter(|code| profile.rejects.contains(code)) else {
@@ -74,13 +76,49 @@ fn interpret(
             .map(|code| format!("; if that means \"rejected\", give `rejects` the code {code}"));
         return Err(NoReply::crash(describe_exit(status) + &hint.unwrap_or_default()));
     };
-    // The exit code already says that the source is rejected, so the output need not be a reply. It
-    // may be an error message for people.
-    let mut reply = parsed.unwrap_or_default();
+    // The exit code already says that the source is rejected, so the output may hold an error
+    // message for people. Any tokens that are printed with it are still judged.
+    let mut reply = match &profile.dump {
+        Some(dump) => dump.parse_among_prose(output),
+        None => reply_among_prose(output).map_err(NoReply::protocol)?,
+    };
     if reply.diagnostics.iter().all(|diagnostic| diagnostic.warning) {
         let said = stderr.and_then(|text| text.lines().last());
         let message = said.map_or_else(|| format!("exit code {code}"), str::to_owned);
         reply.diagnostics.push(Diagnostic::error().message(message));
     }
     Ok(reply)
+}
+
+/// The first reply that starts a line of `output`, or an empty reply if there is none. JSON with
+/// neither `tokens` nor `diagnostics` is taken for an error message.
+fn reply_among_prose(output: &[u8]) -> Result<Reply, String> {
+    #[derive(serde::Deserialize)]
+    struct Keys {
+        tokens: Option<IgnoredAny>,
+        diagnostics: Option<IgnoredAny>,
+    }
+    let text = String::from_utf8_lossy(output);
+    let mut rest = text.trim_start_matches('\u{feff}').trim_start();
+    while !rest.is_empty() {
+        if rest.starts_with('{') {
+            let mut objects = serde_json::Deserializer::from_str(rest).into_iter::<Keys>();
+            match objects.next() {
+                Some(Ok(keys)) if keys.tokens.or(keys.diagnostics).is_some() => {
+                    return parse_reply(&rest.as_bytes()[..objects.byte_offset()], None);
+                }
+                // The lines that this attempt has read are not tried again, which keeps it linear.
+                Some(Err(error)) => rest = skip_lines(rest, error.line().saturating_sub(1).max(1)),
+                _ => rest = &rest[objects.byte_offset()..],
+            }
+        } else {
+            rest = skip_lines(rest, 1);
+        }
+        rest = rest.trim_start();
+    }
+    Ok(Reply::default())
+}
+
+fn skip_lines(text: &str, count: usize) -> &str {
+    text.splitn(count + 1, '\n').nth(count).unwrap_or_default()
 }

@@ -67,11 +67,7 @@ impl Process {
         let words: Vec<String> = profile.command.iter().map(|word| fill(word)).collect();
         let (program, arguments) = words.split_first().map_or(("", &[][..]), |(a, b)| (a, b));
         let start = || {
-            let is_path = program.contains(std::path::is_separator);
-            let mut command = match profile.folder() {
-                Some(folder) if is_path => Command::new(std::path::absolute(folder.join(program))?),
-                _ => Command::new(program),
-            };
+            let mut command = Command::new(super::program::resolve(profile, program)?);
             command.args(arguments).envs(profile.env.iter().cloned());
             if let Some(folder) = profile.folder() {
                 command.current_dir(folder);

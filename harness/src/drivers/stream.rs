@@ -35,24 +35,33 @@ impl Stream {
 
     /// Sends requests without waiting for their replies.
     pub fn send(&mut self, requests: &[Request<'_>]) {
+        self.send_sources(requests.iter().map(|it| (it.language.label(), it.source)));
+    }
+
+    /// Like [`Self::send`], for pairs of a language's name and a source.
+    pub fn send_sources<'a>(
+        &mut self,
+        requests: impl Iterator<Item = (impl AsRef<str>, &'a [u8])>,
+    ) {
         // They are sent in parts, so that the lexer works on the first while the rest are encoded.
-        for part in requests.chunks(128) {
+        let mut requests = requests.peekable();
+        while requests.peek().is_some() {
             let mut lines = Vec::new();
-            for request in part {
+            for (language, source) in requests.by_ref().take(128) {
                 self.sent += 1;
-                write_request(&mut lines, self.sent, &request.language.label(), request.source);
+                write_request(&mut lines, self.sent, language.as_ref(), source);
             }
             self.process.send(lines);
         }
     }
 
-    /// Waits for the reply to `request`, which must be the oldest one that is still unanswered.
+    /// Waits for the reply to the oldest request that is still unanswered.
     pub fn receive(
         &mut self,
-        request: Request<'_>,
+        source_length: usize,
         limit: Duration,
     ) -> Result<Result<Reply, NoReply>, Stop> {
-        let (deadline, most) = (Instant::now() + limit, reply_limit(request.source.len()));
+        let (deadline, most) = (Instant::now() + limit, reply_limit(source_length));
         let mut is_closed = false;
         let mut is_late = false;
         loop {

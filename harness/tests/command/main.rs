@@ -6,7 +6,9 @@
 mod diff;
 mod fake;
 mod files;
+mod known;
 mod lex;
+mod overwriting;
 mod plugged;
 mod profiles;
 mod reports;
@@ -40,7 +42,9 @@ fn main() -> ExitCode {
     let modules = [
         diff::TESTS,
         files::TESTS,
+        known::TESTS,
         lex::TESTS,
+        overwriting::TESTS,
         plugged::TESTS,
         profiles::TESTS,
         reports::TESTS,

@@ -9,6 +9,7 @@ use crate::support::{Ran, Scratch};
 crate::tests! {
     a_rust_lexer_gets_a_trial_for_each_case, the_environment_names_an_external_lexer,
     trials_can_be_listed_and_filtered, a_gap_in_a_suite_is_a_failing_trial,
+    nextest_is_told_which_cases_are_ignored,
 }
 
 struct Words;
@@ -89,4 +90,17 @@ fn a_gap_in_a_suite_is_a_failing_trial() {
         .exits(101)
         .says("sls/coverage")
         .says("`oops` has no case");
+}
+
+fn nextest_is_told_which_cases_are_ignored() {
+    let scratch = Scratch::with_words(&["a", "longer"]);
+    scratch.write("small/sls/x.yaml", "cases: [{name: n, source: [{hex: ff}], tokens: []}]");
+    scratch.write("p.yaml", "kinds: {Word: identifier}\nknown_failures: known.yaml");
+    scratch.write("known.yaml", "sls/w/1: too long");
+    let run = |line| Ran::of(trials(&scratch, "words", line).env("NEXTEST", "1"), b"");
+    assert_eq!(run("--list --format terse --ignored").stdout, "sls/w/1: test\nsls/x/n: test\n");
+    run("--list --format terse").says("known-failures: test");
+    run("--exact known-failures").exits(0).says("1 passed");
+    scratch.write("known.yaml", "sls/w/0: mended\nsls/w/1: {reason: too long, failure: crash}");
+    run("--exact known-failures").exits(101).says("FIXED sls/w/0").says("FAIL sls/w/1");
 }

@@ -7,6 +7,7 @@ crate::tests! {
     offsets_may_count_normalised_text, inserted_semicolons_and_newlines_can_be_dropped,
     required_aspects_must_be_reported, a_process_for_each_case_reads_a_file_or_its_input,
     only_named_exit_codes_mean_rejected, a_token_dump_needs_no_adapter,
+    tokens_beside_an_error_message_are_judged,
     known_failures_pass_the_run_until_they_are_fixed, an_update_keeps_reasons_comments_and_untouched_entries,
     an_update_after_an_incomplete_run_changes_nothing, a_malformed_profile_names_its_line_and_cause,
     #[cfg(unix)] paths_are_relative_to_the_profile,
@@ -115,6 +116,21 @@ fn a_token_dump_needs_no_adapter() {
     scratch.lexcheck(line).exits(1).says("wrong code");
 }
 
+fn tokens_beside_an_error_message_are_judged() {
+    let scratch = Scratch::new();
+    let case = "{name: n, source: '1.5 \"a', tokens: [[float, '1.5', '1.5']], diagnostics: [{text: '\"a'}]}";
+    scratch.write("more/sls/a.yaml", format!("cases: [{case}]"));
+    let dump = r"dump: {token: '^(?<kind>\w+)@(?<start>\d+)\.\.(?<end>\d+)'}";
+    for (quirk, keys) in [("dump", dump), ("", "")] {
+        let keys = format!("suite: more\nrejects: 65\n{keys}");
+        let line = "run --profile p.yaml --filter sls/a/n";
+        scratch.profile("p.yaml", &format!("once=sls prose-on-error {quirk}"), &keys);
+        scratch.lexcheck(line).exits(0);
+        scratch.profile("p.yaml", &format!("once=sls prose-on-error wrong-kind {quirk}"), &keys);
+        scratch.lexcheck(line).exits(1).says("wrong kind");
+    }
+}
+
 const LISTED: &str = "suite: small\nknown_failures: known.yaml";
 
 fn known_failures_pass_the_run_until_they_are_fixed() {
@@ -152,7 +168,7 @@ fn an_update_keeps_reasons_comments_and_untouched_entries() {
         .exits(0)
         .says("1 added, 2 removed")
         .says("stale");
-    let added = "sls/w/3: \"the lexer crashed: it exited with code 3 before it replied\"\n";
+    let added = "sls/w/3: {reason: \"the lexer crashed: it exited with code 3 before it replied\", failure: crash}\n";
     assert_eq!(scratch.read("known.yaml"), format!("{kept}{added}"));
     scratch.lexcheck("run --profile p.yaml").exits(0).says("2 known");
 

@@ -1,10 +1,11 @@
 //! Writing reports from a run, and from stored results.
 
-use crate::support::Scratch;
+use crate::support::{LEXCHECK, Ran, Scratch};
 
 crate::tests! {
     a_failing_run_writes_every_report, an_unwritable_path_is_said_before_the_run,
-    shards_cover_the_suite_and_merge, a_long_answer_is_cut_around_the_difference,
+    shards_cover_the_suite_and_merge, annotations_name_only_the_users_own_files,
+    the_step_summary_is_added_to, no_source_gives_orders_to_a_ci_runner, a_long_answer_is_cut_around_the_difference,
     stored_results_that_are_not_results_are_refused, an_uncooked_escape_can_be_told_from_its_character,
 }
 
@@ -94,4 +95,59 @@ fn stored_results_that_are_not_results_are_refused() {
         scratch.lexcheck("report bad.json --html r.html").exits(2).says("bad.json");
         assert!(!scratch.path("r.html").exists());
     }
+}
+
+fn annotations_name_only_the_users_own_files() {
+    let scratch = Scratch::with_words(&["boom"]);
+    scratch.write("ci/empty", "");
+    let file = scratch.path("small/sls/w.yaml").canonicalize().unwrap();
+    let place = format!(",file={},line=1::", file.display());
+    for folder in ["./small", "ci/../small"] {
+        scratch
+            .against(&format!("run --suite {folder} --annotations"), "on-boom=exit")
+            .says(&place);
+    }
+    let mut elsewhere = scratch.command(LEXCHECK, "report ../r.json --annotations");
+    Ran::of(elsewhere.current_dir(scratch.path("ci")), b"").says(&place);
+    let bundled = scratch.against("run sls --filter /floats/ --annotations", "wrong-kind");
+    bundled.says("sls/floats/").never_says("file=");
+}
+
+fn the_step_summary_is_added_to() {
+    let scratch = Scratch::with_words(&["a"]);
+    scratch.write("summary", "name: mine");
+    for name in ["summary", "./summary", "other.md", "other.md"] {
+        let mut command =
+            scratch.command(LEXCHECK, &format!("run --suite small --markdown {name}"));
+        command.arg("--").args(crate::support::fake(""));
+        Ran::of(command.env("GITHUB_STEP_SUMMARY", scratch.path("summary")), b"").exits(0);
+    }
+    let report = scratch.read("other.md");
+    assert_eq!(scratch.read("summary"), format!("name: mine\n\n{report}\n\n{report}"));
+}
+
+fn no_source_gives_orders_to_a_ci_runner() {
+    let scratch = Scratch::with_words(&["##[warning]\n::error::x"]);
+    scratch.write("a.sls", "\"##[warning]x\" 1_ ##[error]\n::error::x `");
+    for line in [
+        "lex a.sls",
+        "lex --json a.sls",
+        "lex --yaml a.sls",
+        "lex ##[gone].sls",
+        "explain sls 0 --suite small",
+        "export --suite small",
+    ] {
+        let ran = scratch.lexcheck(line).says("##").never_says("##[");
+        assert!(
+            !ran.stdout
+                .lines()
+                .chain(ran.stderr.lines())
+                .any(|it| it.trim_start().starts_with("::")),
+            "{line}"
+        );
+    }
+    assert_eq!(
+        scratch.lexcheck("lex --json a.sls").json_lines()[0]["tokens"][0]["value"],
+        "##[warning]x"
+    );
 }

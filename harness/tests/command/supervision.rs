@@ -12,7 +12,8 @@ crate::tests! {
     restarts_are_capped, jobs_keep_the_order,
     #[cfg(target_os = "linux")] no_descendant_outlives_the_run,
     #[cfg(target_os = "linux")] an_interrupt_kills_the_lexer_and_keeps_the_results,
-    a_closed_pipe_is_no_panic,
+    a_closed_pipe_is_no_panic, a_fault_is_not_forgiven_because_another_case_has_one,
+    #[cfg(target_os = "linux")] a_hung_lexer_ends_when_lexcheck_is_killed,
 }
 
 const WORDS: &[&str] = &["a", "b", "c", "boom", "d", "e"];
@@ -82,6 +83,25 @@ fn a_crash_that_does_not_come_back_still_fails() {
     let scratch = Scratch::with_words(WORDS);
     scratch.against("run --suite small", "dies-once").exits(1).says("not when asked again");
     assert_eq!(scratch.with_status("fail"), ["sls/w/2"]);
+}
+
+fn a_fault_is_not_forgiven_because_another_case_has_one() {
+    let scratch = Scratch::with_words(&["taint", "a", "victim", "b", "boom"]);
+    scratch.write("known.yaml", "sls/w/4: it explodes");
+    for (quirks, timeout) in [
+        ("tainted=exit on-boom=exit", 60),
+        ("tainted=exit on-boom=exit lazy-flush", 60),
+        ("tainted=hang on-boom=hang", 1),
+        ("dies-once on-boom=exit", 60),
+    ] {
+        scratch.profile(
+            "p.yaml",
+            quirks,
+            &format!("suite: small\nknown_failures: known.yaml\ntimeout: {timeout}"),
+        );
+        scratch.lexcheck("run --profile p.yaml --json r.json").exits(1).says("1 known");
+        assert_eq!(scratch.with_status("fail"), ["sls/w/2"], "{quirks}");
+    }
 }
 
 fn a_span_inside_a_character_fails() {
@@ -224,6 +244,41 @@ fn an_interrupt_kills_the_lexer_and_keeps_the_results() {
         assert_eq!(scratch.json("r.json")["complete"], false);
         assert!(scratch.read("r.html").contains("interrupted"));
         assert_all_gone(&scratch);
+    }
+}
+
+#[cfg(target_os = "linux")]
+fn a_hung_lexer_ends_when_lexcheck_is_killed() {
+    use rustix::process::{Pid, Signal, kill_process};
+
+    use crate::support::LEXCHECK;
+
+    fn wait_until(what: &str, holds: impl Fn() -> bool) {
+        let pause = |_: &u32| std::thread::sleep(std::time::Duration::from_millis(20));
+        assert!((0..3000).inspect(pause).any(|_| holds()), "gave up waiting until {what}");
+    }
+    // A dead process stays in `/proc` as a zombie until its new parent collects it.
+    let is_dead = |pid: &str| {
+        std::fs::read_to_string(format!("/proc/{pid}/stat")).map_or(true, |it| it.contains(") Z "))
+    };
+    let me = std::env::current_exe().unwrap();
+    for (program, line, quirks, signal) in [
+        (LEXCHECK, "run --profile p.yaml", "daemon", Signal::KILL),
+        (LEXCHECK, "run --profile p.yaml --mode once", "descendant once=sls", Signal::QUIT),
+        (me.to_str().unwrap(), "", "descendant", Signal::KILL),
+    ] {
+        let scratch = Scratch::with_words(&["boom"]);
+        scratch.profile("p.yaml", &format!("{quirks} on-boom=hang"), "suite: small\ntimeout: 500");
+        let mut command = scratch.command(program, line);
+        let mut child =
+            command.env("BE_TRIALS", "all").env("LEXCHECK_PROFILE", "p.yaml").spawn().unwrap();
+        wait_until("the lexer hangs", || scratch.path("hanging").exists());
+        kill_process(Pid::from_child(&child), signal).unwrap();
+        // A shell starts a background job with SIGQUIT ignored, and the tests may be such a job.
+        child.kill().and_then(|()| child.wait()).unwrap();
+        let pids = scratch.read("pids");
+        assert_eq!(pids.split_whitespace().count(), 2);
+        wait_until("the lexer has ended", || pids.split_whitespace().all(is_dead));
     }
 }
 

@@ -78,6 +78,10 @@ impl Scratch {
 
     /// Runs `line -- <the fake lexer>`, with its results in `r.json`.
     pub fn against(&self, line: &str, quirks: &str) -> Ran {
+        // Findings may not replace results, nor results findings.
+        if !line.contains("r.json") {
+            let _ = std::fs::remove_file(self.path("r.json"));
+        }
         Ran::of(
             self.command(LEXCHECK, line).args(["--json", "r.json", "--"]).args(fake(quirks)),
             b"",

@@ -14,7 +14,8 @@ pub fn quoted(text: &str) -> String {
             code => write!(scalar, "\\U{code:08X}"),
         };
     }
-    scalar + "\""
+    // GitHub would obey `##[` if the YAML were printed to a log.
+    scalar.replace("##[", r"##\u005B") + "\""
 }
 
 /// Writes `name` without quotes where that is safe, and otherwise as [`quoted`] does.

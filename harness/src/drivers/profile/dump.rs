@@ -1,7 +1,8 @@
 //! Reads a lexer's own token dump, which has a token on each line, with the profile's regular
 //! expressions.
 //!
-//! No token may be lost unseen, so a line that no pattern matches is a fault.
+//! No token may be lost unseen, so a line that no pattern matches is a fault. The exception is the
+//! output of a lexer that rejects the source, which may hold an error message.
 
 use std::borrow::Cow;
 
@@ -59,36 +60,52 @@ impl Dump {
         let mut reply = Reply::default();
         let output = String::from_utf8_lossy(output);
         for line in output.trim_start_matches('\u{feff}').lines() {
-            if line.trim().is_empty() || self.ignore.as_ref().is_some_and(|it| it.is_match(line)) {
-                continue;
-            }
-            if let Some(found) = self.error.as_ref().and_then(|error| error.captures(line)) {
-                reply.diagnostics.push(Diagnostic {
-                    code: text(&found, "code").map(Cow::Owned),
-
-                    start: number(&found, "start")?,
-                    end: number(&found, "end")?,
-                    message: text(&found, "message"),
-                    ..Diagnostic::default()
-                });
-            } else if let Some(found) = self.token.captures(line) {
-                let literal =
-                    |name| text(&found, name).map(|it| if self.quoted { unquote(&it) } else { it });
-                reply.tokens.push(Token {
-                    kind: text(&found, "kind").unwrap_or_default().into(),
-                    start: number(&found, "start")?,
-                    end: number(&found, "end")?,
-                    text: literal("text"),
-                    line: number(&found, "line")?,
-                    column: number(&found, "column")?,
-                    value: literal("value"),
-                    ..Token::default()
-                });
-            } else {
-                return Err(format!("no pattern under `dump` matches its line {}", quote(line)));
-            }
+            self.read_line(line, &mut reply)?;
         }
         Ok(reply)
+    }
+
+    /// Reads the lines that the patterns match, and passes over all the others.
+    pub fn parse_among_prose(&self, output: &[u8]) -> Reply {
+        let mut reply = Reply::default();
+        let output = String::from_utf8_lossy(output);
+        for line in output.trim_start_matches('\u{feff}').lines() {
+            let _ = self.read_line(line, &mut reply);
+        }
+        reply
+    }
+
+    /// Adds the token or the error on `line` to `reply`.
+    fn read_line(&self, line: &str, reply: &mut Reply) -> Result<(), String> {
+        if line.trim().is_empty() || self.ignore.as_ref().is_some_and(|it| it.is_match(line)) {
+            return Ok(());
+        }
+        if let Some(found) = self.error.as_ref().and_then(|error| error.captures(line)) {
+            reply.diagnostics.push(Diagnostic {
+                code: text(&found, "code").map(Cow::Owned),
+
+                start: number(&found, "start")?,
+                end: number(&found, "end")?,
+                message: text(&found, "message"),
+                ..Diagnostic::default()
+            });
+        } else if let Some(found) = self.token.captures(line) {
+            let literal =
+                |name| text(&found, name).map(|it| if self.quoted { unquote(&it) } else { it });
+            reply.tokens.push(Token {
+                kind: text(&found, "kind").unwrap_or_default().into(),
+                start: number(&found, "start")?,
+                end: number(&found, "end")?,
+                text: literal("text"),
+                line: number(&found, "line")?,
+                column: number(&found, "column")?,
+                value: literal("value"),
+                ..Token::default()
+            });
+        } else {
+            return Err(format!("no pattern under `dump` matches its line {}", quote(line)));
+        }
+        Ok(())
     }
 }
 
@@ -96,11 +113,13 @@ fn text(found: &Captures<'_>, group: &str) -> Option<String> {
     found.name(group).map(|it| it.as_str().to_owned())
 }
 
+/// A whole number in any spelling, such as `3` or `3.0`. As in a JSON reply, a negative one is a wrong
+/// answer and not a broken reply, and is kept in two's complement.
 fn number(found: &Captures<'_>, group: &str) -> Result<Option<usize>, String> {
     let parse = |text: String| {
-        text.trim()
-            .parse()
-            .map_err(|_| format!("the group `{group}` holds {}, no number", quote(text)))
+        let whole = text.trim().parse::<f64>().ok().filter(|number| number.fract() == 0.0);
+        let whole = whole.map(|number| (number as isize).cast_unsigned());
+        whole.ok_or_else(|| format!("the group `{group}` holds {}, no number", quote(text)))
     };
     text(found, group).map(parse).transpose()
 }

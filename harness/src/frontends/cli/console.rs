@@ -9,6 +9,7 @@ use anstream::{AutoStream, ColorChoice};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::base::error::{Error, Result};
+use crate::base::terminal::inert;
 
 /// Turns the outcome of writing to standard output into our error. A closed pipe is no error,
 /// because it only means that the reader wants no more.
@@ -39,7 +40,9 @@ impl Console {
             }
     }
 
+    /// Prints `text` so that a CI runner finds no command in it.
     pub fn print(self, text: &str) -> Result<()> {
+        let text = inert(text);
         written(match self {
             Self::Stdout => anstream::stdout().write_all(text.as_bytes()),
             Self::Stderr => anstream::stderr().write_all(text.as_bytes()),

@@ -10,6 +10,7 @@ use std::time::Duration;
 
 use super::findings::CaseReplay;
 use super::lexer_args::LexerArgs;
+use super::overwrite::Protected;
 use super::search::{Plan, SearchArgs, restartable};
 use crate::base::error::Result;
 use crate::drivers::LexerUnderTest;
@@ -88,10 +89,12 @@ impl Args {
 }
 
 pub fn main(args: &Args) -> Result<ExitCode> {
-    let job = args.search.start()?;
     let lexer = args.lexer.profile()?.map_or(LexerUnderTest::Reference, restartable);
     let oracle = args.oracle.as_deref().map(Profile::read).transpose()?;
     let oracle = oracle.map_or(LexerUnderTest::Reference, restartable);
+    let read =
+        Protected::default().folders(&args.suite).lexer(lexer.profile()).lexer(oracle.profile());
+    let job = args.search.start(read)?;
     let suite = load(args, &lexer, &oracle)?;
     let corpus = args.search.corpus(&suite.language.extension)?;
     let takes_bytes = lexer.takes_bytes() && oracle.takes_bytes();

@@ -8,6 +8,7 @@ use std::path::PathBuf;
 use lexcheck_reports::{Term, visible};
 
 use crate::base::error::{Error, Result};
+use crate::base::terminal::inert;
 use crate::base::wording::{count, shorten, unknown};
 use crate::judge::describe;
 use crate::languages::{Case, Suite, page};
@@ -40,7 +41,7 @@ pub fn text(args: &Args) -> Result<String> {
         None => overview(&suite),
         Some(id) => about(&suite, id)?,
     };
-    Ok(lines.iter().map(|line| visible(line.trim_end()) + "\n").collect())
+    Ok(lines.iter().map(|line| inert(&visible(line.trim_end())) + "\n").collect())
 }
 
 /// A heading, and under it names and their descriptions in two columns.

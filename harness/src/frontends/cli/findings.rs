@@ -75,7 +75,7 @@ impl Writer<'_> {
             )
         })?;
         files::make_folder(files::folder_of(&path))?;
-        if !path.exists() {
+        if path.symlink_metadata().is_err() {
             let cause = visible(found.record.cause.as_deref().unwrap_or_default());
             files::write(&path, format!("# {cause}\n{}{yaml}", header(&label, oracle)).as_bytes())?;
         }

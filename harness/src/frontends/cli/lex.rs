@@ -11,6 +11,7 @@ use super::console::{self, Console};
 use super::lexer_args::LexerArgs;
 use crate::base::error::{Error, Result};
 use crate::base::files;
+use crate::base::terminal::InertWriter;
 use crate::base::wording::{count, shorten, show_value};
 use crate::languages::reference::{self, Reference};
 use crate::languages::{bundled, snippet};
@@ -83,7 +84,8 @@ pub fn main(args: &Args) -> Result<ExitCode> {
         return super::draft::text(args).and_then(super::print);
     }
     let named = args.language.as_deref().map(bundled::reference).transpose()?.map(|it| it.0);
-    let mut out = BufWriter::with_capacity(64 << 10, io::stdout().lock());
+    let inert = if args.json { InertWriter::json } else { InertWriter::text };
+    let mut out = BufWriter::with_capacity(64 << 10, inert(io::stdout().lock()));
     let (mut unreadable, mut is_clean) = (None, true);
     for path in &args.files {
         let language = named.map_or_else(|| language_of(path), Ok);
@@ -105,7 +107,7 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     Ok(unreadable.unwrap_or(super::status(is_clean)))
 }
 
-type Out = BufWriter<io::StdoutLock<'static>>;
+type Out = BufWriter<InertWriter<io::StdoutLock<'static>>>;
 
 /// Gives whether the source has errors, as does [`table`].
 fn json(

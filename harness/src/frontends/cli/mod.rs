@@ -9,6 +9,7 @@ mod init;
 mod lex;
 mod lexer_args;
 mod outputs;
+mod overwrite;
 mod report;
 mod run;
 mod search;
@@ -104,8 +105,10 @@ pub fn main() -> ExitCode {
         Some(Command::Explain(args)) => explain::text(&args).and_then(print),
         Some(Command::Init { dir }) => init::write(&dir).and_then(print),
         Some(Command::Export { languages, suite, large }) => {
-            languages::load(Wanted::new(&languages, &suite))
-                .and_then(|loaded| print(format!("{}\n", export::export(&loaded.suites, large))))
+            languages::load(Wanted::new(&languages, &suite)).and_then(|loaded| {
+                outputs::write_json("-".as_ref(), &export::export(&loaded.suites, large))
+                    .map(|()| ExitCode::SUCCESS)
+            })
         }
         Some(Command::Schema { name }) => {
             print(init::SCHEMAS.iter().filter(|it| it.0 == name).map(|it| it.1).collect::<String>())

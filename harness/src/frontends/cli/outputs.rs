@@ -1,7 +1,7 @@
 //! The files that commands write: their flags, the checks on their paths, and the writing.
 //!
 //! Paths are checked before the work starts, so that a long run does not end in a report that
-//! cannot be written.
+//! cannot be written. [`overwrite`](super::overwrite) says which files an output may replace.
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -9,8 +9,10 @@ use std::path::{Path, PathBuf};
 use lexcheck_reports::Report;
 
 use super::console::{Console, written};
+use super::overwrite::{Protected, Sort};
 use crate::base::error::{Error, Result};
 use crate::base::files;
+use crate::base::terminal::InertWriter;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Reports (\"-\" is standard output)")]
@@ -41,32 +43,41 @@ fn is_stdout(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
-/// Checks that each of `paths` can be written, and is neither named twice nor one of the `inputs`.
-/// Gives the console to use, which is standard error if a report takes standard output.
-pub fn check<'a>(paths: impl IntoIterator<Item = &'a Path>, inputs: &[PathBuf]) -> Result<Console> {
-    let identity = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
-    let mut taken: Vec<_> = inputs.iter().map(|path| identity(path)).collect();
-    let mut console = Console::Stdout;
-    for path in paths {
-        if is_stdout(path) {
-            console = Console::Stderr;
-        } else {
+/// Whether `path` is the summary of a GitHub Actions step, which several commands may add to.
+fn is_step_summary(path: &Path) -> bool {
+    std::env::var_os("GITHUB_STEP_SUMMARY").is_some_and(|it| files::is_same(it.as_ref(), path))
+}
+
+/// Checks that each output can be written, is named only once, and replaces nothing that it must not.
+/// Gives the console to use, which is standard error if an output takes standard output.
+pub fn check<'a>(
+    outputs: impl IntoIterator<Item = (&'a Path, Sort)>,
+    inputs: &Protected,
+) -> Result<Console> {
+    let mut earlier: Vec<&Path> = Vec::new();
+    for (path, sort) in outputs.into_iter().filter(|(path, _)| !path.starts_with("/dev/null")) {
+        if !is_stdout(path) && !is_step_summary(path) {
             files::check_writable(path)?;
+            inputs.check(path, sort)?;
         }
-        if taken.contains(&identity(path)) && !path.starts_with("/dev/null") {
+        if earlier.iter().any(|other| files::is_same(other, path)) {
             return Err(Error::in_file(
                 path,
                 "it is named twice, and one use would overwrite the other",
             ));
         }
-        taken.push(identity(path));
+        earlier.push(path);
     }
-    Ok(console)
+    Ok(if earlier.into_iter().any(is_stdout) { Console::Stderr } else { Console::Stdout })
 }
 
 pub fn write(path: &Path, content: &[u8]) -> Result<()> {
     if is_stdout(path) {
         written(std::io::stdout().write_all(content))
+    } else if is_step_summary(path) {
+        // A blank line keeps this report from running on from whatever came before it.
+        let is_first = path.metadata().map_or(true, |found| found.len() == 0);
+        files::append(path, &[if is_first { &b""[..] } else { b"\n\n" }, content].concat())
     } else {
         files::write(path, content)
     }
@@ -75,6 +86,9 @@ pub fn write(path: &Path, content: &[u8]) -> Result<()> {
 pub fn write_json(path: &Path, value: &impl serde::Serialize) -> Result<()> {
     let mut json = serde_json::to_vec(value).map_err(|error| Error::in_file(path, error))?;
     json.push(b'\n');
+    if is_stdout(path) {
+        return written(InertWriter::json(std::io::stdout()).write_all(&json));
+    }
     write(path, &json)
 }
 
@@ -89,8 +103,12 @@ impl Outputs {
         all.into_iter().filter_map(|(path, render)| Some((path.as_deref()?, render)))
     }
 
-    pub fn paths(&self) -> impl Iterator<Item = &Path> {
-        self.files().map(|(path, _)| path)
+    pub fn paths(&self) -> impl Iterator<Item = (&Path, Sort)> {
+        self.files().map(|(path, _)| (path, Sort::Report))
+    }
+
+    pub fn baseline(&self) -> Option<&Path> {
+        self.baseline.as_deref()
     }
 
     pub fn is_empty(&self) -> bool {
@@ -114,7 +132,8 @@ impl Outputs {
             write(path, render(report).map_err(|error| Error::in_file(path, error))?.as_bytes())
         });
         let mut outcomes: Vec<_> = outcomes.collect();
-        outcomes.extend(self.annotations.then(|| Console::Stdout.print(&report.annotations())));
+        outcomes
+            .extend(self.annotations.then(|| write("-".as_ref(), report.annotations().as_bytes())));
         outcomes.into_iter().collect()
     }
 }

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use super::outputs::{self, Outputs};
+use super::overwrite::Protected;
 use crate::base::error::{Error, Result};
 use crate::base::{files, terminal};
 
@@ -34,7 +35,10 @@ pub fn main(args: &Args) -> Result<ExitCode> {
             "nothing to write; give `--html FILE`, or see `lexcheck report --help`",
         ));
     }
-    outputs::check(args.outputs.paths(), &args.results)?;
+    let inputs = Protected::default()
+        .files(&args.results, "one of the files to report on")
+        .files(args.outputs.baseline(), "the baseline");
+    outputs::check(args.outputs.paths(), &inputs)?;
     let mut report = args.outputs.start()?;
     for path in &args.results {
         let outcome = report.add_json(&path.to_string_lossy(), &files::read_results(path)?);

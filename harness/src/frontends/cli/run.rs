@@ -1,9 +1,10 @@
 //! `lexcheck run`: runs the cases, prints the failures and writes the reports.
 //!
-//! The reports are also written when the run fails or is interrupted.
+//! The reports are also written when the run fails or is interrupted. A run whose lexer could not
+//! be started writes nothing.
 
 use std::collections::HashSet;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use lexcheck_reports::{Results, Shard, Status, failure_text, summary_text};
@@ -11,11 +12,13 @@ use lexcheck_reports::{Results, Shard, Status, failure_text, summary_text};
 use super::console::{self, Console};
 use super::lexer_args::{LexerArgs, supervise};
 use super::outputs::{self, Outputs};
+use super::overwrite::{Protected, Sort};
 use crate::base::error::{Error, Result};
 use crate::base::files;
 use crate::base::wording::count;
 use crate::drivers::{LexerUnderTest, Stop, children};
-use crate::jobs::run::{Finished, Runner, Selection};
+use crate::jobs::run::known::Failure;
+use crate::jobs::run::{Failures, Finished, Runner, Selection};
 use crate::languages::Wanted;
 
 const EXAMPLES: &str = "\
@@ -74,10 +77,12 @@ fn parse_shard(text: &str) -> Result<Shard, &'static str> {
 }
 
 pub fn main(args: &Args) -> Result<ExitCode> {
-    let console =
-        outputs::check(args.json.as_deref().into_iter().chain(args.outputs.paths()), &[])?;
-    let mut report = args.outputs.start()?;
     let lexer = args.lexer.under_test()?;
+    // The baseline is not among the inputs, because `--json` may replace it with this run's results.
+    let inputs = Protected::default().folders(&args.suite).lexer(lexer.profile());
+    let json = args.json.as_deref().map(|path| (path, Sort::Results));
+    let console = outputs::check(json.into_iter().chain(args.outputs.paths()), &inputs)?;
+    let mut report = args.outputs.start()?;
     if args.update_known {
         check_list(&lexer)?;
     }
@@ -88,11 +93,19 @@ pub fn main(args: &Args) -> Result<ExitCode> {
 
     let reaper = supervise(&runner.lexer);
     let progress = console::progress(Some(cases.len()), "cases");
-    let Finished { mut results, stop, unmapped_cases } =
+    let Finished { mut results, stop, unmapped_cases, failures } =
         selection.run(&runner, &cases, args.jobs.into(), &|| progress.inc(1));
     drop((progress, reaper));
 
-    let updated = check_or_update_list(args, &runner, &mut results, unmapped_cases.is_empty());
+    if let Some(Stop::CannotStart(error)) = &stop
+        && results.cases.iter().all(|case| case.status == Status::Skipped)
+    {
+        return Err(error.clone());
+    }
+    let json = json_path(args, &mut results, &failures);
+    let updated =
+        check_or_update_list(args, &runner, &mut results, &failures, unmapped_cases.is_empty());
+    let folders = [&args.suite[..], runner.lexer.profile().map_or(&[], |it| &it.suites)].concat();
     for case in results.cases.iter_mut().filter(|case| case.status != Status::Pass) {
         let mut own = vec![case.language(), "--filter", &case.id];
         own.extend(
@@ -102,8 +115,9 @@ pub fn main(args: &Args) -> Result<ExitCode> {
                 .map(|it| it.1),
         );
         case.rerun = Some(args.lexer.run_command(&own, &args.suite));
+        case.path = absolute_path(&case.file, &folders);
     }
-    let stored = args.json.as_deref().map_or(Ok(()), |path| outputs::write_json(path, &results));
+    let stored = json.map_or(Ok(()), |path| outputs::write_json(path, &results));
     let (passed, text) = (results.passed(), text(&results, &unmapped_cases, args.show, console));
     report.add_results(&results.lexer.name.clone(), results);
     let written = args.outputs.write(&report);
@@ -116,6 +130,30 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     } else {
         super::status(passed)
     })
+}
+
+/// Where to write the results. If the lexer never replied, as when its script is misspelt, they do
+/// not replace the baseline, and a note says so.
+fn json_path<'a>(args: &'a Args, results: &mut Results, failures: &Failures) -> Option<&'a Path> {
+    let path = args.json.as_deref()?;
+    let never_replied = results.cases.iter().all(|case| {
+        case.status == Status::Skipped
+            || matches!(failures.get(&case.id), Some(Failure::NoReply(_)))
+    });
+    if never_replied && args.outputs.baseline().is_some_and(|it| files::is_same(it, path)) {
+        results
+            .notes
+            .push(format!("{} stays as it was, since the lexer never replied", path.display()));
+        return None;
+    }
+    Some(path)
+}
+
+/// The absolute path of a case's `file`, if it is in one of the user's `folders`.
+fn absolute_path(file: &str, folders: &[PathBuf]) -> Option<String> {
+    let file = Path::new(file);
+    let is_users = folders.iter().any(|folder| file.starts_with(folder)) && file.is_file();
+    is_users.then(|| files::resolve(file).to_string_lossy().trim_start_matches(r"\\?\").to_owned())
 }
 
 fn check_list(lexer: &LexerUnderTest) -> Result<()> {
@@ -131,6 +169,7 @@ fn check_or_update_list(
     args: &Args,
     runner: &Runner,
     results: &mut Results,
+    failures: &Failures,
     is_all_mapped: bool,
 ) -> Result<()> {
     let mut strays = runner.strays();
@@ -141,14 +180,7 @@ fn check_or_update_list(
     } else if args.update_known {
         let touched = if args.filter.is_some() { Vec::new() } else { std::mem::take(&mut strays) };
         let touched: Vec<_> = touched.iter().map(|&(id, _)| id).collect();
-        results.notes.push(runner.known.update(&results.cases, &touched, results.strict)?);
-        for case in &mut results.cases {
-            if case.status == Status::Fixed {
-                (case.status, case.cause, case.known) = (Status::Pass, None, None);
-            } else if case.status.fails_run(results.strict) {
-                (case.status, case.known) = (Status::Known, case.cause.clone());
-            }
-        }
+        runner.update_list(results, failures, &touched, &args.suite)?;
     }
     results.problems.extend(strays.into_iter().map(|(_, error)| error.to_string()));
     Ok(())

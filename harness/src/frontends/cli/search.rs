@@ -17,6 +17,7 @@ use super::console::{self, Console};
 use super::findings::{CaseReplay, Writer, text};
 use super::lexer_args::{LexerArgs, supervise};
 use super::outputs;
+use super::overwrite::{Protected, Sort};
 use crate::base::error::{Error, Result};
 use crate::base::files;
 use crate::base::wording::count;
@@ -89,9 +90,13 @@ pub fn restartable(mut profile: Profile) -> LexerUnderTest {
 }
 
 impl SearchArgs {
-    /// Checks that the outputs can be written, and reads the accepted findings.
-    pub fn start(&self) -> Result<Job<'_>> {
-        let console = outputs::check(self.json.as_deref(), &self.accepted)?;
+    /// Checks the outputs, and reads the accepted findings. `read` is what else the command reads.
+    pub fn start(&self, read: Protected) -> Result<Job<'_>> {
+        let read = read
+            .files(&self.accepted, "a file of accepted findings")
+            .files(&self.out, "the folder for `--out`")
+            .folders(&self.corpus);
+        let console = outputs::check(self.json.as_deref().map(|it| (it, Sort::Findings)), &read)?;
         Ok(Job { args: self, console, accepted: accepted(self)? })
     }
 
@@ -129,8 +134,7 @@ impl Job<'_> {
     pub fn run(self, plan: Plan<'_>) -> Result<ExitCode> {
         let Self { args, console, accepted } = self;
         if let Some(folder) = &args.out {
-            files::make_folder(folder)?;
-            files::check_writable(&folder.join("finding.yaml"))?;
+            files::check_writable_folder(folder)?;
         }
         let bounds = match (args.inputs, args.time) {
             (None, None) => Bounds {
@@ -164,7 +168,7 @@ impl Job<'_> {
         let strict = plan.cases.is_some_and(|it| it.strict);
         let writer =
             Writer { language: plan.language, lexer_args: plan.lexer_args, cases: plan.cases };
-        let mut saved = Ok(());
+        let mut saved = args.out.as_deref().map_or(Ok(()), files::make_folder);
         for found in found {
             if accepted
                 .iter()

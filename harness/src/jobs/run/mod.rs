@@ -3,12 +3,14 @@
 //! Every case that is asked for gets exactly one record, unless the run is stopped.
 
 pub mod known;
+mod listed;
 mod workers;
 
 use std::ops::ControlFlow;
 
 use known::KnownFailures;
 use lexcheck_reports::{self as reports, Status};
+pub use listed::Failures;
 pub use workers::{Finished, Selection};
 
 use super::load_for;
@@ -36,6 +38,7 @@ pub type Selected<'a> = (&'a Suite, &'a Case);
 #[derive(Default)]
 pub struct Remarks {
     pub unmapped: Unmapped,
+    pub failures: Failures,
     /// The ids of the cases that failed on an unmapped name.
     pub unmapped_cases: Vec<String>,
     /// The mistakes that [`audit`] finds in the cases of a language's own suite. They fail the run.
@@ -75,7 +78,7 @@ impl Runner {
     }
 
     /// Why `case` cannot be sent, if it cannot.
-    fn reason_to_skip(&self, case: &Case) -> Option<&'static str> {
+    pub fn reason_to_skip(&self, case: &Case) -> Option<&'static str> {
         if case.source.len() > LARGE_SOURCE && !self.large && !self.lexer.is_reference() {
             Some("the source is over 2 MiB; `--large` sends it")
         } else if !self.lexer.takes_bytes() && str::from_utf8(&case.source.bytes()).is_err() {
@@ -135,7 +138,16 @@ impl Runner {
         let judge = self.judge(suite);
         let expectation = expectation(case, source);
 
+        // The known-failure list may need to know how the answer fares with `--strict` reversed.
+        let entry = self.known.entry(&case.id);
+        let may_be_listed = self.lexer.profile().is_some_and(|it| it.known_failures.is_some());
+        let copy = (entry.is_some() || (self.strict && may_be_listed)).then(|| answer.clone());
+        let fails_otherwise =
+            || copy.clone().is_none_or(|it| self.fails_otherwise((suite, case), source, it));
+
         let verdict = judge.verdict(expectation, answer);
+        let failure = self.sort_of(&verdict, fails_otherwise);
+        remarks.failures.extend(failure.map(|it| (case.id.clone(), it)));
         remarks.unmapped.learn(source, &case.outcomes[0], &verdict);
         if verdict.differences.first().is_some_and(|it| it.class() == Class::Unmapped) {
             remarks.unmapped_cases.push(case.id.clone());
@@ -144,7 +156,11 @@ impl Runner {
             let list = if case.is_added { &mut remarks.notes } else { &mut remarks.problems };
             list.extend(audit(case, &verdict));
         }
-        self.label(case, judge.record(expectation, &verdict))
+        let mut record = self.label(case, judge.record(expectation, &verdict));
+        if let Some(entry) = entry {
+            self.apply_entry(entry, &mut record, failure, fails_otherwise);
+        }
+        record
     }
 
     fn skipped(&self, suite: &Suite, case: &Case, reason: &str) -> reports::Case {
@@ -155,18 +171,12 @@ impl Runner {
         self.label(case, record)
     }
 
-    /// Fills in the id and place of `case`, and applies the known-failure list to the status.
+    /// Fills in the id and place of `case`, and the reason that the known-failure list gives for
+    /// it.
     fn label(&self, case: &Case, mut record: reports::Case) -> reports::Case {
         (record.id, record.file, record.line) = (case.id.clone(), case.file.to_string(), case.line);
         (record.covers, record.rulings) = (case.covers.clone(), case.rulings.clone());
-        record.known = self.known.reason(&case.id).map(str::to_owned);
-        if record.known.is_some() && record.status.fails_run(self.strict) {
-            record.status = Status::Known;
-        } else if record.known.is_some() && record.status == Status::Pass {
-            record.status = Status::Fixed;
-            record.cause =
-                Some("it passes now; `--update-known` takes it off the known-failure list".into());
-        }
+        record.known = self.known.entry(&case.id).map(|entry| entry.reason.clone());
         record
     }
 }

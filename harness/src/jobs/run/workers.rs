@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use lexcheck_reports::{self as reports, Results, Shard, Status};
 
-use super::{Remarks, Runner, Selected};
+use super::{Failures, Remarks, Runner, Selected};
 use crate::base::error::{Error, Result};
 use crate::base::wording::{count, quote, unknown};
 use crate::drivers::Stop;
@@ -57,6 +57,7 @@ pub struct Finished {
     pub stop: Option<Stop>,
     /// The ids of the cases that failed on an unmapped name. One problem of the run covers them all.
     pub unmapped_cases: HashSet<String>,
+    pub failures: Failures,
 }
 
 impl Selection {
@@ -100,6 +101,7 @@ impl Selection {
                 all.records.extend(done.records);
                 all.remarks.unmapped.merge(done.remarks.unmapped);
                 all.remarks.unmapped_cases.extend(done.remarks.unmapped_cases);
+                all.remarks.failures.extend(done.remarks.failures);
                 all.remarks.problems.extend(done.remarks.problems);
                 all.remarks.notes.extend(done.remarks.notes);
                 (all.stop, all.stderr) =
@@ -108,7 +110,10 @@ impl Selection {
         });
         let stop = all.stop.clone();
         let unmapped_cases = all.remarks.unmapped_cases.drain(..).collect();
-        Finished { results: gather(runner, self, cases.len(), all), stop, unmapped_cases }
+        let failures = std::mem::take(&mut all.remarks.failures);
+        let mut results = gather(runner, self, cases.len(), all);
+        results.notes.extend(runner.notes_on_list(&results.cases, &failures));
+        Finished { results, stop, unmapped_cases, failures }
     }
 }
 

@@ -99,6 +99,8 @@ fn bend_token(quirks: &Quirks<'_>, token: &mut Value) {
         match (quirk.as_str(), kind.as_str()) {
             ("wrong-kind", "float") => token["kind"] = json!("integer"),
             ("wrong-span", "integer") => add(&mut token["end"], -1),
+            ("float-offsets", _) => token["start"] = json!(token["start"].as_f64()),
+            ("negative-column", "integer") => token["column"] = json!(-3),
             ("wrong-line", "integer") => add(&mut token["line"], 1),
             ("uncooked", "string") => {
                 token["value"] = json!(token["value"].as_str().unwrap().replace('\n', "\\n"))
@@ -139,6 +141,7 @@ fn bend_diagnostic(quirks: &Quirks<'_>, diagnostic: &mut Value) {
                 diagnostic["code"] = json!("invalid-number")
             }
             "old-code" if code == "E-SRC-0304" => diagnostic["code"] = json!("E02-206"),
+            "empty-errors" => diagnostic["end"] = diagnostic["start"].clone(),
             "errors-at-zero" => (diagnostic["start"], diagnostic["end"]) = (json!(0), json!(0)),
             "throws" => diagnostic["end"] = Value::Null,
             "kinds-only" => *diagnostic = json!({"severity": diagnostic["severity"]}),

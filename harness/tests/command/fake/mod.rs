@@ -65,6 +65,7 @@ pub fn main(arguments: &[String]) -> ExitCode {
 fn stream(quirks: &Quirks<'_>, out: &mut impl Write) -> ExitCode {
     let mut input = std::io::BufReader::new(std::io::stdin());
     let mut line = String::new();
+    let mut has_seen_taint = false;
     for count in 1.. {
         line.clear();
         if input.read_line(&mut line).unwrap() == 0 {
@@ -80,6 +81,14 @@ fn stream(quirks: &Quirks<'_>, out: &mut impl Write) -> ExitCode {
         };
         let mut reply = answer::to(quirks, request["language"].as_str().unwrap(), &source);
         reply["id"] = request["id"].clone();
+        // A lexer whose state leaks: it goes wrong on `victim`, but only once it has seen `taint`.
+        has_seen_taint |= source == b"taint";
+        match quirks.value("tainted").filter(|_| has_seen_taint && source == b"victim") {
+            Some("exit") => std::process::exit(3),
+            Some("hang") => hang(),
+            Some(_) => reply["tokens"] = json!([]),
+            None => {}
+        }
         misbehave(quirks, &source, &mut reply, out);
         writeln!(out, "{reply}").unwrap();
         let is_holding =
@@ -120,6 +129,10 @@ fn once(quirks: &Quirks<'_>, language: &str, out: &mut impl Write) -> ExitCode {
     } else {
         writeln!(out, "{reply:#}").unwrap();
     }
+    if quirks.has("prose-on-error") && reply["diagnostics"] != json!([]) {
+        writeln!(out, "{{sorry}}, that is no program").unwrap();
+        return ExitCode::from(65);
+    }
     ExitCode::SUCCESS
 }
 
@@ -144,6 +157,12 @@ fn misbehave(quirks: &Quirks<'_>, source: &[u8], reply: &mut Value, out: &mut im
         Some("hang") => {
             std::fs::write("hanging", "").unwrap();
             hang();
+        }
+        Some("wait") => {
+            std::fs::write("hanging", "").unwrap();
+            while std::path::Path::new("hanging").exists() {
+                std::thread::sleep(Duration::from_millis(10));
+            }
         }
         Some("exit") => std::process::exit(3),
         Some("quit") => std::process::exit(0),

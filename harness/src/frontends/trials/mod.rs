@@ -1,6 +1,12 @@
 //! Turns each case of the suite into a libtest-mimic trial, for `cargo test` and nextest.
 //!
 //! A trial fails exactly when its case would fail `lexcheck run`.
+//!
+//! nextest only knows that a test is ignored if the list of tests says so. Under nextest, the
+//! skipped and the known cases are therefore ignored up front, and one more trial runs the known
+//! ones, to see that each still fails as it is listed.
+
+mod rerun;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -14,8 +20,12 @@ use crate::base::yaml::Document;
 use crate::base::{shell, terminal};
 use crate::drivers::profile::Profile;
 use crate::drivers::{Driver, Lexer, LexerUnderTest, children};
+use crate::jobs::run::known::Failure;
 use crate::jobs::run::{Remarks, Runner};
 use crate::languages::Wanted;
+
+/// The name of the trial that checks the known-failure list.
+const LIST_TRIAL: &str = "known-failures";
 
 /// The `main` of a test target with `harness = false`: one trial for each case, named by its id.
 ///
@@ -125,8 +135,12 @@ impl Trials {
             Wanted { only_case, ..Wanted::new(&self.languages, &self.suites) },
         )?;
         runner.strict |= self.strict;
-        let rerun = format!("{}cargo test {}-- --exact", prefix.unwrap_or_default(), target());
-        Ok(Shared { runner, idle: Mutex::default(), rerun })
+        let rerun = prefix.unwrap_or_default() + &rerun::command();
+        let ignores_up_front = arguments.list
+            || arguments.ignored
+            || arguments.filter.as_deref() == Some(LIST_TRIAL)
+            || std::env::var_os("NEXTEST").is_some();
+        Ok(Shared { runner, idle: Mutex::default(), rerun, ignores_up_front })
     }
 }
 
@@ -140,45 +154,52 @@ fn locate(path: &Path) -> PathBuf {
     places.find(|place| place.is_file()).unwrap_or_else(|| path.to_owned())
 }
 
-/// `--test NAME ` for this executable, which Cargo names after its target and a hash.
-fn target() -> String {
-    let executable = std::env::current_exe().unwrap_or_default();
-    let stem = executable.file_stem().unwrap_or_default().to_string_lossy();
-    let name = stem.rsplit_once('-').map(|(name, _)| format!("--test {} ", shell::quote(name)));
-    name.unwrap_or_default()
-}
-
 /// What the trials share.
 struct Shared {
     runner: Runner,
     /// Lexers that no trial is using.
     idle: Mutex<Vec<Box<dyn Driver>>>,
     rerun: String,
+    /// Whether skipped and known cases are marked as ignored without being run.
+    ignores_up_front: bool,
 }
 
 impl Shared {
     fn trials(self: Arc<Self>) -> Vec<Trial> {
-        let mut trials = Vec::new();
+        let (mut trials, mut listed) = (Vec::new(), Vec::new());
         for (suite, cases) in self.runner.suites.iter().enumerate() {
-            trials.extend(cases.cases.iter().enumerate().map(|(index, case)| {
+            for (index, case) in cases.cases.iter().enumerate() {
+                let is_listed =
+                    self.ignores_up_front && self.runner.known.entry(&case.id).is_some();
+                let is_skipped =
+                    self.ignores_up_front && self.runner.reason_to_skip(case).is_some();
+                listed.extend(is_listed.then_some((suite, index)));
                 let shared = Arc::clone(&self);
-                Trial::ignorable_test(&case.id, move || shared.trial(suite, index))
-            }));
-        }
-        // A gap in a suite, or a mistake in the known-failure list, belongs to no case. It is
-        // reported by an extra trial that always fails.
-        let gaps = self
-            .runner
-            .suites
-            .iter()
-            .map(|it| (format!("{}/coverage", it.language.label()), it.gaps()));
-        let strays = self.runner.strays().into_iter().map(|(_, error)| error.to_string()).collect();
-        for (name, problems) in gaps.chain([("known-failures".to_owned(), strays)]) {
-            if !problems.is_empty() {
-                trials.push(Trial::test(name, move || Err(problems.join("\n").into())));
+                let trial = Trial::ignorable_test(&case.id, move || shared.trial(suite, index));
+                trials.push(trial.with_ignored_flag(is_listed || is_skipped));
             }
         }
+        // A gap in a suite belongs to no case. It is reported by an extra trial that always fails.
+        for suite in &self.runner.suites {
+            let gaps = suite.gaps();
+            if !gaps.is_empty() {
+                let name = format!("{}/coverage", suite.language.label());
+                trials.push(Trial::test(name, move || Err(gaps.join("\n").into())));
+            }
+        }
+        if !listed.is_empty() || !self.runner.strays().is_empty() {
+            trials.push(Trial::test(LIST_TRIAL, move || self.check_list(&listed)));
+        }
         trials
+    }
+
+    /// Fails if an entry of the list names no case, or if the trial of a `listed` case would fail.
+    fn check_list(&self, listed: &[(usize, usize)]) -> Result<(), Failed> {
+        let mut problems: Vec<_> =
+            self.runner.strays().into_iter().map(|(_, error)| error.to_string()).collect();
+        let failed = listed.iter().filter_map(|&(suite, index)| self.trial(suite, index).err());
+        problems.extend(failed.map(|failed| failed.message().unwrap_or_default().to_owned()));
+        if problems.is_empty() { Ok(()) } else { Err(problems.join("\n").into()) }
     }
 
     fn trial(&self, suite: usize, index: usize) -> Result<Completion, Failed> {
@@ -201,7 +222,15 @@ impl Shared {
         if let Some(problem) = remarks.problems.pop() {
             return Err(lexcheck_reports::visible(&problem).into());
         }
-        let reason = lexcheck_reports::visible(&record.known.or(record.cause).unwrap_or_default());
+        let has_no_reply = matches!(remarks.failures.get(&record.id), Some(Failure::NoReply(_)));
+        let reason = match (record.known, record.cause) {
+            // An entry may excuse any failure, so a crash or hang is shown beside its reason.
+            (Some(known), Some(cause)) if has_no_reply && known != cause => {
+                format!("{known} ({cause})")
+            }
+            (known, cause) => known.or(cause).unwrap_or_default(),
+        };
+        let reason = terminal::inert(&lexcheck_reports::visible(&reason));
         Ok(match record.status {
             Status::Pass => Completion::Completed,
             status => Completion::ignored_with(format!("{status}: {reason}")),
