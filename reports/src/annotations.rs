@@ -20,7 +20,7 @@ pub(crate) fn render(report: &Report) -> String {
     failures.extend(report.findings());
     for run in &report.runs {
         let tally = Tally::of(&run.results.cases);
-        let words = Verdict::of_run(run).words;
+        let words = Verdict::of_run(run).in_full();
         lines.push(format!("{}: {words}: {tally}; {}", run.name, tally.aspects()));
         lines.extend(run.results.problems.iter().map(|problem| format!("problem: {problem}")));
     }

@@ -14,6 +14,8 @@ const PADDING: usize = 6;
 struct Badge {
     label: Half,
     message: Half,
+    /// What the verdict left out, for the tooltip.
+    caveat: String,
     colour: &'static str,
 }
 
@@ -61,6 +63,7 @@ pub(crate) fn render(report: &Report) -> Result<String, Error> {
         Tone::Open => "#667085",
         Tone::Bad => "#c9252d",
     };
-    let badge = Badge { label: Half::new(&label), message: Half::new(&message), colour };
+    let caveat = verdict.caveat().map(|caveat| format!("; {caveat}")).unwrap_or_default();
+    let badge = Badge { caveat, label: Half::new(&label), message: Half::new(&message), colour };
     badge.render().map(|svg| svg + "\n").map_err(Error::render)
 }

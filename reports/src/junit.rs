@@ -6,6 +6,7 @@
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
 use crate::run::Run;
+use crate::verdict::Verdict;
 use crate::words::name_of;
 use crate::{Case, Error, Findings, Language, Report, Status, Tally, failure_text, visible};
 
@@ -18,6 +19,8 @@ pub(crate) fn render(report: &Report) -> Result<String, Error> {
         }
         let gaps = if run.stored { run.gaps() } else { Vec::new() };
         let stopped = (!run.results.complete).then(|| "the run stopped early".to_owned());
+        let all_skipped = run.results.cases.iter().all(|case| case.status == Status::Skipped);
+        let stopped = stopped.or_else(|| all_skipped.then(|| "nothing was checked".to_owned()));
         let faults: Vec<String> =
             gaps.into_iter().chain(stopped).chain(run.results.problems.clone()).collect();
         if !faults.is_empty() {
@@ -60,6 +63,7 @@ fn language_suite(run: &Run, prefix: &str, name: &str) -> TestSuite {
         ("lexer-version", run.results.lexer.version.clone()),
         ("suite-version", language.map(|language| language.suite_version.clone())),
         ("settings", Some(run.settings().join(", "))),
+        ("verdict", Some(Verdict::of_cases(run, run.cases_of(name)).in_full())),
         ("aspects", Some(Tally::of(run.cases_of(name)).aspects())),
     ];
     for (key, value) in properties {

@@ -109,6 +109,9 @@ fn summarise(page: &mut Page, run: &Run) {
     }
     page.block(&rows.join("\n"));
     page.block(&format!("Aspects {}.", tally.aspects()));
+    if let Some(caveat) = Verdict::of_run(run).caveat() {
+        page.block(&format!("The verdict does not cover what was {}.", code(&caveat)));
+    }
     page.list("Problems", run.results.problems.iter().map(|problem| code(problem)));
 }
 

@@ -54,14 +54,31 @@ impl Tally {
         self.unreported.keys().copied().filter(|aspect| !self.checked.contains_key(aspect))
     }
 
+    /// What could have been compared and was not: `values`, `spans (in part)`.
+    pub(crate) fn left_out(&self) -> Vec<String> {
+        let name = |aspect: &Aspect| {
+            if self.checked.contains_key(aspect) {
+                format!("{aspect} (in part)")
+            } else {
+                aspect.to_string()
+            }
+        };
+        self.unreported.keys().map(name).collect()
+    }
+
     /// Both lists in words: `checked: kinds, spans (in part); never reported: values`.
     pub fn aspects(&self) -> String {
         let list = |names: Vec<String>| {
             if names.is_empty() { "none".to_owned() } else { names.join(", ") }
         };
-        let checked = self.checked().map(|(aspect, whole)| {
-            if whole { aspect.to_string() } else { format!("{aspect} (in part)") }
-        });
+        // The places of errors are spans too, so they are named only when something is missing.
+        let named = self.checked().filter(|&it| it != (Aspect::ErrorPlaces, true));
+        let checked =
+            named.map(
+                |(aspect, whole)| {
+                    if whole { aspect.to_string() } else { format!("{aspect} (in part)") }
+                },
+            );
         let never = self.never_reported().map(|aspect| aspect.to_string());
         format!("checked: {}; never reported: {}", list(checked.collect()), list(never.collect()))
     }

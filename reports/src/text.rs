@@ -2,6 +2,7 @@
 
 use anstyle::{AnsiColor, Style};
 
+use crate::verdict::{Tone, Verdict};
 use crate::{Case, Language, Results, Side, Status, Tally, visible, visible_bytes};
 
 /// Source lines shown on each side of the first difference.
@@ -157,10 +158,12 @@ pub fn summary_text(results: &Results, colour: bool) -> String {
     }
     let tally = Tally::of(&results.cases);
     page.line(&tally.aspects());
-    let (status, verdict) = match (results.passed(), results.complete) {
-        (true, _) => (Status::Pass, "PASSED"),
-        (false, true) => (Status::Fail, "FAILED"),
-        (false, false) => (Status::Fail, "INCOMPLETE"),
+    let verdict = Verdict::of_results(results);
+    page.line(&format!("verdict: {}", verdict.in_full()));
+    let (status, verdict) = match verdict.tone {
+        Tone::Good | Tone::Qualified => (Status::Pass, "PASSED"),
+        Tone::Bad if results.complete => (Status::Fail, "FAILED"),
+        Tone::Bad | Tone::Open => (Status::Fail, "INCOMPLETE"),
     };
     page.styled(style_of(status), &format!("{verdict} {}: {tally}", results.lexer.name));
     page.text

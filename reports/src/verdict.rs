@@ -1,8 +1,12 @@
-//! Answers "does it conform?", in the same words in every format.
+//! Answers "does it conform?".
+//!
+//! This is the one place where a verdict is worked out. The terminal, every report format and the exit
+//! status follow it. It rests on what was really compared: the plain "Conforms" needs every aspect of
+//! every case that ran, and a lesser pass names what was left out.
 
 use crate::run::Run;
 use crate::words::counted;
-use crate::{Case, Findings, Status, Tally};
+use crate::{Case, Findings, Results, Status, Tally};
 
 /// How a verdict is shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,15 +37,34 @@ impl Tone {
 pub(crate) struct Verdict {
     pub tone: Tone,
     pub words: String,
+    /// What was not compared although the cases state it, such as `values` or `spans (in part)`.
+    pub left_out: Vec<String>,
 }
 
 impl Verdict {
     fn new(tone: Tone, words: &str) -> Self {
-        Self { tone, words: words.to_owned() }
+        Self { tone, words: words.to_owned(), left_out: Vec::new() }
     }
 
     pub fn passed(&self) -> bool {
         self.tone <= Tone::Qualified
+    }
+
+    /// `left out: values, spans (in part)`, for a pass that left something out.
+    pub fn caveat(&self) -> Option<String> {
+        (self.passed() && !self.left_out.is_empty())
+            .then(|| format!("left out: {}", self.left_out.join(", ")))
+    }
+
+    /// Its words, followed by its caveat.
+    pub fn in_full(&self) -> String {
+        self.caveat()
+            .map_or_else(|| self.words.clone(), |caveat| format!("{}; {caveat}", self.words))
+    }
+
+    /// The verdict on a run that has just ended. If it is a shard, the other shards are not its concern.
+    pub fn of_results(results: &Results) -> Self {
+        Self::decide(results, &Tally::of(&results.cases), results.complete)
     }
 
     pub fn of_run(run: &Run) -> Self {
@@ -50,17 +73,22 @@ impl Verdict {
 
     /// The verdict on some of the cases of `run`.
     pub fn of_cases<'a>(run: &Run, cases: impl IntoIterator<Item = &'a Case>) -> Self {
-        let tally = Tally::of(cases);
+        Self::decide(&run.results, &Tally::of(cases), run.is_whole())
+    }
+
+    fn decide(results: &Results, tally: &Tally, is_whole: bool) -> Self {
         let any = |status: Status| tally.count(status) > 0;
-        let results = &run.results;
-        let thin = tally.never_reported().next().is_some();
+        let mut left_out = tally.left_out();
+        if !left_out.is_empty() && !results.dropped.both.is_empty() {
+            left_out.push(format!("all {} tokens", results.dropped.both.join(", ")));
+        }
         let (tone, words) = if any(Status::Fail) || (results.strict && any(Status::Differs)) {
             (Tone::Bad, "Does not conform")
         } else if any(Status::Fixed) {
             (Tone::Bad, "Known-failure list is out of date")
         } else if results.complete && !results.problems.is_empty() {
             (Tone::Bad, "The run has problems")
-        } else if !run.is_whole() {
+        } else if !is_whole {
             (Tone::Open, "Incomplete")
         } else if tally.total() == tally.count(Status::Skipped) {
             (Tone::Open, "Nothing was checked")
@@ -68,12 +96,12 @@ impl Verdict {
             (Tone::Qualified, "Passes with known failures")
         } else if results.filter.is_some() {
             (Tone::Qualified, "The selected cases pass")
-        } else if thin {
+        } else if !left_out.is_empty() {
             (Tone::Qualified, "Conforms in what it reports")
         } else {
             (Tone::Good, "Conforms")
         };
-        Self::new(tone, words)
+        Self { left_out, ..Self::new(tone, words) }
     }
 
     pub fn of_findings(findings: &Findings) -> Self {
@@ -95,7 +123,7 @@ impl Verdict {
             all => all.iter().map(|verdict| verdict.tone).max().map(|tone| {
                 let passed = all.iter().filter(|verdict| verdict.passed()).count();
                 let verb = if passed == 1 { "passes" } else { "pass" };
-                Self { tone, words: format!("{passed} of {} lexers {verb}", all.len()) }
+                Self::new(tone, &format!("{passed} of {} lexers {verb}", all.len()))
             }),
         };
         let found: usize = searches.iter().map(|search| search.findings.len()).sum();

@@ -31,6 +31,7 @@ fn case_files() {
             ("outcome", case::OUTCOME_KEYS),
             ("tokenFields", case::TOKEN_KEYS),
             ("diagnostic", case::DIAGNOSTIC_KEYS),
+            ("alternative", case::ALTERNATIVE_KEYS),
             ("doc", case::DOC_KEYS),
             ("part", parts::KEYS),
         ],

@@ -4,14 +4,19 @@
 
 use super::difference::{BrokenSpan, Difference, NameSort, Pair, SpanFlaw};
 use crate::base::wording::{quote, quote_value, shorten};
+use crate::model::wire::field::signed;
 use crate::model::{Diagnostic, Doc, Reply, Token};
 
 fn number(number: Option<usize>) -> String {
-    number.map_or_else(|| "?".to_owned(), |number| number.to_string())
+    number.map_or_else(|| "?".to_owned(), |number| signed(number).to_string())
 }
 
 fn position(token: &Token) -> String {
-    format!("{}:{}", number(token.line), number(token.column))
+    let end = token
+        .end_line
+        .or(token.end_column)
+        .map(|_| format!(" to {}:{}", number(token.end_line), number(token.end_column)));
+    format!("{}:{}{}", number(token.line), number(token.column), end.unwrap_or_default())
 }
 
 /// ` at 2..5`, or nothing if neither end is known.
@@ -40,7 +45,12 @@ pub fn token(token: &Token, source: &[u8]) -> String {
 pub fn diagnostic(diagnostic: &Diagnostic) -> String {
     let severity = if diagnostic.warning { "warning" } else { "error" };
     let code = diagnostic.name().map(|it| format!(" {}", shorten(it.to_string().as_bytes(), 80)));
-    format!("{severity}{}{}", code.unwrap_or_default(), span(diagnostic.start, diagnostic.end))
+    let position = diagnostic
+        .line
+        .or(diagnostic.column)
+        .map(|_| format!(" ({}:{})", number(diagnostic.line), number(diagnostic.column)));
+    let place = span(diagnostic.start, diagnostic.end) + &position.unwrap_or_default();
+    format!("{severity}{}{place}", code.unwrap_or_default())
 }
 
 pub fn diagnostic_with_message(it: &Diagnostic) -> String {
@@ -82,6 +92,24 @@ impl Difference {
         match self {
             Self::NoReply(why) => why.to_string(),
             Self::BrokenSpan(broken) => broken_span(broken),
+            Self::WrongText(it) => {
+                let there = &source[it.start.unwrap_or(0)..];
+                let length = it.end.map_or(it.text.as_ref().map_or(0, String::len), |end| {
+                    end.saturating_sub(it.start.unwrap_or(0))
+                });
+                let there = quote(&there[..length.min(there.len())]);
+                format!(
+                    "a token's text is not the source at its span: expected {there}, got {}",
+                    placed(it)
+                )
+            }
+            Self::Oracle(flaw) => format!("the oracle is at fault: {}", flaw.describe(source)),
+            Self::AmbiguousCase { text, guessed, at } => format!(
+                "the case is ambiguous: {} stands at byte {} and at byte {at}; if the case means the \
+ lexer's, add `at: {at}` to it",
+                quote(text),
+                number(*guessed)
+            ),
             Self::Unmapped { sort, name, .. } => {
                 let what = if *sort == NameSort::Kind { "kind" } else { "code" };
                 format!("unmapped {what} {}: the language has no such {what}", quote(name))
@@ -126,7 +154,7 @@ impl Difference {
 }
 
 fn broken_span(BrokenSpan { owner, sent, unit, flaw, .. }: &BrokenSpan) -> String {
-    let show = |offset: Option<usize>| offset.map(|it| it.to_string()).unwrap_or_default();
+    let show = |offset: Option<usize>| offset.map(|it| signed(it).to_string()).unwrap_or_default();
     let flaw = match flaw {
         SpanFlaw::Reversed => "ends before it starts",
         SpanFlaw::InsideCharacter => "has an offset inside a character",

@@ -25,6 +25,16 @@ impl<T: Clone> Pair<T> {
 pub enum Difference {
     NoReply(NoReply),
     BrokenSpan(BrokenSpan),
+    /// The token's text is not what the source has at its span.
+    WrongText(Box<Token>),
+    /// The oracle's own answer is wrong in this way, so there is nothing to compare the lexer's with.
+    Oracle(Box<Difference>),
+    /// The case's `text` was guessed to be at one place, and the lexer has the same text at another.
+    AmbiguousCase {
+        text: Vec<u8>,
+        guessed: Option<usize>,
+        at: usize,
+    },
     /// A name that the language does not have and the profile does not map.
     Unmapped {
         sort: NameSort,
@@ -35,9 +45,9 @@ pub enum Difference {
     Unreported(Aspect),
     MissingEof,
     /// The lexer accepted the source, and this error was expected.
-    Accepted(Diagnostic),
+    Accepted(Box<Diagnostic>),
     /// The lexer gave this error for a valid source.
-    Rejected(Diagnostic),
+    Rejected(Box<Diagnostic>),
     /// The first error has the wrong code.
     Code(Box<Pair<Diagnostic>>),
     /// The first error is in the wrong place.
@@ -87,6 +97,7 @@ pub enum Class {
     Protocol,
     BrokenSpan,
     Unmapped,
+    AmbiguousCase,
     Unreported,
     Eof,
     Accepted,
@@ -121,7 +132,9 @@ impl Difference {
                 NoReplyKind::Hang => Class::Hang,
                 NoReplyKind::Protocol => Class::Protocol,
             },
-            Self::BrokenSpan(_) => Class::BrokenSpan,
+            Self::BrokenSpan(_) | Self::WrongText(_) => Class::BrokenSpan,
+            Self::Oracle(flaw) => flaw.class(),
+            Self::AmbiguousCase { .. } => Class::AmbiguousCase,
             Self::Unmapped { .. } => Class::Unmapped,
             Self::Unreported(_) => Class::Unreported,
             Self::MissingEof => Class::Eof,
@@ -154,6 +167,9 @@ impl Difference {
     pub fn at(&self) -> Option<usize> {
         match self {
             Self::BrokenSpan(BrokenSpan { at, .. }) | Self::Unmapped { at, .. } => *at,
+            Self::WrongText(token) => token.start,
+            Self::Oracle(flaw) => flaw.at(),
+            Self::AmbiguousCase { at, .. } => Some(*at),
             Self::Accepted(error) | Self::Rejected(error) => error.start,
             Self::Code(pair) | Self::ErrorPlace(pair) => pair.expected.start,
             Self::Diagnostics(pair) => pair.expected.as_ref().or(pair.actual.as_ref())?.start,

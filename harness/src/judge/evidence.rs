@@ -164,7 +164,7 @@ impl Judge<'_> {
         let given = &actual.tokens[kept.clone()];
         let mut recorded = record(actual, kept);
 
-        let mut tokens = TokenComparer::new(self, source);
+        let mut tokens = TokenComparer::new(self, expectation);
         let mut rows = align(&mut tokens, source, wanted, given);
         if case.expected.cut_after > 0 && recorded.cut_after > 0 {
             // What faces the end of one window may lie past the end of the other.

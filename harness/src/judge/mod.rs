@@ -4,19 +4,25 @@
 //! `comparison` compares it with each lawful outcome, and gives typed differences. `evidence` cuts out
 //! what the results keep. This layer knows nothing of processes, and prints nothing.
 
+mod ambiguity;
+mod aspects;
 mod comparison;
 pub mod describe;
 mod difference;
 mod evidence;
+mod faults;
 mod normalise;
+mod positions;
 mod tokens;
 mod unmapped;
 
 use std::borrow::Cow;
 
-use comparison::{Comparison, FirstError};
+pub use aspects::Aspects;
+use comparison::Comparison;
 pub use difference::{Class, Difference};
-use lexcheck_reports::{Aspect, Status};
+use lexcheck_reports::Status;
+use normalise::Normalised;
 pub use unmapped::Unmapped;
 
 use crate::drivers::profile::Dialect;
@@ -39,32 +45,23 @@ pub struct Expectation<'a> {
     /// The expected outcome, then the other lawful ones.
     pub outcomes: &'a [Reply],
     pub rests_on_ruling: bool,
+    pub authority: Authority<'a>,
 }
 
-/// Which aspects were compared, and which a reply left out.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Aspects {
-    checked: u8,
-    unreported: u8,
+/// Where an expectation comes from, which decides how far it is believed.
+#[derive(Clone, Copy)]
+pub enum Authority<'a> {
+    /// A bundled case or a language's own oracle. It is whole and exact.
+    Reference,
+    /// A user's case. It is whole, but the places of its texts are guesses unless it pins them.
+    UsersCase,
+    /// Another lexer, with this dialect. It is believed as far as it speaks, and no further.
+    Lexer(&'a Dialect),
 }
 
-impl Aspects {
-    fn note(&mut self, aspect: Aspect, is_reported: bool, is_whole: bool) {
-        self.checked |= u8::from(is_reported) << aspect as u8;
-        self.unreported |= u8::from(!is_whole) << aspect as u8;
-    }
-
-    fn list(bits: u8) -> Vec<Aspect> {
-        Aspect::ALL.iter().copied().filter(|&aspect| bits & 1 << aspect as u8 != 0).collect()
-    }
-
-    pub fn merge(&mut self, other: Self) {
-        self.checked |= other.checked;
-        self.unreported |= other.unreported;
-    }
-
-    pub fn record_in(self, case: &mut lexcheck_reports::Case) {
-        (case.checked, case.unreported) = (Self::list(self.checked), Self::list(self.unreported));
+impl Authority<'_> {
+    fn is_lexer(self) -> bool {
+        matches!(self, Self::Lexer(_))
     }
 }
 
@@ -98,28 +95,41 @@ impl Judge<'_> {
         outcome
     }
 
-    /// Takes an oracle's answer as the right one, and gives it in the suite's names and in bytes.
+    /// Takes a lexer's answer as the right one, and gives it in the suite's names and in bytes. An
+    /// answer that is no reply, or that contradicts itself or the source, cannot be right.
     pub fn as_oracle(&self, source: &[u8], answer: Answer) -> Result<Reply, Difference> {
         let mut reply = answer.reply.map_err(Difference::NoReply)?;
         reply.rulings.retain(|id| self.language.info.rulings.iter().any(|ruling| ruling.id == *id));
-        let normalised = self.normalise(source, reply, None);
-        let flaw = normalised.broken.or_else(|| unmapped::first(&normalised.reply, true));
-        flaw.map_or(Ok(normalised.reply), Err)
+        let Normalised { mut reply, broken, contradiction } = self.normalise(source, reply, None);
+        let unmapped = || unmapped::first(&reply, self.strict, self.strict || reply.is_valid());
+        if let Some(flaw) = broken.or(contradiction).or_else(unmapped) {
+            return Err(flaw);
+        }
+        // A lexer that gives up at an error often gives no tokens, which does not mean that there are none.
+        reply.omits_tokens |= reply.tokens.is_empty() && !reply.is_valid();
+        for token in reply.tokens.iter_mut().filter(|it| it.start.and(it.end).is_some()) {
+            // The span says as much, and it is not changed by the lexer's way with line endings.
+            token.text = None;
+        }
+        Ok(reply)
     }
 
     pub fn verdict(&self, expectation: Expectation<'_>, answer: Answer) -> Verdict {
-        let Expectation { source, outcomes, rests_on_ruling } = expectation;
+        let Expectation { source, outcomes, rests_on_ruling, authority } = expectation;
         let mut verdict = Verdict { stderr: answer.stderr, ..Verdict::default() };
         let reply = match answer.reply {
             Ok(reply) => reply,
             Err(why) => return Verdict { differences: vec![Difference::NoReply(why)], ..verdict },
         };
-        let faults = outcomes.iter().filter(|_| !self.strict).filter_map(FirstError::of);
-        let mut normalised =
-            self.normalise(source, reply, faults.map(|it| it.start.unwrap_or(0)).min());
-        for (index, expected) in outcomes.iter().enumerate() {
-            let expected = self.as_compared(expected);
-            let comparison = Comparison::of(self, source, &expected, &normalised);
+        let errors = outcomes.iter().flat_map(Reply::errors);
+        let first_fault = errors.map(|error| error.start.unwrap_or(0)).min();
+        let Normalised { reply: actual, broken, contradiction } =
+            self.normalise(source, reply, first_fault);
+
+        for (index, outcome) in outcomes.iter().enumerate() {
+            let expected = self.as_compared(outcome);
+            let mut comparison = Comparison::of(self, expectation, &expected, &actual);
+            comparison.aspects.note_dropped(self, outcome);
             if index == 0 || comparison.differences.is_empty() {
                 (verdict.differences, verdict.aspects) =
                     (comparison.differences, comparison.aspects);
@@ -129,21 +139,35 @@ impl Judge<'_> {
                 break;
             }
         }
-        let lacking = Aspects::list(verdict.aspects.unreported);
-        let lacking = self.dialect.require.iter().find(|aspect| lacking.contains(aspect));
-        let unreported = lacking.copied().map(Difference::Unreported);
-        let unmapped = unmapped::first(&normalised.reply, self.strict || outcomes[0].is_valid());
-        if let Some(grave) = normalised.broken.take().or(unmapped) {
+        if let Authority::UsersCase = authority
+            && let Some(ambiguous) = ambiguity::find(
+                self,
+                source,
+                &self.as_compared(&outcomes[0]),
+                &actual,
+                &verdict.differences,
+            )
+        {
+            verdict.differences = vec![ambiguous];
+        }
+
+        let is_open = rests_on_ruling && outcomes.len() == 1;
+        let all_tokens_count = self.strict || outcomes[0].is_valid();
+        let contradiction = contradiction.filter(|_| is_open || verdict.differences.is_empty());
+        let unmapped = || unmapped::first(&actual, self.strict, all_tokens_count);
+        if let Some(grave) = broken.or_else(unmapped).or(contradiction) {
             verdict.differences = vec![grave];
         }
-        verdict.differences.extend(unreported);
-        let is_open = rests_on_ruling && outcomes.len() == 1;
+        verdict.differences.extend(
+            verdict.aspects.first_missing(&self.dialect.require).map(Difference::Unreported),
+        );
+
         verdict.status = match &verdict.differences[..] {
             [] => Status::Pass,
             all if is_open && !all.iter().any(|it| it.class().is_never_lawful()) => Status::Differs,
             _ => Status::Fail,
         };
-        verdict.actual = Some(normalised.reply);
+        verdict.actual = Some(actual);
         verdict
     }
 }

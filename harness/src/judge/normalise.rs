@@ -4,113 +4,200 @@
 //! gone, error tokens have become diagnostics, and the closing `eof` has been taken off.
 
 use super::difference::{BrokenSpan, SpanFlaw};
+use super::tokens::same_text;
 use super::{Difference, Judge};
-use crate::model::{Diagnostic, Landing, Offsets, Reply, Token};
+use crate::model::{Diagnostic, Landing, Mapping, Offsets, Reply, Token, Unit};
 
-/// A reply in normal form.
+/// A reply in the suite's names and units.
 pub struct Normalised {
     pub reply: Reply,
-    pub ended_in_eof: bool,
     /// The first span that is impossible in this source.
     pub broken: Option<Difference>,
+    /// The first token whose text is not what the source has at its span.
+    pub contradiction: Option<Difference>,
 }
 
 type Span = (Option<usize>, Option<usize>);
 
+/// Turns a lexer's spans into bytes, and keeps those that are impossible.
 struct Converter<'a> {
-    judge: &'a Judge<'a>,
     offsets: Offsets<'a>,
+    unit: Unit,
     length: usize,
-    broken: Option<Difference>,
+    broken: Vec<BrokenSpan>,
 }
 
 impl Converter<'_> {
-    /// The span in bytes. From `loose_from` on, an offset may fall inside a character.
-    fn span(&mut self, owner: &'static str, (start, end): Span, loose_from: usize) -> Span {
+    fn span(&mut self, owner: &'static str, sent: Span) -> Span {
         let mut flaw =
-            start.zip(end).filter(|(start, end)| start > end).map(|_| SpanFlaw::Reversed);
+            sent.0.zip(sent.1).filter(|(start, end)| start > end).map(|_| SpanFlaw::Reversed);
         let mut convert = |offset| match self.offsets.place(offset) {
             Landing::At(at) => at,
             Landing::Inside(at) => {
-                flaw = flaw.or((at < loose_from).then_some(SpanFlaw::InsideCharacter));
+                flaw = flaw.or(Some(SpanFlaw::InsideCharacter));
                 at
             }
             Landing::Beyond => {
-                flaw = flaw.or(Some(SpanFlaw::PastTheEnd));
+                flaw = Some(
+                    flaw.filter(|it| *it == SpanFlaw::Reversed).unwrap_or(SpanFlaw::PastTheEnd),
+                );
                 self.length
             }
         };
-        let span = (start.map(&mut convert), end.map(&mut convert));
-        if let (Some(flaw), None) = (flaw, &self.broken) {
-            let (sent, unit) = ((start, end), self.judge.dialect.counting.unit);
-            self.broken =
-                Some(Difference::BrokenSpan(BrokenSpan { owner, sent, unit, flaw, at: span.0 }));
+        let span = (sent.0.map(&mut convert), sent.1.map(&mut convert));
+        self.broken.extend(flaw.map(|flaw| BrokenSpan {
+            owner,
+            sent,
+            unit: self.unit,
+            flaw,
+            at: span.0,
+        }));
+        span
+    }
+
+    /// As [`Self::span`], for an error. It may point at one unit of a wider character, such as half of
+    /// a surrogate pair, unless it must be `exact`.
+    fn error_span(&mut self, owner: &'static str, sent: Span, exact: bool) -> Span {
+        let (before, span) = (self.broken.len(), self.span(owner, sent));
+        if !exact && self.broken.get(before).is_some_and(|it| it.flaw == SpanFlaw::InsideCharacter)
+        {
+            self.broken.pop();
         }
         span
     }
 }
 
 impl Judge<'_> {
-    /// `recovery` is the byte from which the lexer's tokens are not binding, if there is one.
+    /// `first_fault` is where the source is known to go wrong, if it is. Unless judging is strict, what
+    /// a lexer says from there on (or else from its own first error on) is recovery and need not be exact.
     pub fn normalise(
         &self,
         source: &[u8],
         mut reply: Reply,
-        recovery: Option<usize>,
+        first_fault: Option<usize>,
     ) -> Normalised {
-        let (dialect, language) = (self.dialect, self.language);
-        let offsets = Offsets::new(source, dialect.counting);
-        let mut converter = Converter { judge: self, offsets, length: source.len(), broken: None };
-        let loose_from = recovery.unwrap_or(usize::MAX);
+        let counting = self.dialect.counting;
+        let mut converter = Converter {
+            offsets: Offsets::new(source, counting),
+            unit: counting.unit,
+            length: source.len(),
+            broken: Vec::new(),
+        };
+        let error_tokens = self.rename_tokens(&mut reply, &mut converter);
+        for token in reply.tokens.iter_mut().chain(&mut reply.eof) {
+            (token.start, token.end) = converter.span("a token", (token.start, token.end));
+            self.count_from_one(&mut token.line, &mut token.column);
+            self.count_from_one(&mut token.end_line, &mut token.end_column);
+        }
+        if self.dialect.drop_inserted {
+            reply.tokens.retain(|token| !is_inserted(token, source));
+        }
+        for diagnostic in &mut reply.diagnostics {
+            self.normalise_diagnostic(diagnostic, &mut converter);
+        }
+        if !error_tokens.is_empty() {
+            reply.diagnostics.splice(..0, error_tokens);
+            if reply.diagnostics.iter().all(|it| it.start.is_some()) {
+                reply.diagnostics.sort_by_key(|it| it.start);
+            }
+        }
+        for doc in reply.docs.iter_mut().flatten() {
+            (doc.start, doc.end) = converter.span("a doc comment", (doc.start, doc.end));
+        }
 
-        let mut error_tokens = Vec::new();
+        let own_error = reply.errors().map(|error| error.start.unwrap_or(0)).min();
+        let recovery = first_fault.or(own_error).filter(|_| !self.strict);
+        let is_binding =
+            |at: Option<usize>| recovery.is_none_or(|recovery| at.is_some_and(|at| at < recovery));
+        let broken = converter
+            .broken
+            .into_iter()
+            .find(|it| it.flaw != SpanFlaw::InsideCharacter || is_binding(it.at));
+        let mut binding =
+            reply.tokens.iter().filter(|token| token.text.is_some() && is_binding(token.start));
+        let contradiction = binding.find(|token| !has_its_text(token, source, counting.folds_crlf));
+        Normalised {
+            broken: broken.map(Difference::BrokenSpan),
+            contradiction: contradiction.map(|token| Difference::WrongText(token.clone().into())),
+            reply,
+        }
+    }
+
+    /// Gives the tokens our names, takes out the dropped ones, and moves `eof` to its own list.
+    /// Returns the tokens that stand for errors, as diagnostics.
+    fn rename_tokens(&self, reply: &mut Reply, converter: &mut Converter<'_>) -> Vec<Diagnostic> {
+        let (dialect, mut errors) = (self.dialect, Vec::new());
         reply.tokens.retain_mut(|token| {
             let kind = std::mem::take(&mut token.kind);
             if dialect.means_error(&kind) {
-                let (start, end) = converter.span("an error token", (token.start, token.end), 0);
                 let (code, mapping) = dialect.code_of_kind(kind).unzip();
-                error_tokens.push(Diagnostic {
+                let mut error = Diagnostic {
                     code,
                     mapping: mapping.unwrap_or_default(),
-                    start,
-                    end,
+                    line: token.line,
+                    column: token.column,
                     ..Diagnostic::error()
-                });
+                };
+                (error.start, error.end) =
+                    converter.error_span("an error token", (token.start, token.end), false);
+                self.count_from_one(&mut error.line, &mut error.column);
+                errors.push(error);
                 return false;
             }
             if dialect.drops(&kind) {
                 return false;
             }
-            (token.kind, token.mapping) = dialect.kind(kind, language);
+            (token.kind, token.mapping) = dialect.kind(kind, self.language);
             !dialect.drop_both.iter().any(|dropped| *dropped == token.kind)
         });
-        let mut ended_in_eof = false;
-        while reply.tokens.pop_if(|token| token.name().may_be("eof")).is_some() {
-            ended_in_eof = true;
+        // A name that may be `eof` or something else is taken for it once, and only with no text.
+        let is_textless = |it: &Token| {
+            super::agree(it.start, it.end) && it.text.as_ref().is_none_or(String::is_empty)
+        };
+        let is_eof = |it: &Token, is_last: bool| {
+            it.name().may_be("eof")
+                && (it.mapping == Mapping::Exact || (is_last && is_textless(it)))
+        };
+        while let Some(eof) = reply.tokens.pop_if(|token| is_eof(token, reply.eof.is_empty())) {
+            // Lexers give `eof` all sorts of text, such as `<EOF>`.
+            reply.eof.push(Token { text: None, value: None, ..eof });
         }
-        reply.tokens.retain_mut(|token| {
-            (token.start, token.end) =
-                converter.span("a token", (token.start, token.end), loose_from);
-            token.line = token.line.map(|it| it.saturating_add(dialect.lines_from_zero.into()));
-            token.column =
-                token.column.map(|it| it.saturating_add(dialect.columns_from_zero.into()));
-            !(dialect.drop_inserted && is_inserted(token, source))
-        });
+        errors
+    }
 
-        for it in &mut reply.diagnostics {
-            // An error may point at one unit of a wider character, such as half of a surrogate pair.
-            let loose_from = if self.strict { usize::MAX } else { 0 };
-            (it.start, it.end) = converter.span("a diagnostic", (it.start, it.end), loose_from);
-            if let Some((code, mapping)) = it.code.take().map(|code| dialect.code(code, language)) {
-                (it.code, it.mapping) = (Some(code), mapping);
-            }
+    fn normalise_diagnostic(&self, it: &mut Diagnostic, converter: &mut Converter<'_>) {
+        (it.start, it.end) = converter.error_span("a diagnostic", (it.start, it.end), self.strict);
+        self.count_from_one(&mut it.line, &mut it.column);
+        if let Some((code, mapping)) =
+            it.code.take().map(|code| self.dialect.code(code, self.language))
+        {
+            (it.code, it.mapping) = (Some(code), mapping);
         }
-        reply.diagnostics.splice(..0, error_tokens);
-        for doc in reply.docs.iter_mut().flatten() {
-            (doc.start, doc.end) =
-                converter.span("a doc comment", (doc.start, doc.end), loose_from);
+        for other in &mut it.alternatives {
+            self.normalise_diagnostic(other, converter);
         }
-        Normalised { reply, ended_in_eof, broken: converter.broken }
+    }
+
+    fn count_from_one(&self, line: &mut Option<usize>, column: &mut Option<usize>) {
+        // A negative number arrives in two's complement, so the sum wraps.
+        *line = line.map(|it| it.wrapping_add(self.dialect.lines_from_zero.into()));
+        *column = column.map(|it| it.wrapping_add(self.dialect.columns_from_zero.into()));
+    }
+}
+
+/// Whether the source has the token's text where the token says that it stands.
+fn has_its_text(token: &Token, source: &[u8], folds_crlf: bool) -> bool {
+    let text = token.text.as_deref().unwrap_or_default().as_bytes();
+    // With one end unknown, the text's length must give it, which a changed text cannot do.
+    let may_be_changed =
+        || (folds_crlf && text.contains(&b'\n')) || str::from_utf8(source).is_err();
+    match (token.start, token.end) {
+        (Some(start), Some(end)) => {
+            source.get(start..end).is_some_and(|it| same_text(it, text, folds_crlf))
+        }
+        (Some(start), None) => source[start..].starts_with(text) || may_be_changed(),
+        (None, Some(end)) => source[..end].ends_with(text) || may_be_changed(),
+        (None, None) => true,
     }
 }
 

@@ -2,46 +2,60 @@
 
 use lexcheck_reports::Aspect;
 
-use super::{Aspects, Class, Judge, agree};
-use crate::model::{LineRules, Locator, Mapping, Token};
+use super::aspects::{Aspects, Extent};
+use super::positions::{Position, Positions, is_between};
+use super::{Authority, Class, Expectation, Judge, agree};
+use crate::model::{Placement, Token};
 
 /// Compares the tokens of one source.
 pub struct TokenComparer<'a> {
     judge: &'a Judge<'a>,
     source: &'a [u8],
-    locator: Locator<'a>,
+    authority: Authority<'a>,
+    pub positions: Positions<'a>,
 }
 
-type Position = (Option<usize>, Option<usize>);
+pub fn same_position(expected: Position, actual: Position) -> bool {
+    agree(expected.0, actual.0) && agree(expected.1, actual.1)
+}
+
+/// Whether `text` is what a lexer would report for `bytes` of the source. Bytes that are not UTF-8
+/// cannot travel as they are, and a lexer that `folds_crlf` has LF for each CRLF.
+pub fn same_text(bytes: &[u8], text: &[u8], folds_crlf: bool) -> bool {
+    let read = String::from_utf8_lossy;
+    let folded = |bytes| String::from_utf8_lossy(bytes).replace("\r\n", "\n");
+    bytes == text || read(bytes) == read(text) || (folds_crlf && folded(bytes) == folded(text))
+}
 
 impl<'a> TokenComparer<'a> {
-    pub fn new(judge: &'a Judge<'a>, source: &'a [u8]) -> Self {
-        let rules = judge.language.line_rules;
-        let rules = LineRules { columns: judge.dialect.columns.unwrap_or(rules.columns), ..rules };
-        Self { judge, source, locator: Locator::new(source, rules) }
+    pub fn new(
+        judge: &'a Judge<'a>,
+        Expectation { source, authority, .. }: Expectation<'a>,
+    ) -> Self {
+        Self { judge, source, authority, positions: Positions::new(judge, source, authority) }
     }
 
-    /// The line and column that the lexer should give, in its unit, if it gives any.
-    fn position(&mut self, expected: &Token, is_reported: bool) -> Position {
-        match expected.start {
-            _ if !is_reported => (None, None),
-            Some(start) => Some(self.locator.locate(start)).unzip(),
-            None => (expected.line, expected.column),
-        }
-    }
-
-    /// `expected` with the line and column that the lexer should give it.
+    /// `expected` with the line and column that the lexer should give it, if it gives any.
     pub fn positioned(&mut self, expected: &Token, is_reported: bool) -> Token {
-        let (line, column) = self.position(expected, is_reported);
-        Token { line, column, ..expected.clone() }
+        let (line, column) = if is_reported { self.start_position(expected) } else { (None, None) };
+        Token { line, column, end_line: None, end_column: None, ..expected.clone() }
     }
 
-    fn same_text(&self, expected: &Token, actual: &Token) -> bool {
-        let reported = actual.text.as_deref().map(str::as_bytes);
-        let given = if expected.start.is_some() { reported } else { actual.lexeme(self.source) };
-        let Some((wanted, given)) = expected.lexeme(self.source).zip(given) else { return true };
-        let folded = || String::from_utf8_lossy(wanted).replace("\r\n", "\n");
-        wanted == given || (self.judge.dialect.counting.folds_crlf && folded().as_bytes() == given)
+    /// `expected` with the positions that `actual` should have, at both ends if it gives both.
+    pub fn positioned_like(&mut self, expected: &Token, actual: &Token) -> Token {
+        let mut token = self.positioned(expected, true);
+        if actual.end_line.or(actual.end_column).is_some() {
+            (token.end_line, token.end_column) = self.end_position(expected);
+        }
+        token
+    }
+
+    fn start_position(&mut self, expected: &Token) -> Position {
+        self.positions.expected(expected.start, (expected.line, expected.column))
+    }
+
+    fn end_position(&mut self, expected: &Token) -> Position {
+        self.positions.expected(expected.end, (expected.end_line, expected.end_column))
     }
 
     /// Each way in which `actual` is not `expected`.
@@ -50,35 +64,91 @@ impl<'a> TokenComparer<'a> {
         expected: &Token,
         actual: &Token,
     ) -> impl Iterator<Item = Class> + use<> {
-        let (line, column) = self.position(expected, actual.line.or(actual.column).is_some());
-        let same_span = agree(expected.start, actual.start) && agree(expected.end, actual.end);
-        let same_value = expected.value.as_ref().zip(actual.value.as_ref()).is_none_or(|(a, b)| {
-            a == b || self.judge.language.value_type(&expected.kind).same(a, b)
-        });
+        let (same_span, same_positions) = match expected.placement {
+            Placement::AnywhereUpTo(last) => {
+                let is_empty = agree(actual.start, actual.end)
+                    && actual.text.as_ref().is_none_or(String::is_empty);
+                let (span_fits, positions_fit) =
+                    self.lies_between(actual, expected.start.unwrap_or(0), last);
+                (is_empty && span_fits, positions_fit)
+            }
+            _ => (self.same_span(expected, actual), self.same_positions(expected, actual)),
+        };
+        let values = self.judge.language.value_type(&expected.kind);
+        let same_value = expected
+            .value
+            .as_ref()
+            .zip(actual.value.as_ref())
+            .is_none_or(|(a, b)| values.same(a, b));
         let checks = [
             (Class::Kind, expected.name().agrees(actual.name())),
-            (Class::Span, same_span && self.same_text(expected, actual)),
-            (Class::Position, agree(line, actual.line) && agree(column, actual.column)),
+            (Class::Span, same_span),
+            (Class::Position, same_positions),
             (Class::Value, same_value),
         ];
         checks.into_iter().filter(|(_, same)| !same).map(|(class, _)| class)
     }
-}
 
-/// Notes what comparing `actual` with `expected` can tell.
-pub fn note_aspects(aspects: &mut Aspects, expected: &Token, actual: &Token, is_same_token: bool) {
-    let is_named = !actual.name().is_unmapped();
-    aspects.note(Aspect::Kinds, is_named, actual.mapping == Mapping::Exact);
-    let (start, end, text) = (actual.start.is_some(), actual.end.is_some(), actual.text.is_some());
-    let (line, column) = (actual.line.is_some(), actual.column.is_some());
-    let is_pinned = (start && end) || (text && (start || end || (line && column)));
-    if expected.start.is_some() || expected.text.is_some() {
-        aspects.note(Aspect::Spans, start || end || text, is_pinned);
+    fn same_span(&self, expected: &Token, actual: &Token) -> bool {
+        let oracle_folds = matches!(self.authority, Authority::Lexer(it) if it.counting.folds_crlf);
+        let folds_crlf = self.judge.dialect.counting.folds_crlf || oracle_folds;
+        let texts = expected.lexeme(self.source).zip(actual.lexeme(self.source));
+        agree(expected.start, actual.start)
+            && agree(expected.end, actual.end)
+            && texts.is_none_or(|(wanted, given)| same_text(wanted, given, folds_crlf))
     }
-    if expected.start.or(expected.line).is_some() {
-        aspects.note(Aspect::Positions, line || column, line && column);
+
+    fn same_positions(&mut self, expected: &Token, actual: &Token) -> bool {
+        let (start, end) = ((actual.line, actual.column), (actual.end_line, actual.end_column));
+        // Counting is skipped for a lexer that gives no positions.
+        (start == (None, None) || same_position(self.start_position(expected), start))
+            && (end == (None, None) || same_position(self.end_position(expected), end))
     }
-    if expected.value.is_some() && is_same_token {
-        aspects.note(Aspect::Values, actual.value.is_some(), actual.value.is_some());
+
+    /// Whether the span of `token`, and its positions, lie between the bytes `first` and `last`.
+    pub fn lies_between(&mut self, token: &Token, first: usize, last: usize) -> (bool, bool) {
+        let span_fits =
+            [token.start, token.end].iter().flatten().all(|at| (first..=last).contains(at));
+        self.positions.locator.locate(first);
+        let locate = |offset| self.positions.locator.clone().locate(offset);
+        let fits = |position: Position| {
+            // What closes a source is often put at the start of a line after its last.
+            let is_after_the_end = || {
+                last == self.source.len()
+                    && same_position((Some(locate(last).0 + 1), Some(1)), position)
+            };
+            position == (None, None)
+                || is_between(position, locate(first), locate(last))
+                || is_after_the_end()
+        };
+        (span_fits, fits((token.line, token.column)) && fits((token.end_line, token.end_column)))
+    }
+
+    /// Notes what comparing `actual` with `expected` can tell. A token that is not the expected one
+    /// need not have that one's value.
+    pub fn note_aspects(
+        &self,
+        aspects: &mut Aspects,
+        expected: &Token,
+        actual: &Token,
+        is_same_token: bool,
+    ) {
+        aspects.note(
+            Aspect::Kinds,
+            Extent::of_name(Some(actual.name()), self.judge.language.kinds(), Extent::Part),
+        );
+        let (start, end, text) =
+            (actual.start.is_some(), actual.end.is_some(), actual.text.is_some());
+        let (line, column) = (actual.line.is_some(), actual.column.is_some());
+        if expected.start.is_some() || expected.text.is_some() {
+            let is_located = (start && end) || (text && (start || end || (line && column)));
+            aspects.note(Aspect::Spans, Extent::of(start || end || text, is_located));
+        }
+        if !self.authority.is_lexer() || expected.line.or(expected.column).is_some() {
+            aspects.note(Aspect::Positions, Extent::of(line || column, line && column));
+        }
+        if expected.value.is_some() && is_same_token {
+            aspects.note(Aspect::Values, Extent::of(false, actual.value.is_some()));
+        }
     }
 }

@@ -14,17 +14,19 @@ fn unmapped(name: Name<'_>) -> Option<&str> {
     name.is_unmapped().then_some(name.text)
 }
 
-/// The first unmapped name among those that count: with `whole`, all of them; otherwise the first
-/// error's code, and the kinds before that error.
-pub(super) fn first(actual: &Reply, whole: bool) -> Option<Difference> {
+/// The first unmapped name among those that count. The first error's code and the kinds before that
+/// error always count; other codes and kinds count only if the flags say so.
+pub(super) fn first(actual: &Reply, all_codes: bool, all_kinds: bool) -> Option<Difference> {
     let error = actual.errors().next();
     let counts = |token: &&Token| {
-        whole || token.start.zip(error.and_then(|it| it.start)).is_none_or(|(at, error)| at < error)
+        all_kinds
+            || token.start.zip(error.and_then(|it| it.start)).is_none_or(|(at, error)| at < error)
     };
     let mut tokens = actual.tokens.iter().take_while(counts);
     let kind =
         tokens.find_map(|token| Some((NameSort::Kind, unmapped(token.name())?, token.start)));
-    let code = || Some((NameSort::Code, unmapped(error?.name()?)?, error?.start));
+    let mut counted = error.into_iter().chain(actual.diagnostics.iter().filter(|_| all_codes));
+    let code = || counted.find_map(|it| Some((NameSort::Code, unmapped(it.name()?)?, it.start)));
     let (sort, name, at) = kind.or_else(code)?;
     Some(Difference::Unmapped { sort, name: name.to_owned(), at })
 }
@@ -83,6 +85,19 @@ impl Unmapped {
             if let Some(code) = expected.first_code() {
                 *votes.entry(Some(code.to_owned())).or_default() += 1;
             }
+        } else if let Some(Difference::Unmapped { sort: NameSort::Code, name, at }) =
+            verdict.differences.first()
+        {
+            // A warning or a later error, which strict judging compares too.
+            let facing = expected
+                .diagnostics
+                .iter()
+                .find(|it| it.start == *at)
+                .and_then(|it| it.code.as_deref());
+            let votes = self.codes.entry(name.clone()).or_default();
+            if let Some(code) = facing {
+                *votes.entry(Some(code.to_owned())).or_default() += 1;
+            }
         }
     }
 
@@ -96,7 +111,7 @@ impl Unmapped {
         }
     }
 
-    /// One message for the whole run, ending in lines to paste into the profile.
+    /// One message for the all_kinds run, ending in lines to paste into the profile.
     pub fn problem(&self) -> Option<String> {
         let names = count(self.kinds.len() + self.codes.len(), "unmapped name");
         let mut lines = vec![format!(

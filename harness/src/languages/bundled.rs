@@ -35,6 +35,23 @@ pub fn equip(language: &mut Language) {
     }
 }
 
+/// Takes the reference lexer and the generator away from a user's own language that only shares a
+/// bundled one's name. A copy of the bundled declaration, which cites the same spec, keeps them.
+///
+/// Checking written cases against such a lexer is safe, since they fail if it is another language's.
+/// Believing it as an oracle is not.
+pub fn disown_unless_copy(language: &mut Language) -> Result<()> {
+    let declaration_only = Wanted { only_case: Some(""), ..Wanted::new(&[], &[]) };
+    let Some(Suite { language: bundled, .. }) = suite(&language.label(), declaration_only)? else {
+        return Ok(());
+    };
+    let has_its_kinds = bundled.kinds().all(|kind| language.has_kind(kind));
+    if !(has_its_kinds && language.info.spec.title == bundled.info.spec.title) {
+        (language.oracle, language.generator) = (None, None);
+    }
+    Ok(())
+}
+
 /// The bundled suite called `name`, if there is one.
 pub fn suite(name: &str, wanted: Wanted<'_>) -> Result<Option<Suite>> {
     let files = FILES.iter().filter(|file| file.language == name);
@@ -50,6 +67,7 @@ pub fn suite(name: &str, wanted: Wanted<'_>) -> Result<Option<Suite>> {
             suite.add(&parse(file)?, stem, false)?;
         }
     }
+    suite.cases.iter_mut().for_each(|case| case.is_bundled = true);
     Ok(Some(suite))
 }
 

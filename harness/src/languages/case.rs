@@ -16,14 +16,15 @@ use super::parts::Parts;
 use crate::base::error::Result;
 use crate::base::wording::quote;
 use crate::base::yaml::{Document, Fields, Node};
-use crate::model::{Diagnostic, Doc, Reply, Token, ValueType};
+use crate::model::{Diagnostic, Doc, Placement, Reply, Token, ValueType};
 
 pub const FILE_KEYS: &[&str] = &["format", "language", "cases"];
 pub const KEYS: &[&str] =
     &["name", "covers", "rulings", "source", "tokens", "diagnostics", "docs", "also"];
 pub const OUTCOME_KEYS: &[&str] = &["tokens", "diagnostics", "docs"];
 pub const TOKEN_KEYS: &[&str] = &["kind", "text", "value", "at"];
-pub const DIAGNOSTIC_KEYS: &[&str] = &["code", "severity", "text", "at", "message"];
+pub const DIAGNOSTIC_KEYS: &[&str] = &["code", "severity", "text", "at", "message", "or"];
+pub const ALTERNATIVE_KEYS: &[&str] = &["code", "text", "at"];
 pub const DOC_KEYS: &[&str] = &["kind", "text", "attached", "at"];
 
 /// One source, and what lexing it must give.
@@ -34,6 +35,8 @@ pub struct Case {
     pub line: usize,
     /// Whether a user added it to a language that is declared elsewhere.
     pub is_added: bool,
+    /// Whether it ships with lexcheck. A reference lexer has then confirmed where its texts lie.
+    pub is_bundled: bool,
     pub covers: Vec<String>,
     pub rulings: Vec<String>,
     pub source: Parts,
@@ -68,6 +71,7 @@ pub fn read_cases(document: &Document, language: &Language, stem: &str) -> Resul
             file: Arc::clone(&file),
             line: node.line(),
             is_added: false,
+            is_bundled: false,
             covers: fields.one_or_more("covers", |it| cite(it, "requirement", requirements))?,
             rulings: fields.one_or_more("rulings", |it| cite(it, "ruling", rulings))?,
             source,
@@ -106,9 +110,19 @@ impl Reader<'_> {
         let mut from = 0;
         let mut tokens = fields.each("tokens", |node| self.token(node, &mut from))?;
         while tokens.pop_if(|token| token.kind == "eof").is_some() {}
+        let mut next_start = self.parts.len();
+        for token in tokens.iter_mut().rev() {
+            if token.start == token.end && token.placement == Placement::Guessed {
+                token.placement = Placement::AnywhereUpTo(next_start);
+            } else {
+                next_start = token.start.unwrap_or(next_start);
+            }
+        }
+
         let mut previous = 0..0;
-        let diagnostics =
-            fields.each("diagnostics", |node| self.diagnostic(node, &mut previous, &tokens))?;
+        let diagnostics = fields.each("diagnostics", |node| {
+            self.diagnostic(node, DIAGNOSTIC_KEYS, &mut previous, &tokens)
+        })?;
         let mut from = 0;
         let docs = fields.each("docs", |node| self.doc(node, &mut from, &tokens))?;
         Ok(Reply {
@@ -172,16 +186,20 @@ impl Reader<'_> {
             None if values == ValueType::Lexeme => Some(read_value(text, values)?),
             None => None,
         };
-        Ok(Token { value, ..Token::new(kind.string()?).span(span) })
+        Ok(Token { value, placement: placement(at), ..Token::new(kind.string()?).span(span) })
     }
 
     fn diagnostic(
         &self,
         node: Node<'_>,
+        keys: &[&str],
         previous: &mut Range<usize>,
         tokens: &[Token],
     ) -> Result<Diagnostic> {
-        let fields = node.fields(DIAGNOSTIC_KEYS)?;
+        let fields = node.fields(keys)?;
+        let alternatives = fields.each("or", |it| {
+            self.diagnostic(it, ALTERNATIVE_KEYS, &mut previous.clone(), tokens)
+        })?;
         let code = fields.optional("code", |node| match self.language.alias(node.text()?) {
             Some(code) => Ok(code.to_owned()),
             None => cite(node, "code", || self.language.codes()),
@@ -205,6 +223,8 @@ impl Reader<'_> {
             start: span.as_ref().map(|span| span.start),
             end: span.map(|span| span.end),
             message: fields.optional("message", Node::string)?,
+            placement: placement(fields.get("at")),
+            alternatives,
             ..Diagnostic::default()
         })
     }
@@ -222,6 +242,10 @@ impl Reader<'_> {
             attached: fields.optional("attached", Node::flag)?,
         })
     }
+}
+
+fn placement(at: Option<Node<'_>>) -> Placement {
+    if at.is_some() { Placement::Stated } else { Placement::Guessed }
 }
 
 fn read_value(node: Node<'_>, values: ValueType) -> Result<String> {

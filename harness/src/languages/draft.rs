@@ -7,7 +7,7 @@ use std::fmt::Write;
 use super::Language;
 use super::case::find;
 use crate::base::yaml::{quoted, word};
-use crate::model::{Reply, Token, ValueType};
+use crate::model::{Diagnostic, Reply, Token, ValueType};
 
 /// A case to be written.
 pub struct Draft<'a> {
@@ -86,14 +86,24 @@ impl Draft<'_> {
 
     fn diagnostics(&self) -> Vec<String> {
         let mut from = 0;
-        let items = self.outcome.diagnostics.iter().map(|diagnostic| {
-            flow_map([
-                diagnostic.code.as_ref().map(|code| format!("code: {}", word(code))),
-                diagnostic.warning.then(|| "severity: warning".to_owned()),
-                self.place(diagnostic.start, diagnostic.end, &mut from),
-            ])
-        });
-        items.collect()
+        self.outcome.diagnostics.iter().map(|it| self.diagnostic(it, &mut from)).collect()
+    }
+
+    fn diagnostic(&self, diagnostic: &Diagnostic, from: &mut usize) -> String {
+        let others: Vec<_> = diagnostic
+            .alternatives
+            .iter()
+            .map(|it| self.diagnostic(it, &mut from.clone()))
+            .collect();
+        // A case with a place for its error also says which tokens come before that place. So if the
+        // tokens are not known, the place is left out too.
+        let start = diagnostic.start.filter(|_| self.outcome.stated_tokens().is_some());
+        flow_map([
+            diagnostic.code.as_ref().map(|code| format!("code: {}", word(code))),
+            diagnostic.warning.then(|| "severity: warning".to_owned()),
+            self.place(start, diagnostic.end, from),
+            (!others.is_empty()).then(|| format!("or: [{}]", others.join(", "))),
+        ])
     }
 
     fn docs(&self) -> Vec<String> {
@@ -109,7 +119,7 @@ impl Draft<'_> {
     }
 }
 
-fn flow_map(entries: [Option<String>; 3]) -> String {
+fn flow_map(entries: impl IntoIterator<Item = Option<String>>) -> String {
     format!("{{{}}}", entries.into_iter().flatten().collect::<Vec<_>>().join(", "))
 }
 
@@ -153,7 +163,9 @@ mod tests {
                 let mut again = Suite::new(suite.language.clone());
                 again.add(&Document::parse("d", yaml.as_bytes()).unwrap(), "d", true).unwrap();
                 assert_eq!(again.cases[0].source.bytes(), source, "{yaml}");
-                assert_eq!(again.cases[0].outcomes, [outcome], "{yaml}");
+                // As JSON, which leaves out whether a place was pinned.
+                let json = |it: &Reply| serde_json::json!([it.tokens, it.diagnostics, it.docs]);
+                assert_eq!(json(&again.cases[0].outcomes[0]), json(&outcome), "{yaml}");
                 assert_eq!(again.cases[0].rulings, case.rulings);
                 drafted += 1;
             }

@@ -15,6 +15,7 @@ pub use answer::{Answer, NoReply, NoReplyKind};
 pub use name::{Mapping, Name};
 pub use offsets::{BOM, Counting, Landing, Offsets, Unit};
 pub use positions::{LineRules, Locator};
+pub(crate) use reply::Placement;
 pub use reply::{Diagnostic, Doc, Reply, Token};
 pub use value::ValueType;
 

@@ -37,11 +37,10 @@ impl Name<'_> {
         }
     }
 
-    /// Whether the two can be the same name. An unmapped name can be any, because it is reported
-    /// apart from other differences.
+    /// Whether the two can be the same name. An unmapped name agrees with nothing.
     pub fn agrees(self, other: Name<'_>) -> bool {
         match (self.mapping, other.mapping) {
-            (Mapping::Unmapped, _) | (_, Mapping::Unmapped) => true,
+            (Mapping::Unmapped, _) | (_, Mapping::Unmapped) => false,
             (Mapping::AnyOf(names), _) => names.iter().any(|name| other.may_be(name)),
             (Mapping::Exact, _) => other.may_be(self.text),
         }

@@ -3,6 +3,7 @@
 //! The reference lexers count with code of their own, so that each side checks the other.
 
 use super::{BOM, Unit};
+use crate::base::wording::floor_boundary;
 
 /// How lines and columns are counted.
 #[derive(Clone, Copy, Debug)]
@@ -14,6 +15,7 @@ pub struct LineRules {
 
 /// Finds lines and columns, both from 1. It carries on from its last answer, so it is quickest
 /// when it is asked for offsets in rising order.
+#[derive(Clone)]
 pub struct Locator<'a> {
     source: &'a [u8],
     rules: LineRules,
@@ -44,6 +46,19 @@ impl<'a> Locator<'a> {
         self.offset = offset;
         (self.line, self.column)
     }
+
+    /// The offset that has this line and column, if the source has one.
+    pub fn find(&mut self, position: (usize, usize)) -> Option<usize> {
+        if position < (self.line, self.column) {
+            *self = Self::new(self.source, self.rules);
+        }
+        let first = self.offset.max(if self.source.starts_with(BOM) { BOM.len() } else { 0 });
+        let source = self.source;
+        let mut starts = (first..=source.len()).filter(|&at| floor_boundary(source, at) == at);
+        starts
+            .find(|&at| self.locate(at) >= position)
+            .filter(|_| (self.line, self.column) == position)
+    }
 }
 
 #[cfg(test)]
@@ -56,6 +71,8 @@ mod tests {
         let mut lf =
             Locator::new(source, LineRules { columns: Unit::Utf16, lone_cr_breaks: false });
         assert_eq!([7, 9, 12, 3].map(|at| lf.locate(at)), [(1, 3), (1, 5), (2, 1), (1, 1)]);
+        let found = [(2, 1), (1, 1), (1, 2), (1, 3), (1, 9), (2, 2)].map(|it| lf.find(it));
+        assert_eq!(found, [Some(12), Some(3), None, Some(7), None, Some(13)]);
         let mut any =
             Locator::new(source, LineRules { columns: Unit::Bytes, lone_cr_breaks: true });
         assert_eq!([7, 9, 12].map(|at| any.locate(at)), [(1, 5), (2, 1), (3, 1)]);

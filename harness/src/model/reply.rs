@@ -37,6 +37,8 @@ pub struct Reply {
     pub rulings: Vec<String>,
     /// Whether the lexer said nothing about tokens, as opposed to saying that there are none.
     pub(crate) omits_tokens: bool,
+    /// The closing `eof` tokens, once the judge has taken them off `tokens`.
+    pub(crate) eof: Vec<Token>,
 }
 
 impl Reply {
@@ -74,10 +76,10 @@ pub struct Token {
     #[serde(deserialize_with = "field::text")]
     pub kind: Cow<'static, str>,
     /// Its first offset.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, deserialize_with = "field::number", skip_serializing_if = "Option::is_none")]
     pub start: Option<usize>,
     /// The offset after its last.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, deserialize_with = "field::number", skip_serializing_if = "Option::is_none")]
     pub end: Option<usize>,
     /// Its text in the source.
     #[serde(
@@ -87,11 +89,17 @@ pub struct Token {
     )]
     pub text: Option<String>,
     /// Its line, from 1.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, deserialize_with = "field::number", skip_serializing_if = "Option::is_none")]
     pub line: Option<usize>,
     /// Its column, from 1.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, deserialize_with = "field::number", skip_serializing_if = "Option::is_none")]
     pub column: Option<usize>,
+    /// The line just past its last character.
+    #[serde(default, deserialize_with = "field::number", skip_serializing_if = "Option::is_none")]
+    pub end_line: Option<usize>,
+    /// The column just past its last character.
+    #[serde(default, deserialize_with = "field::number", skip_serializing_if = "Option::is_none")]
+    pub end_column: Option<usize>,
     /// Its cooked value.
     #[serde(
         default,
@@ -101,6 +109,20 @@ pub struct Token {
     pub value: Option<String>,
     #[serde(skip)]
     pub(crate) mapping: Mapping,
+    #[serde(skip)]
+    pub(crate) placement: Placement,
+}
+
+/// How sure the offsets of an expected token or diagnostic are.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Placement {
+    /// A lexer gave them, or a case pinned them with `at`.
+    #[default]
+    Stated,
+    /// They are where the case's text was first found in the source.
+    Guessed,
+    /// The token is empty, and may lie anywhere from its `start` up to this offset.
+    AnywhereUpTo(usize),
 }
 
 impl Token {
@@ -119,6 +141,12 @@ impl Token {
     #[must_use]
     pub fn position(self, line: usize, column: usize) -> Self {
         Self { line: Some(line), column: Some(column), ..self }
+    }
+
+    /// With the line and column just past its last character.
+    #[must_use]
+    pub fn end_position(self, line: usize, column: usize) -> Self {
+        Self { end_line: Some(line), end_column: Some(column), ..self }
     }
 
     /// With its cooked value.
@@ -153,11 +181,17 @@ pub struct Diagnostic {
     #[serde(default, rename = "severity", with = "field::severity")]
     pub warning: bool,
     /// The first offset of the faulty text.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, deserialize_with = "field::number", skip_serializing_if = "Option::is_none")]
     pub start: Option<usize>,
     /// The offset after its last.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, deserialize_with = "field::number", skip_serializing_if = "Option::is_none")]
     pub end: Option<usize>,
+    /// The line on which the faulty text starts, from 1.
+    #[serde(default, deserialize_with = "field::number", skip_serializing_if = "Option::is_none")]
+    pub line: Option<usize>,
+    /// The column at which it starts, from 1.
+    #[serde(default, deserialize_with = "field::number", skip_serializing_if = "Option::is_none")]
+    pub column: Option<usize>,
     /// The lexer's words, which reports show and nothing judges.
     #[serde(
         default,
@@ -167,6 +201,23 @@ pub struct Diagnostic {
     pub message: Option<String>,
     #[serde(skip)]
     pub(crate) mapping: Mapping,
+    #[serde(skip)]
+    pub(crate) placement: Placement,
+    /// For an oracle that gave no tokens: a byte before which it finds nothing wrong.
+    #[serde(skip)]
+    pub(crate) not_before: Option<usize>,
+    /// The fix that the lexer suggests. It is written for other programs to show, and never read.
+    #[serde(skip_deserializing, skip_serializing_if = "Option::is_none")]
+    pub(crate) help: Option<String>,
+    /// Other errors that a lexer may lawfully report in place of this one. Only those of a case or an
+    /// oracle count.
+    #[serde(
+        default,
+        rename = "or",
+        deserialize_with = "field::list",
+        skip_serializing_if = "Vec::is_empty"
+    )]
+    pub(crate) alternatives: Vec<Diagnostic>,
 }
 
 impl Diagnostic {
@@ -185,6 +236,12 @@ impl Diagnostic {
     #[must_use]
     pub fn span(self, span: Range<usize>) -> Self {
         Self { start: Some(span.start), end: Some(span.end), ..self }
+    }
+
+    /// With the line and column at which the faulty text starts.
+    #[must_use]
+    pub fn position(self, line: usize, column: usize) -> Self {
+        Self { line: Some(line), column: Some(column), ..self }
     }
 
     /// With its message.
@@ -206,10 +263,10 @@ pub struct Doc {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub kind: Option<String>,
     /// Its first offset.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, deserialize_with = "field::number", skip_serializing_if = "Option::is_none")]
     pub start: Option<usize>,
     /// The offset after its last, before the line break.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, deserialize_with = "field::number", skip_serializing_if = "Option::is_none")]
     pub end: Option<usize>,
     /// Whether something follows for it to document.
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -13,6 +13,9 @@ pub enum ValueType {
     Integer,
     /// By the 64 bits that they parse to.
     Float,
+    /// An integer in a language whose numbers are 64-bit floats: right if exact, or if it is the
+    /// nearest float.
+    Double,
 }
 
 impl ValueType {
@@ -21,6 +24,7 @@ impl ValueType {
         ("lexeme", Self::Lexeme),
         ("integer", Self::Integer),
         ("float", Self::Float),
+        ("double", Self::Double),
     ];
 
     pub fn name(self) -> &'static str {
@@ -33,13 +37,16 @@ impl ValueType {
                 Self::Text | Self::Lexeme => false,
                 Self::Integer => decimal(a).is_some_and(|a| Some(a) == decimal(b)),
                 Self::Float => bits(a).is_some_and(|a| Some(a) == bits(b)),
+                Self::Double => Self::Integer.same(a, b) || Self::Float.same(a, b),
             }
     }
 
     /// Why `value` cannot be of this type.
     pub fn fault(self, value: &str) -> Option<&'static str> {
         match self {
-            Self::Integer if decimal(value).is_none() => Some("no integer in decimal digits"),
+            Self::Integer | Self::Double if decimal(value).is_none() => {
+                Some("no integer in decimal digits")
+            }
             Self::Float if bits(value).is_none() => Some("no float"),
             _ => None,
         }
@@ -71,7 +78,7 @@ fn decimal(text: &str) -> Option<(bool, String, i64)> {
 
 #[cfg(test)]
 mod tests {
-    use super::ValueType::{Float, Integer, Text};
+    use super::ValueType::{Double, Float, Integer, Text};
 
     #[test]
     fn integers_compare_as_numbers_of_any_size() {
@@ -85,6 +92,16 @@ mod tests {
         for (a, b) in unequal.into_iter().chain([("1", "1.5"), ("0", ""), ("x", "y")]) {
             assert!(!Integer.same(a, b), "{a} {b}");
         }
+    }
+
+    #[test]
+    fn a_double_is_right_when_exact_or_nearest() {
+        let most = u128::MAX.to_string();
+        for nearest in [&most, "3.402823669209385e+38", "340282366920938463463374607431768211456"] {
+            assert!(Double.same(&most, nearest), "{nearest}");
+        }
+        assert!(Double.same("9007199254740993", "9007199254740992") && Double.same("0", "-0"));
+        assert!(!Double.same("9007199254740993", "9007199254740994") && !Double.same("1", "1.5"));
     }
 
     #[test]

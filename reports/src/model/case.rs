@@ -140,12 +140,22 @@ pub enum Aspect {
     Codes,
     /// Doc comments.
     Docs,
+    /// Where an error is.
+    #[serde(rename = "error-places")]
+    ErrorPlaces,
 }
 
 impl Aspect {
     /// Every aspect.
-    pub const ALL: &[Self] =
-        &[Self::Kinds, Self::Spans, Self::Positions, Self::Values, Self::Codes, Self::Docs];
+    pub const ALL: &[Self] = &[
+        Self::Kinds,
+        Self::Spans,
+        Self::Positions,
+        Self::Values,
+        Self::Codes,
+        Self::Docs,
+        Self::ErrorPlaces,
+    ];
 
     /// Its name in results and profiles.
     pub fn name(self) -> &'static str {
@@ -156,13 +166,14 @@ impl Aspect {
             Self::Values => "values",
             Self::Codes => "codes",
             Self::Docs => "docs",
+            Self::ErrorPlaces => "error-places",
         }
     }
 }
 
 impl fmt::Display for Aspect {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
+        f.pad(&self.name().replace('-', " "))
     }
 }
 

@@ -9,7 +9,7 @@ mod results;
 pub use case::{Aspect, Case, Diagnostic, DiffLine, Excerpt, Outcome, Side, Status, Token};
 pub use findings::{Finding, Findings};
 pub use language::{Language, Requirement, Ruling, Section, Spec, Term};
-pub use results::{Lexer, Results, Shard};
+pub use results::{Dropped, Lexer, Results, Shard};
 
 /// The version of the formats that this release writes.
 pub const FORMAT: u32 = 1;

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Case, FORMAT, Language, is_default};
+use crate::verdict::Verdict;
 
 /// What `lexcheck run --json` writes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,6 +26,9 @@ pub struct Results {
     /// The text that selected the cases.
     #[serde(skip_serializing_if = "is_default")]
     pub filter: Option<String>,
+    /// The tokens that the profile kept from being compared.
+    #[serde(skip_serializing_if = "is_default")]
+    pub dropped: Dropped,
     /// Faults of the run as a whole, such as a gap in coverage. Each fails the run.
     pub problems: Vec<String>,
     /// Advice that fails nothing, such as a suggested map entry. A note may have several lines.
@@ -45,6 +49,7 @@ impl Default for Results {
             complete: true,
             shard: None,
             filter: None,
+            dropped: Dropped::default(),
             problems: Vec::new(),
             notes: Vec::new(),
             languages: Vec::new(),
@@ -54,16 +59,28 @@ impl Default for Results {
 }
 
 impl Results {
-    /// Whether the run was whole and nothing in it fails.
+    /// Whether something was checked, the run reached its end, and nothing in it fails.
     pub fn passed(&self) -> bool {
-        let fails = |case: &Case| case.status.fails_run(self.strict);
-        self.complete && self.problems.is_empty() && !self.cases.iter().any(fails)
+        Verdict::of_results(self).passed()
     }
 
     /// The declarations of the language called `name`.
     pub fn language(&self, name: &str) -> Option<&Language> {
         self.languages.iter().find(|language| language.name == name)
     }
+}
+
+/// The tokens that a profile leaves out before comparing.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Dropped {
+    /// The suite's kinds that were left out of both answers (`drop_both`).
+    pub both: Vec<String>,
+    /// The lexer's own kinds that were left out of its answers (`drop`).
+    pub lexer: Vec<String>,
+    /// Whether its tokens that stand on no text were left out (`drop_inserted`).
+    pub inserted: bool,
 }
 
 /// Who answered.

@@ -7,7 +7,7 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use lexcheck_reports::Aspect;
+use lexcheck_reports::{Aspect, Dropped};
 
 use crate::base::error::{Place, Result};
 use crate::base::wording::unknown;
@@ -132,6 +132,15 @@ impl Dialect {
             Some(code) => (code.to_owned().into(), Mapping::Exact),
             None => self.codes.get(code, |code| language.has_code(code)),
         }
+    }
+
+    /// What the results record of the tokens that are left out.
+    pub fn dropped(&self) -> Dropped {
+        let mut dropped = Dropped::default();
+        dropped.both.clone_from(&self.drop_both);
+        dropped.lexer = self.drop.iter().map(Pattern::to_string).collect();
+        dropped.inserted = self.drop_inserted;
+        dropped
     }
 
     pub fn drops(&self, kind: &str) -> bool {

@@ -66,9 +66,10 @@ fn load(args: &Args, lexer: &LexerUnderTest, oracle: &LexerUnderTest) -> Result<
     if !is_declared && oracle.profile().is_some_and(serves_it) && is_valid_name(&args.language) {
         return Ok(Suite::new(Language::undeclared(&args.language)));
     }
-    let suite = load_for(lexer, Wanted::new(std::slice::from_ref(&args.language), &folders))?
+    let mut suite = load_for(lexer, Wanted::new(std::slice::from_ref(&args.language), &folders))?
         .suites
         .remove(0);
+    bundled::disown_unless_copy(&mut suite.language)?;
     if oracle.is_reference() {
         suite.language.require_oracle("another lexer with `--oracle PROFILE`")?;
     }

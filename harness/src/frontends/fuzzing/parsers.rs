@@ -6,7 +6,7 @@ use crate::base::error::Error;
 use crate::base::yaml::Document;
 use crate::drivers::profile::{Dialect, Profile};
 use crate::jobs::run::known::KnownFailures;
-use crate::judge::{Expectation, Judge};
+use crate::judge::{Authority, Expectation, Judge};
 use crate::languages::Suite;
 use crate::model::wire::parse_reply;
 use crate::model::{Answer, Reply};
@@ -41,8 +41,12 @@ fn judge(reply: &Reply, dialect: &Dialect) {
     for (case, strict) in SUITE.cases.iter().zip([false, true].into_iter().cycle()) {
         let judge = Judge { language: &SUITE.language, dialect, strict };
         let source = case.source.bytes();
-        let expectation =
-            Expectation { source: &source, outcomes: &case.outcomes, rests_on_ruling: false };
+        let expectation = Expectation {
+            source: &source,
+            outcomes: &case.outcomes,
+            rests_on_ruling: false,
+            authority: Authority::UsersCase,
+        };
         let verdict = judge.verdict(expectation, Answer::from(Ok(reply.clone())));
         crate::judge::Unmapped::default().learn(&source, &case.outcomes[0], &verdict);
         let text =

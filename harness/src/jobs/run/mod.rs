@@ -17,7 +17,7 @@ use super::load_for;
 use crate::base::error::{Error, Result};
 use crate::base::wording::quote;
 use crate::drivers::{Driver, LexerUnderTest, Request, Stop};
-use crate::judge::{Class, Expectation, Judge, Unmapped, Verdict};
+use crate::judge::{Authority, Class, Expectation, Judge, Unmapped, Verdict};
 use crate::languages::{Case, Suite, Wanted};
 use crate::model::{Answer, LARGE_SOURCE};
 
@@ -182,7 +182,13 @@ impl Runner {
 }
 
 fn expectation<'a>(case: &'a Case, source: &'a [u8]) -> Expectation<'a> {
-    Expectation { source, outcomes: &case.outcomes, rests_on_ruling: !case.rulings.is_empty() }
+    let authority = if case.is_bundled { Authority::Reference } else { Authority::UsersCase };
+    Expectation {
+        source,
+        authority,
+        outcomes: &case.outcomes,
+        rests_on_ruling: !case.rulings.is_empty(),
+    }
 }
 
 /// Checks a case against the reference's reply. The case must list exactly the rulings that the

@@ -5,7 +5,7 @@
 use std::collections::HashSet;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
-use lexcheck_reports::{self as reports, Results, Shard, Status};
+use lexcheck_reports::{self as reports, Results, Shard, Status, Tally};
 
 use super::{Failures, Remarks, Runner, Selected};
 use crate::base::error::{Error, Result};
@@ -129,6 +129,7 @@ fn gather(
     crate::VERSION.clone_into(&mut results.tool_version);
     (results.strict, results.complete) = (runner.strict, done.stop.is_none());
     (results.filter, results.shard) = (selection.filter.clone(), selection.shard);
+    results.dropped = runner.lexer.dialect().dropped();
     done.records.sort_by_key(|&(index, _)| index);
     results.cases = done.records.into_iter().map(|(_, record)| record).collect();
     let has_run = |name: &str| results.cases.iter().any(|case| case.language() == name);
@@ -145,6 +146,7 @@ fn gather(
         results.problems.extend(runner.suites.iter().flat_map(|suite| suite.gaps()));
     }
     results.problems.extend(done.remarks.unmapped.problem());
+    results.problems.extend(unmet_requirement(runner, &results));
     if let Some(stop) = done.stop {
         let left = count(selected - results.cases.len(), "case");
         results.problems.push(format!("the run stopped with {left} to go: {stop}"));
@@ -154,4 +156,15 @@ fn gather(
         results.notes.push(format!("the lexer's standard error ended with:\n{stderr}"));
     }
     results
+}
+
+/// Says so if `drop_both` left nothing to compare of an aspect that the profile requires.
+fn unmet_requirement(runner: &Runner, results: &Results) -> Option<String> {
+    let dialect = runner.lexer.dialect();
+    let is_due =
+        !dialect.drop_both.is_empty() && results.filter.is_none() && results.shard.is_none();
+    let aspect = Tally::of(&results.cases)
+        .never_reported()
+        .find(|it| is_due && dialect.require.contains(it))?;
+    Some(format!("the profile requires {aspect}, but none were compared; see its `drop_both`"))
 }

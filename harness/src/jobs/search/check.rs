@@ -10,7 +10,7 @@ use std::time::Instant;
 use lexcheck_reports::{self as reports, Findings, Status};
 
 use crate::drivers::Stop;
-use crate::judge::{Class, Verdict};
+use crate::judge::{Class, Difference, Verdict};
 use crate::model::Reply;
 
 /// A source, and what is known to be right for it before the lexer is asked.
@@ -18,6 +18,8 @@ use crate::model::Reply;
 pub struct Input {
     pub source: Vec<u8>,
     pub expected: Reply,
+    /// What was wrong with the oracle's own answer, if that is why nothing is known.
+    pub oracle_flaw: Option<Box<Difference>>,
 }
 
 /// What tells a check's own findings apart. Violations with equal identities are one finding, and
@@ -93,7 +95,7 @@ pub trait Check: Send {
     ) -> Result<Vec<Input>, Stop> {
         Ok(sources
             .into_iter()
-            .map(|source| Input { source, expected: Reply::unstated() })
+            .map(|source| Input { source, expected: Reply::unstated(), oracle_flaw: None })
             .collect())
     }
 

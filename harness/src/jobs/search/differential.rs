@@ -1,39 +1,37 @@
 //! The check behind `diff`: a lexer must agree with an oracle, by the same rules as in `run`.
+//!
+//! An oracle that is another lexer is believed as far as it speaks. What it leaves unsaid is not
+//! compared, so a lexer that is compared with itself has no finding. If the oracle crashes, hangs or
+//! contradicts itself, that is a finding against the oracle.
 
 use std::ops::ControlFlow;
 use std::time::Instant;
 
-use lexcheck_reports::{self as reports, Findings};
+use lexcheck_reports::{self as reports, Findings, Status};
 
 use super::check::{Check, Examined, Input, Verdicts};
 use super::is_past;
-use crate::base::wording::{count, quote};
+use crate::drivers::profile::Dialect;
 use crate::drivers::{Driver, LexerUnderTest, Request, Stop};
-use crate::judge::{Class, Expectation, Judge};
+use crate::judge::{Authority, Class, Difference, Expectation, Judge, Verdict};
 use crate::languages::Language;
+use crate::model::Reply;
 
-fn expectation(input: &Input) -> Expectation<'_> {
-    let rests_on_ruling = !input.expected.rulings.is_empty();
-    Expectation {
-        source: &input.source,
-        outcomes: std::slice::from_ref(&input.expected),
-        rests_on_ruling,
-    }
-}
-
+/// One of the two lexers.
 struct Side<'a> {
     under_test: &'a LexerUnderTest,
-    judge: Judge<'a>,
+    /// Its profile's dialect, which also drops whatever the other side's drops from both answers.
+    dialect: Dialect,
     driver: Box<dyn Driver>,
 }
 
 pub struct Differential<'a> {
     language: &'a Language,
+    strict: bool,
     oracle: Side<'a>,
     lexer: Side<'a>,
-    /// How many inputs the oracle itself could not answer, and the first of them with the cause.
-    oracle_faults: usize,
-    first_oracle_fault: Option<String>,
+    /// On how many inputs the oracle itself failed.
+    oracle_failures: usize,
 }
 
 impl<'a> Differential<'a> {
@@ -43,76 +41,150 @@ impl<'a> Differential<'a> {
         lexer: &'a LexerUnderTest,
         strict: bool,
     ) -> Self {
-        let side = |under_test: &'a LexerUnderTest| Side {
-            under_test,
-            judge: Judge { language, dialect: under_test.dialect(), strict },
-            driver: under_test.driver(),
+        let side = |under_test: &'a LexerUnderTest, other: &Dialect| {
+            let mut dialect = under_test.dialect().clone();
+            // The reference's tokens are dropped only when they are compared, so that this is noted.
+            if !under_test.is_reference() {
+                dialect.drop_both.extend_from_slice(&other.drop_both);
+                dialect.drop_inserted |= other.drop_inserted;
+            }
+            Side { under_test, dialect, driver: under_test.driver() }
         };
-        Self {
-            language,
-            oracle: side(oracle),
-            lexer: side(lexer),
-            oracle_faults: 0,
-            first_oracle_fault: None,
+        let (oracle, lexer) = (side(oracle, lexer.dialect()), side(lexer, oracle.dialect()));
+        Self { language, strict, oracle, lexer, oracle_failures: 0 }
+    }
+
+    /// The oracle's answer to each source; `None` where the time ran out first.
+    fn ask_oracle(
+        &mut self,
+        sources: &[&[u8]],
+        deadline: Option<Instant>,
+    ) -> Result<Vec<Option<Result<Reply, Difference>>>, Stop> {
+        let language = self.language;
+        let requests: Vec<_> = sources.iter().map(|source| Request { language, source }).collect();
+        let judge = Judge { language, dialect: &self.oracle.dialect, strict: self.strict };
+        let mut answers = vec![None; sources.len()];
+        let outcome = self.oracle.driver.ask(&requests, &mut |index, answer| {
+            answers[index] = Some(judge.as_oracle(sources[index], answer));
+            if is_past(deadline) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        });
+        outcome.map_err(|stop| match stop {
+            Stop::GaveUp(reason) => Stop::GaveUp(format!("the oracle failed: {reason}")),
+            other => other,
+        })?;
+        Ok(answers)
+    }
+
+    /// An oracle that gives no tokens with an error does not say how early the error may be put. So it
+    /// is asked about the text before its error: a token there with a gap after it is a good one.
+    fn find_good_text(
+        &mut self,
+        inputs: &mut [Input],
+        deadline: Option<Instant>,
+    ) -> Result<(), Stop> {
+        let tokenless = inputs.iter_mut().filter(|input| input.expected.stated_tokens().is_none());
+        let (prefixes, errors): (Vec<_>, Vec<_>) = tokenless
+            .filter_map(|Input { source, expected, .. }| {
+                let error = expected.diagnostics.iter_mut().find(|it| !it.warning)?;
+                let prefix = &source[..error.start?];
+                prefix.iter().any(u8::is_ascii_whitespace).then_some((prefix, error))
+            })
+            .unzip();
+        let answers = self.ask_oracle(&prefixes, deadline)?;
+        for ((prefix, error), answer) in prefixes.iter().zip(errors).zip(answers) {
+            let tokens =
+                answer.and_then(Result::ok).filter(Reply::is_valid).unwrap_or_default().tokens;
+            let is_before_a_gap =
+                |&end: &usize| prefix.get(end).is_some_and(u8::is_ascii_whitespace);
+            error.not_before = tokens.iter().filter_map(|token| token.end).rfind(is_before_a_gap);
         }
+        Ok(())
+    }
+}
+
+fn expectation<'e>(input: &'e Input, oracle: &'e Side<'_>) -> Expectation<'e> {
+    Expectation {
+        source: &input.source,
+        outcomes: std::slice::from_ref(&input.expected),
+        rests_on_ruling: !input.expected.rulings.is_empty(),
+        authority: authority(oracle),
+    }
+}
+
+fn authority<'e>(oracle: &'e Side<'_>) -> Authority<'e> {
+    if oracle.under_test.is_reference() {
+        Authority::Reference
+    } else {
+        Authority::Lexer(&oracle.dialect)
     }
 }
 
 impl Check for Differential<'_> {
-    /// Asks the oracle. The sources that it cannot answer, or has no time for, are left out.
+    /// Asks the oracle. The sources that it has no time for are left out.
     fn prepare(
         &mut self,
         sources: Vec<Vec<u8>>,
         deadline: Option<Instant>,
     ) -> Result<Vec<Input>, Stop> {
-        let requests: Vec<_> =
-            sources.iter().map(|source| Request { language: self.language, source }).collect();
-        let mut answers = vec![None; sources.len()];
-        let mut unmapped = None;
-        let outcome = self.oracle.driver.ask(&requests, &mut |index, answer| {
-            match self.oracle.judge.as_oracle(&sources[index], answer) {
-                Ok(answer) => answers[index] = Some(answer),
-                Err(flaw) if flaw.class() == Class::Unmapped => {
-                    unmapped = Some(flaw.describe(&sources[index]))
+        let answers =
+            self.ask_oracle(&sources.iter().map(Vec::as_slice).collect::<Vec<_>>(), deadline)?;
+        let mut inputs = Vec::with_capacity(sources.len());
+        for (source, answer) in sources.into_iter().zip(answers) {
+            match (answer, self.oracle.under_test.profile()) {
+                (None, _) => {}
+                (Some(Ok(expected)), _) => {
+                    inputs.push(Input { source, expected, oracle_flaw: None })
                 }
-                Err(flaw) => {
-                    self.oracle_faults += 1;
-                    let example = || {
-                        format!("{}: {}", quote(&sources[index]), flaw.describe(&sources[index]))
-                    };
-                    self.first_oracle_fault.get_or_insert_with(example);
+                (Some(Err(flaw)), Some(profile)) if flaw.class() == Class::Unmapped => {
+                    let cause = format!(
+                        "{}; `run` with this profile suggests a map",
+                        flaw.describe(&source)
+                    );
+                    return Err(profile.error(cause).into());
+                }
+                (Some(Err(flaw)), _) => {
+                    self.oracle_failures += 1;
+                    inputs.push(Input {
+                        source,
+                        expected: Reply::unstated(),
+                        oracle_flaw: Some(Box::new(flaw)),
+                    });
                 }
             }
-            if is_past(deadline) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-        });
-        if let Some((cause, profile)) = unmapped.zip(self.oracle.under_test.profile()) {
-            return Err(profile
-                .error(format!("{cause}; `run` with this profile suggests a map"))
-                .into());
         }
-        outcome.map_err(|stop| match stop {
-            Stop::GaveUp(reason) => Stop::GaveUp(format!("the oracle failed: {reason}")),
-            other => other,
-        })?;
-        let answered = sources
-            .into_iter()
-            .zip(answers)
-            .filter_map(|(source, answer)| answer.map(|expected| Input { source, expected }));
-        Ok(answered.collect())
+        self.find_good_text(&mut inputs, deadline)?;
+        Ok(inputs)
     }
 
     fn left_out(&self) -> usize {
-        self.oracle_faults
+        self.oracle_failures
     }
 
     fn run(&mut self, inputs: &[Input], each: &mut Verdicts<'_>) -> Result<(), Stop> {
-        let requests: Vec<_> = inputs
-            .iter()
-            .map(|it| Request { language: self.language, source: &it.source })
-            .collect();
-        let judge = self.lexer.judge;
-        self.lexer.driver.ask(&requests, &mut |index, answer| {
-            each(index, judge.verdict(expectation(&inputs[index]), answer).into())
+        let language = self.language;
+        let (mut indices, mut requests) = (Vec::new(), Vec::new());
+        for (index, input) in inputs.iter().enumerate() {
+            if let Some(flaw) = &input.oracle_flaw {
+                let differences = vec![Difference::Oracle(flaw.clone())];
+                if each(
+                    index,
+                    Verdict { status: Status::Fail, differences, ..Verdict::default() }.into(),
+                )
+                .is_break()
+                {
+                    return Ok(());
+                }
+            } else {
+                indices.push(index);
+                requests.push(Request { language, source: &input.source });
+            }
+        }
+        let judge = Judge { language, dialect: &self.lexer.dialect, strict: self.strict };
+        self.lexer.driver.ask(&requests, &mut |slot, answer| {
+            each(
+                indices[slot],
+                judge.verdict(expectation(&inputs[indices[slot]], &self.oracle), answer).into(),
+            )
         })
     }
 
@@ -125,11 +197,15 @@ impl Check for Differential<'_> {
     }
 
     fn set_hurried(&mut self, hurried: bool) {
+        self.oracle.driver.set_hurried(hurried);
         self.lexer.driver.set_hurried(hurried);
     }
 
     fn record(&self, examined: &Examined) -> reports::Case {
-        let mut record = self.lexer.judge.record(expectation(&examined.input), &examined.verdict);
+        let judge =
+            Judge { language: self.language, dialect: &self.lexer.dialect, strict: self.strict };
+        let mut record =
+            judge.record(expectation(&examined.input, &self.oracle), &examined.verdict);
         record.rulings.clone_from(&examined.input.expected.rulings);
         record
     }
@@ -138,9 +214,5 @@ impl Check for Differential<'_> {
         (findings.lexer, findings.oracle) =
             (self.lexer.under_test.info(), self.oracle.under_test.info());
         findings.language = self.language.info.clone();
-        findings.notes.extend(self.first_oracle_fault.as_ref().map(|example| {
-            let inputs = count(self.oracle_faults, "input");
-            format!("the oracle had no answer to {inputs}, the first being {example}")
-        }));
     }
 }

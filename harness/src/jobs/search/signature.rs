@@ -26,6 +26,7 @@ pub fn family(class: Class) -> Class {
 pub fn detail(difference: &Difference, expected: &Reply) -> String {
     let kind = |token: Option<&Token>| token.map_or("nothing", |it| &it.kind).to_owned();
     match (difference.class(), difference.tokens()) {
+        _ if matches!(difference, Difference::Oracle(_)) => "oracle".to_owned(),
         (Class::Kind | Class::Split, Some((wanted, given))) => {
             format!("{} as {}", kind(wanted), kind(given))
         }

@@ -35,6 +35,31 @@ pub fn optional_text<'de, D: Deserializer<'de>, T: From<String>>(
     Ok(Option::<Scalar>::deserialize(field)?.map(|scalar| scalar.0.into()))
 }
 
+/// An offset, a line or a column: a whole number in any spelling, such as `3`, `3.0` or `3e0`.
+///
+/// A negative number is a wrong answer and not a broken reply. It is kept in two's complement, where
+/// it lies past the end of any source, and [`signed`] gives it back for a message.
+pub fn number<'de, D: Deserializer<'de>>(field: D) -> Result<Option<usize>, D::Error> {
+    let Some(number) = Option::<serde_json::Number>::deserialize(field)? else { return Ok(None) };
+    if let Some(plain) = number.as_u64() {
+        return Ok(Some(plain.min(isize::MAX as u64) as usize));
+    }
+    let whole = number.as_f64().filter(|float| float.fract() == 0.0);
+    let whole = whole
+        .ok_or_else(|| D::Error::custom(format!("expected a whole number, found {number}")))?;
+    Ok(Some((whole as isize).cast_unsigned()))
+}
+
+/// A number that [`number`] read, as the lexer meant it.
+pub fn signed(number: usize) -> isize {
+    number.cast_signed()
+}
+
+/// A list, where `null` is the same as an empty one.
+pub fn list<'de, D: Deserializer<'de>, T: Deserialize<'de>>(field: D) -> Result<Vec<T>, D::Error> {
+    Ok(Option::deserialize(field)?.unwrap_or_default())
+}
+
 /// `"error"` or `"warning"`, for the flag that says whether a diagnostic is a warning.
 pub mod severity {
     use super::*;

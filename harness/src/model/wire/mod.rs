@@ -88,6 +88,7 @@ pub fn parse_reply(bytes: &[u8], id: Option<u64>) -> Result<Reply, String> {
         diagnostics: wire.diagnostics.unwrap_or_default(),
         docs: wire.docs,
         rulings: wire.rulings.unwrap_or_default(),
+        eof: Vec::new(),
     })
 }
 
@@ -149,6 +150,14 @@ mod tests {
     }
 
     #[test]
+    fn a_whole_number_is_read_in_any_spelling() {
+        let line = br#"{"tokens":[{"kind":"a","start":0.0,"end":1e1,"line":null,"column":-3}]}"#;
+        let token = parse_reply(line, None).unwrap().tokens.remove(0);
+        assert_eq!((token.start, token.end, token.line), (Some(0), Some(10), None));
+        assert_eq!(token.column.map(field::signed), Some(-3));
+    }
+
+    #[test]
     fn leaving_tokens_out_differs_from_giving_none() {
         let read = |line: &str| parse_reply(line.as_bytes(), None).unwrap();
         assert_eq!(read(r#"{"diagnostics":[{}]}"#).stated_tokens(), None);
@@ -165,7 +174,7 @@ mod tests {
             (r#"{"id":1}"#, "neither tokens nor diagnostics"),
             (r#"{"id":1,"error":"no"}"#, "refused"),
             (r#"{"id":1,"tokens":[{}]}"#, "missing field `kind`"),
-            (r#"{"id":1,"tokens":[{"kind":"a","start":-1}]}"#, "malformed"),
+            (r#"{"id":1,"tokens":[{"kind":"a","start":1.5}]}"#, "malformed"),
             (r#"{"id":1,"diagnostics":[{"severity":"fatal"}]}"#, "malformed"),
         ] {
             let error = parse_reply(line.as_bytes(), Some(1)).unwrap_err();
