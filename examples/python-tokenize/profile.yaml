@@ -6,7 +6,7 @@ command: [python3, -X, utf8, -m, tokenize, "{file}"]
 suite: .
 rejects: [1]
 dump:
-  token: '^(?<line>\d+),(?<column>\d+)-\d+,\d+:\s+(?<kind>\w+)\s+(?<text>.*\S)'
+  token: '^(?<line>\d+),(?<column>\d+)-(?<end_line>\d+),(?<end_column>\d+):\s+(?<kind>\w+)\s+(?<text>.*\S)'
   quoted: true
 column_base: 0
 kinds: {NAME: name, NUMBER: number, STRING: string, OP: operator, NEWLINE: newline, ENDMARKER: eof}

@@ -51,6 +51,16 @@ struct NameUse {
     place: Place,
 }
 
+/// Which of a dialect's ways of counting the user has stated. `fuzz` infers the others.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Stated {
+    pub offsets: bool,
+    pub strips_bom: bool,
+    pub folds_crlf: bool,
+    pub column_base: bool,
+    pub line_base: bool,
+}
+
 /// How to translate a lexer's replies into the suite's names and units. The default translates
 /// nothing.
 #[derive(Clone, Debug, Default)]
@@ -60,6 +70,7 @@ pub struct Dialect {
     pub columns: Option<Unit>,
     pub columns_from_zero: bool,
     pub lines_from_zero: bool,
+    pub stated: Stated,
     /// Kinds of ours that are left out of both answers.
     pub drop_both: Vec<String>,
     /// Whether to leave out tokens that have no text in the source, such as inserted semicolons.
@@ -97,6 +108,13 @@ impl Dialect {
             columns: fields.optional("columns", unit)?,
             columns_from_zero: fields.or_default("column_base", is_zero)?,
             lines_from_zero: fields.or_default("line_base", is_zero)?,
+            stated: Stated {
+                offsets: fields.get("offsets").is_some(),
+                strips_bom: fields.get("strips_bom").is_some(),
+                folds_crlf: fields.get("folds_crlf").is_some(),
+                column_base: fields.get("column_base").is_some(),
+                line_base: fields.get("line_base").is_some(),
+            },
             drop_both: fields.one_or_more("drop_both", |it| note_use(false, it))?,
             drop_inserted: fields.or_default("drop_inserted", Node::flag)?,
             require: fields.one_or_more("require", |it| it.choice("aspect", &aspects))?,

@@ -14,8 +14,9 @@ use crate::base::yaml::Node;
 use crate::model::{Diagnostic, Reply, Token};
 
 pub const KEYS: &[&str] = &["token", "error", "ignore", "quoted"];
-const TOKEN_GROUPS: &[&str] = &["kind", "text", "value", "start", "end", "line", "column"];
-const ERROR_GROUPS: &[&str] = &["code", "message", "start", "end"];
+const TOKEN_GROUPS: &[&str] =
+    &["kind", "text", "value", "start", "end", "line", "column", "end_line", "end_column"];
+const ERROR_GROUPS: &[&str] = &["code", "message", "start", "end", "line", "column"];
 
 /// The patterns for the lines of a dump.
 #[derive(Clone, Debug)]
@@ -86,6 +87,8 @@ impl Dump {
 
                 start: number(&found, "start")?,
                 end: number(&found, "end")?,
+                line: number(&found, "line")?,
+                column: number(&found, "column")?,
                 message: text(&found, "message"),
                 ..Diagnostic::default()
             });
@@ -99,6 +102,8 @@ impl Dump {
                 text: literal("text"),
                 line: number(&found, "line")?,
                 column: number(&found, "column")?,
+                end_line: number(&found, "end_line")?,
+                end_column: number(&found, "end_column")?,
                 value: literal("value"),
                 ..Token::default()
             });

@@ -1,0 +1,163 @@
+//! What has been learnt about one lexer: how it counts, what it reports, and what its kinds are for.
+//!
+//! The checks read this and never change it, so a source gets the same verdict all through a search.
+//! The default knows nothing, and with it no check guesses.
+
+use std::collections::BTreeSet;
+
+use super::Property;
+use super::counting::{Question, Ways};
+use super::lossless::LeftOut;
+use crate::drivers::profile::Dialect;
+use crate::model::Reply;
+
+pub type Kinds = BTreeSet<String>;
+
+/// Parts of the names that lexers give to tokens for faulty text.
+const ERROR_WORDS: &[&str] =
+    &["error", "illegal", "invalid", "unknown", "unexpected", "unterminated", "unclosed", "bad"];
+
+#[derive(Clone, Debug, Default)]
+pub struct Conventions {
+    pub dialect: Dialect,
+    pub ways: Ways,
+    pub has_tokens: bool,
+    pub has_offsets: bool,
+    pub has_text: bool,
+    pub has_positions: bool,
+    /// Whether the `text` of some tokens is a value, such as a string without its quotes.
+    pub cooks: bool,
+    /// Whether it puts a line break after a source that has none.
+    pub adds_line_break: bool,
+    /// Whether the token for a line break may end on the line that it closes.
+    pub works_by_line: bool,
+    /// Whether the `line` and `column` of its diagnostics are those of their `start`.
+    pub places_diagnostics: bool,
+    /// What it leaves out, if it reports whitespace at all.
+    pub whitespace: Option<LeftOut>,
+    pub carriage_return: CarriageReturn,
+    pub letters: Letters,
+    /// Kinds of words and numbers, which always stand for text.
+    pub solid_kinds: Kinds,
+    /// Kinds whose `text` is as the source has it.
+    pub verbatim_kinds: Kinds,
+    /// Kinds that even an empty source has.
+    pub end_kinds: Kinds,
+    /// Kinds of the spaces between two words.
+    pub space_kinds: Kinds,
+    /// Those two, and the kinds of line breaks and indentation.
+    pub blank_kinds: Kinds,
+    /// Kinds that it gives to a control character.
+    pub illegal_kinds: Kinds,
+}
+
+/// What a CR before an LF is to a lexer.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum CarriageReturn {
+    /// No source with a line break was accepted.
+    #[default]
+    Unknown,
+    PartOfLineBreak,
+    Forbidden,
+    /// A character like any other, in a word or with a kind of its own.
+    Ordinary,
+}
+
+/// What a lexer makes of an accented letter in a string or comment.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Letters {
+    #[default]
+    NoFreeText,
+    Refused,
+    Taken,
+}
+
+impl Conventions {
+    /// Whether the profile says that tokens of this kind are errors.
+    pub fn declares_error(&self, kind: &str) -> bool {
+        self.dialect.means_error(kind)
+    }
+
+    /// Whether tokens of this kind seem to be errors. This only ever excuses a lexer.
+    pub fn means_error(&self, kind: &str) -> bool {
+        let has = |word: &&str| {
+            kind.as_bytes().windows(word.len()).any(|it| it.eq_ignore_ascii_case(word.as_bytes()))
+        };
+        self.declares_error(kind)
+            || self.illegal_kinds.contains(kind)
+            || ERROR_WORDS.iter().any(has)
+    }
+
+    pub fn accepts(&self, reply: &Reply) -> bool {
+        reply.is_valid() && !reply.tokens.iter().any(|it| self.means_error(&it.kind))
+    }
+
+    /// Whether the `text` of such a token may be quite another than the source's.
+    pub fn may_rename(&self, kind: &str) -> bool {
+        self.cooks || self.means_error(kind)
+    }
+
+    /// Why `property` cannot be checked for this lexer.
+    pub fn obstacle(&self, property: Property) -> Option<&'static str> {
+        Some(match property {
+            Property::Spans if !self.has_offsets => "its tokens have no `start`",
+            Property::Positions if !self.has_positions => "it gives no `line` or `column`",
+            Property::Lossless if !self.has_tokens => "it gave no tokens",
+            Property::LineEndings => match self.carriage_return {
+                CarriageReturn::PartOfLineBreak => return None,
+                CarriageReturn::Unknown => "it accepted no source with a line break",
+                CarriageReturn::Forbidden => "its language seems to forbid CR",
+                CarriageReturn::Ordinary => "CR seems to be an ordinary character in its language",
+            },
+            Property::Unicode => match self.letters {
+                Letters::Taken => return None,
+                Letters::NoFreeText => "no string or comment was seen that is one token",
+                Letters::Refused => {
+                    "its language seems to allow only ASCII in strings and comments"
+                }
+            },
+            _ => return None,
+        })
+    }
+
+    /// What was inferred, a line for each topic.
+    pub fn describe(&self) -> Vec<String> {
+        let mut lines = Vec::new();
+        let topics = [
+            ("offsets", self.has_offsets, Question::ABOUT_OFFSETS),
+            ("positions", self.has_positions, Question::ABOUT_POSITIONS),
+        ];
+        for (topic, _, questions) in topics.into_iter().filter(|it| it.1) {
+            let answers = self.ways.describe(questions);
+            let answers = if answers.is_empty() { "not settled" } else { &answers };
+            lines.push(format!("{topic}: {answers}"));
+        }
+        if self.cooks {
+            lines.push("text: for some tokens it is the value, and not the source".to_owned());
+        }
+        lines
+            .extend(self.has_tokens.then(|| format!("whitespace: {}", self.describe_whitespace())));
+        lines
+    }
+
+    fn describe_whitespace(&self) -> String {
+        let Some(left_out) = &self.whitespace else {
+            let state = match self.space_kinds.is_empty() {
+                true => "not reported",
+                false => "reported, but not all of it or not with its place",
+            };
+            return format!("{state}, so `lossless` looks only at the last token");
+        };
+        let openers: String = left_out.openers.iter().collect();
+        let parts = [
+            left_out.line_breaks.then(|| "line breaks".to_owned()),
+            left_out.outer_line_breaks.then(|| "line breaks at either end".to_owned()),
+            left_out.indentation.then(|| "indentation".to_owned()),
+            (!openers.is_empty()).then(|| format!("text that starts with one of `{openers}`")),
+        ];
+        match parts.into_iter().flatten().collect::<Vec<_>>().join(", ") {
+            parts if parts.is_empty() => "reported".to_owned(),
+            parts => format!("reported, but for {parts}"),
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! Infers a lexer's conventions from its replies to plain sources.
+//!
+//! `probes` asks the questions. `ways` settles how the lexer counts, `kinds` what its kinds are for,
+//! and `whitespace` what it reports. The lexer may have bugs that show in these very replies, so each
+//! decision goes by what most of them say.
+
+mod kinds;
+mod probes;
+mod ways;
+mod whitespace;
+
+use super::Lex;
+use super::conventions::Conventions;
+use super::positions::has_position;
+use crate::drivers::profile::Dialect;
+use crate::model::Token;
+use probes::Probes;
+pub use probes::{MOST_SAMPLES, sample_of};
+
+pub fn conventions(dialect: &Dialect, samples: &[Vec<u8>], lex: &mut Lex<'_>) -> Conventions {
+    let mut conventions =
+        Conventions { dialect: dialect.clone(), works_by_line: true, ..Conventions::default() };
+    let mut probes = Probes::start(samples, lex, &conventions);
+    kinds::learn_layout_kinds(&mut probes, &mut conventions);
+    probes.ask_about_counting(&mut conventions);
+
+    let any = |test: fn(&Token) -> bool| probes.all().any(|(_, it)| it.tokens.iter().any(test));
+    let has_placed_errors =
+        probes.all().any(|(_, reply)| reply.diagnostics.iter().any(|it| it.line.is_some()));
+    conventions.has_tokens = any(|_| true);
+    conventions.has_offsets = any(|it| it.start.is_some());
+    conventions.has_text = any(|it| it.text.is_some());
+    conventions.has_positions = any(has_position) || has_placed_errors;
+    let has_empty_tokens =
+        any(|it| it.text.as_deref() == Some("") || (it.start.is_some() && it.start == it.end));
+
+    ways::take_stated(&mut conventions);
+    ways::settle_offsets(&probes, &mut conventions);
+    kinds::learn_texts(&probes, &mut conventions);
+    whitespace::learn(&probes, &mut conventions);
+    ways::settle_positions(&probes, &mut conventions);
+    whitespace::learn_carriage_return(&mut probes, &mut conventions);
+    // One that has offsets for all its tokens, and makes none up, has said where each one ends.
+    conventions.works_by_line = has_empty_tokens || !conventions.has_offsets;
+    conventions
+}

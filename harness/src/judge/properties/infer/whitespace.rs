@@ -1,0 +1,136 @@
+//! Infers whether a lexer reports its whitespace, what it leaves out, and what it makes of a CR.
+
+use std::ops::Range;
+
+use super::super::conventions::{CarriageReturn, Conventions};
+use super::super::lossless::{LeftOut, gaps, is_beside_tag, locate};
+use super::super::spans::Layout;
+use super::super::text::is_blank;
+use super::probes::Probes;
+use crate::model::Reply;
+
+/// How often one sort of whitespace was in a token, and how often in none.
+#[derive(Clone, Copy, Default)]
+struct Tally {
+    kept: usize,
+    lost: usize,
+}
+
+impl Tally {
+    fn add(&mut self, is_lost: bool) {
+        *(if is_lost { &mut self.lost } else { &mut self.kept }) += 1;
+    }
+
+    /// Whether it is left out too often for that to be a bug.
+    fn is_left_out(self) -> bool {
+        self.lost * 2 > self.kept
+    }
+}
+
+fn spans(source: &str, reply: &Reply, conventions: &Conventions) -> Vec<Option<Range<usize>>> {
+    locate(source, reply, &Layout::best(source, reply, conventions))
+}
+
+pub fn learn(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
+    let (mut spaces, mut breaks, mut indents) = <(Tally, Tally, Tally)>::default();
+    let (mut left_out, mut quotes) = (LeftOut::default(), Vec::new());
+    let is_plain =
+        |source: &str| source.is_ascii() && !source.contains(['\r', '\u{b}', '\u{c}', '\u{1}']);
+    let accepted =
+        probes.all().filter(|(_, it)| it.diagnostics.is_empty() && conventions.accepts(it));
+    for (source, reply) in
+        accepted.filter(|it| is_plain(it.0) || probes.samples.iter().any(|sample| sample == it.0))
+    {
+        let spans = spans(source, reply, conventions);
+        if spans.iter().any(Option::is_none) {
+            continue;
+        }
+        let lost = gaps(source, &spans).into_iter().map(|it| (it, true));
+        for (span, is_lost) in spans.iter().flatten().map(|it| (it.clone(), false)).chain(lost) {
+            let text = &source[span.clone()];
+            let is_inside = span.start > 0 && span.end < source.len();
+            let starts_line = source[..span.start].ends_with('\n');
+            if !is_blank(text) {
+                let first = text.trim_start().chars().next().filter(|it| !it.is_alphanumeric());
+                // A comment has words in it. Quotes are left out by a lexer that cooks its strings.
+                let is_comment = span.end < source.len() && text.contains(char::is_alphabetic);
+                left_out.openers.extend(first.filter(|_| is_lost && is_comment));
+                quotes.extend(first.filter(|it| is_lost && "\"'`".contains(*it)));
+            } else if is_inside && !text.is_empty() && !is_beside_tag(source, &span) {
+                match (text.contains('\n'), starts_line) {
+                    (true, _) => breaks.add(is_lost),
+                    (false, true) => indents.add(is_lost),
+                    (false, false) => spaces.add(is_lost),
+                }
+            }
+        }
+    }
+    if !quotes.is_empty() {
+        left_out.openers.extend(['"', '\'', '`']);
+    }
+    (left_out.line_breaks, left_out.indentation) = (breaks.is_left_out(), indents.is_left_out());
+    left_out.outer_line_breaks = !left_out.line_breaks && trims_line_breaks(probes, conventions);
+    let has_places = conventions.has_offsets || !conventions.cooks;
+    // A lexer of templates has no token for a space between words, but may have one in its tags.
+    let reports = has_places && spaces.kept > 0 && !spaces.is_left_out();
+    conventions.whitespace = reports.then_some(left_out);
+}
+
+/// Whether line breaks are taken off the ends of a source before it is lexed. A lexer that only
+/// forgets its last token also loses a space there, or has a token for the line break.
+fn trims_line_breaks(probes: &Probes<'_, '_>, conventions: &Conventions) -> bool {
+    let loses = |template| {
+        let source = probes.fill(template);
+        let spans = probes.reply(&source).map(|it| spans(&source, it, conventions));
+        spans.is_some_and(|it| !gaps(&source, &it).is_empty())
+    };
+    let count = |template| probes.reply(&probes.fill(template)).map(|it| it.tokens.len());
+    loses("\nW") || (loses("W\n") && !loses("W ") && count("W\nW") == count("W"))
+}
+
+pub fn learn_carriage_return(probes: &mut Probes<'_, '_>, conventions: &mut Conventions) {
+    let samples = probes.samples.iter().map(|it| it.replace("\r\n", "\n"));
+    let sources: Vec<_> = [probes.fill("W\nW\n")].into_iter().chain(samples).collect();
+    let is_lines = |it: &String| it.contains('\n') && probes.kinds(it, conventions).is_some();
+    let Some(with_lf) = sources.into_iter().find(is_lines) else { return };
+    let with_crlf = with_lf.replace('\n', "\r\n");
+    let before = probes.kinds(&with_lf, conventions).unwrap_or_default();
+    conventions.carriage_return = match probes.kinds(&with_crlf, conventions) {
+        None if forbids_carriage_return(probes, &with_crlf, conventions) => {
+            CarriageReturn::Forbidden
+        }
+        None => CarriageReturn::PartOfLineBreak,
+        Some(after) => {
+            let has_own_kind = after
+                .iter()
+                .any(|it| !before.contains(it) && !conventions.space_kinds.contains(it));
+            let ends_word =
+                |span: Range<usize>| with_crlf[span].strip_suffix('\r') == Some(&probes.word);
+            let spans = probes.reply(&with_crlf).map(|it| spans(&with_crlf, it, conventions));
+            match has_own_kind || spans.into_iter().flatten().flatten().any(ends_word) {
+                true => CarriageReturn::Ordinary,
+                false => CarriageReturn::PartOfLineBreak,
+            }
+        }
+    };
+}
+
+/// Tells a language that forbids CR from a lexer that forgot it, given that `rejected` has a CRLF.
+/// The first has an error of its own for a CR, or takes it nowhere, not even in a comment.
+fn forbids_carriage_return(
+    probes: &mut Probes<'_, '_>,
+    rejected: &str,
+    conventions: &Conventions,
+) -> bool {
+    if probes.reply(rejected).is_none() || probes.samples.iter().any(|it| it.contains("\r\n")) {
+        return false;
+    }
+    let code = |source: &str| probes.reply(source)?.first_code();
+    let has_own_code =
+        code(rejected).is_some() && code(rejected) != code(&probes.fill("W \u{1} W"));
+    let free_texts = probes.free_texts.clone();
+    let mut with_cr = free_texts
+        .iter()
+        .map(|(before, after)| format!("{before}q\r{}", after.trim_start_matches(' ')));
+    has_own_code || !with_cr.any(|it| probes.kinds(&it, conventions).is_some())
+}

@@ -1,0 +1,162 @@
+//! What must hold of any lexer, whatever its language: the checks of `lexcheck fuzz`.
+//!
+//! No case and no oracle says what is right here. A lexer is held only to itself, and lawful lexers
+//! differ in much. So [`Properties::learn`] first asks about some plain sources, and infers how this
+//! one counts and what it reports. [`Properties::check`] then holds every other source to that.
+//!
+//! Two things must stay true. Where a check cannot tell a bug from a choice, it says nothing. And the
+//! code is pure: it reaches the lexer only through a function that it is given. Replies are read as
+//! the lexer sent them, in its own names and units.
+//!
+//! `survives` and `linear` are about a lexer's process and its clock, so `jobs::search` has those.
+
+mod conventions;
+mod counting;
+mod grid;
+mod infer;
+mod line_endings;
+mod lossless;
+mod positions;
+mod repeatable;
+mod spans;
+#[cfg(test)]
+mod tests;
+mod text;
+mod unicode;
+mod violation;
+
+use std::ops::Range;
+
+use conventions::Conventions;
+pub use infer::{MOST_SAMPLES, sample_of};
+use spans::Layout;
+pub use unicode::LETTERS;
+pub use violation::{Violation, line as describe_token};
+
+use crate::drivers::profile::Dialect;
+use crate::model::Reply;
+
+/// Asks the lexer about a source. `None` if it gave no reply.
+pub type Lex<'a> = dyn FnMut(&[u8]) -> Option<Reply> + 'a;
+
+/// One of the checks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Property {
+    Survives,
+    Spans,
+    Lossless,
+    Positions,
+    Repeatable,
+    LineEndings,
+    Unicode,
+    Linear,
+}
+
+impl Property {
+    pub const NAMES: &[(&str, Self)] = &[
+        ("survives", Self::Survives),
+        ("spans", Self::Spans),
+        ("lossless", Self::Lossless),
+        ("positions", Self::Positions),
+        ("repeatable", Self::Repeatable),
+        ("line-endings", Self::LineEndings),
+        ("unicode", Self::Unicode),
+        ("linear", Self::Linear),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self as usize].0
+    }
+}
+
+/// The checks, fitted to one lexer.
+#[derive(Clone, Debug)]
+pub struct Properties {
+    conventions: Conventions,
+    without: Vec<Property>,
+}
+
+impl Properties {
+    /// Infers the lexer's conventions, but for those that `dialect` states. It asks `lex` about some
+    /// 80 short sources of its own, and about the start of the first few `samples`, which are ordinary
+    /// sources in the lexer's language. There need be none.
+    pub fn learn(dialect: &Dialect, samples: &[Vec<u8>], lex: &mut Lex<'_>) -> Self {
+        Self { conventions: infer::conventions(dialect, samples, lex), without: Vec::new() }
+    }
+
+    /// With these checks left out.
+    #[must_use]
+    pub fn without(self, without: &[Property]) -> Self {
+        Self { without: without.to_vec(), ..self }
+    }
+
+    pub fn applies(&self, property: Property) -> bool {
+        self.obstacle(property).is_none()
+    }
+
+    /// Why `property` is not checked, if it is not.
+    pub fn obstacle(&self, property: Property) -> Option<&'static str> {
+        let is_unwanted = self.without.contains(&property);
+        is_unwanted.then_some("it was left out on request").or(self.conventions.obstacle(property))
+    }
+
+    /// What was inferred, a line for each topic.
+    pub fn inferred(&self) -> Vec<String> {
+        self.conventions.describe()
+    }
+
+    /// Whether the reply has neither an error nor a token that seems to be one.
+    pub fn accepts(&self, reply: &Reply) -> bool {
+        self.conventions.accepts(reply)
+    }
+
+    /// The bytes of each token of `reply`, where its offsets or its text tell.
+    pub fn locate(&self, source: &[u8], reply: &Reply) -> Vec<Option<Range<usize>>> {
+        let Ok(source) = str::from_utf8(source) else { return vec![None; reply.tokens.len()] };
+        lossless::locate(source, reply, &Layout::best(source, reply, &self.conventions))
+    }
+
+    /// How two replies to one source differ.
+    pub fn compare(first: &Reply, later: &Reply) -> Option<Violation> {
+        repeatable::check(first, later)
+    }
+
+    /// The same, unless `repeatable` is left out.
+    pub fn check_repeat(&self, first: &Reply, later: &Reply) -> Option<Violation> {
+        Self::compare(first, later).filter(|_| self.applies(Property::Repeatable))
+    }
+
+    /// What is wrong with `reply`, which is the lexer's to `source`: at most one violation of each
+    /// property. Where a check needs the reply to a related source, it asks `lex`, and says nothing
+    /// if there is none. Only text is judged, so a source that is not UTF-8 has no violations.
+    pub fn check(&self, source: &[u8], reply: &Reply, lex: &mut Lex<'_>) -> Vec<Violation> {
+        let Ok(source) = str::from_utf8(source) else { return Vec::new() };
+        let (conventions, mut found) = (&self.conventions, Vec::new());
+        let layout = Layout::best(source, reply, conventions);
+        if self.applies(Property::Spans) {
+            found.extend(spans::check(source, reply, &layout));
+        }
+        // Wrong spans would make these fail too, for the same bug.
+        if self.applies(Property::Positions) && layout.flaws.is_empty() {
+            found.extend(positions::check(source, reply, &layout, conventions));
+        }
+        if self.applies(Property::Lossless) && layout.flaws.is_empty() {
+            let lost = lossless::check_coverage(source, reply, &layout, conventions);
+            found.extend(lost.or_else(|| {
+                let may_lose = lossless::may_lose_last_token(source, reply, &layout, conventions);
+                may_lose.then(|| lossless::check_last_token(source, reply, conventions, lex))?
+            }));
+        }
+        if self.applies(Property::LineEndings)
+            && let Some(with_lf) = line_endings::with_lf(source).and_then(|it| lex(it.as_bytes()))
+        {
+            found.extend(line_endings::check(reply, &with_lf, conventions));
+        }
+        if self.applies(Property::Unicode)
+            && let Some(site) = unicode::Site::of(source)
+        {
+            found.extend(unicode::check(site, reply, conventions, lex));
+        }
+        found
+    }
+}
