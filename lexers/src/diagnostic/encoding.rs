@@ -6,13 +6,16 @@ const SAMPLE: usize = 64;
 /// Whether the bytes start with a UTF-16 byte-order mark, or are mostly ASCII with a NUL on one side.
 pub(super) fn looks_like_utf16(bytes: &[u8]) -> bool {
     let (units, _) = bytes[..bytes.len().min(SAMPLE)].as_chunks::<2>();
-    let mostly_ascii = |decode: fn([u8; 2]) -> u16| {
-        let ascii = units.iter().filter(|&&unit| matches!(decode(unit), 0x01..=0x7F)).count();
-        units.len() > 1 && 2 * ascii > units.len()
-    };
+    let (mut little_endian, mut big_endian) = (0_u8, 0_u8);
+    for &[first, second] in units {
+        match (first, second) {
+            (0x01..=0x7F, 0) => little_endian += 1,
+            (0, 0x01..=0x7F) => big_endian += 1,
+            _ => {}
+        }
+    }
     matches!(units.first(), Some([0xFF, 0xFE] | [0xFE, 0xFF]))
-        || mostly_ascii(u16::from_le_bytes)
-        || mostly_ascii(u16::from_be_bytes)
+        || (units.len() > 1 && 2 * usize::from(little_endian.max(big_endian)) > units.len())
 }
 
 /// Whether the invalid sequence at `at` could be a letter of a one-byte code page: the text before

@@ -1,5 +1,7 @@
 //! What each diagnostic says, and the fix that it suggests.
 
+use std::fmt;
+
 use unicode_properties::{GeneralCategoryGroup as Group, UnicodeGeneralCategory};
 
 use super::{Diagnostic, encoding};
@@ -21,9 +23,10 @@ fn say(message: impl Into<String>, help: impl Into<String>) -> Wording {
 }
 
 impl Diagnostic<'_> {
-    pub(super) fn wording(&self) -> Wording {
+    /// The [message](Self::message) and the [help](Self::help), for the cost of one of them.
+    pub fn wording(&self) -> (String, String) {
         let text = str::from_utf8(&self.bytes[self.span()]).unwrap_or_default();
-        let quoted = quote(text);
+        let quoted = fmt::from_fn(|f| f.write_str(&quote(text)));
         let number = |reason, help: &str| say(format!("invalid number {quoted}: {reason}"), help);
         match self.fault {
             Fault::TooLarge => say(
@@ -200,28 +203,30 @@ impl Diagnostic<'_> {
 
 /// Whether a character shows as itself. Controls, bidirectional marks and line separators do not.
 fn is_visible(character: char) -> bool {
-    character == ' '
-        || !matches!(character.general_category_group(), Group::Other | Group::Separator)
+    if character.is_ascii() {
+        return !character.is_ascii_control();
+    }
+    !matches!(character.general_category_group(), Group::Other | Group::Separator)
 }
 
 /// A character's code point, after the character itself if that can stand alone.
 fn name(character: Option<char>) -> String {
     let character = character.unwrap_or_default();
     let code = format!("U+{:04X}", u32::from(character));
-    if is_visible(character) && character.general_category_group() != Group::Mark {
-        format!("`{character}` ({code})")
-    } else {
-        code
-    }
+    let is_mark = || !character.is_ascii() && character.general_category_group() == Group::Mark;
+    if is_visible(character) && !is_mark() { format!("`{character}` ({code})") } else { code }
 }
 
 /// The start of some source text, safe to print.
 fn quote(text: &str) -> String {
     let mut characters = text.chars();
-    let shown: String = characters
-        .by_ref()
-        .take(MAX_QUOTED)
-        .map(|c| if is_visible(c) { c.to_string() } else { format!("<{}>", name(Some(c))) })
-        .collect();
-    format!("`{shown}{}`", if characters.next().is_some() { "..." } else { "" })
+    let mut quoted = String::from('`');
+    for character in characters.by_ref().take(MAX_QUOTED) {
+        if is_visible(character) {
+            quoted.push(character);
+        } else {
+            quoted.extend(["<", &name(Some(character)), ">"]);
+        }
+    }
+    quoted + if characters.next().is_some() { "...`" } else { "`" }
 }

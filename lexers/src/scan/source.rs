@@ -78,7 +78,10 @@ impl<'a> Source<'a> {
     #[cold]
     #[inline(never)]
     fn peek_near_end(self, at: usize) -> u128 {
-        u128::from_le_bytes(std::array::from_fn(|index| self.byte(at + index)))
+        let (rest, mut padded) = (self.bytes().get(at..).unwrap_or_default(), [0; Window::LEN]);
+        let length = rest.len().min(Window::LEN);
+        padded[..length].copy_from_slice(&rest[..length]);
+        u128::from_le_bytes(padded)
     }
 
     #[inline(always)]
