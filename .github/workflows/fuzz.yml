@@ -16,7 +16,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        target: [never_panics, spans, structured, parsers]
+        target: [never_panics, spans, rendering, structured, parsers]
     env:
       RUSTUP_TOOLCHAIN: nightly
       TARGET: ${{ matrix.target }}

@@ -1,5 +1,11 @@
 //! Checks that no input makes a lexer panic, even when all values and diagnostics are asked for.
 
-use lexcheck::fuzzing::properties::{enforce, never_panics};
+#![no_main]
 
-libfuzzer_sys::fuzz_target!(|source: &[u8]| enforce(never_panics, source));
+use lexcheck::fuzzing::properties::{enforce, never_panics};
+use libfuzzer_sys::{Corpus, fuzz_target};
+
+fuzz_target!(|input: &[u8]| -> Corpus {
+    enforce(never_panics, input);
+    lexcheck_fuzz::keep_if_short(input)
+});

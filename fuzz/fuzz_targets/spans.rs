@@ -1,5 +1,11 @@
 //! Checks that spans, lines and columns match the source, whether it is valid or not.
 
-use lexcheck::fuzzing::properties::{enforce, spans_round_trip};
+#![no_main]
 
-libfuzzer_sys::fuzz_target!(|source: &[u8]| enforce(spans_round_trip, source));
+use lexcheck::fuzzing::properties::{enforce, spans_round_trip};
+use libfuzzer_sys::{Corpus, fuzz_target};
+
+fuzz_target!(|input: &[u8]| -> Corpus {
+    enforce(spans_round_trip, input);
+    lexcheck_fuzz::keep_if_short(input)
+});

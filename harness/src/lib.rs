@@ -28,7 +28,10 @@ pub use frontends::trials::Trials;
 // This package's own binary and fuzz targets reach these two. They are not part of the API.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
-pub use frontends::{cli, fuzzing};
+pub use frontends::cli;
+#[cfg(feature = "own-fuzz-targets")]
+#[doc(hidden)]
+pub use frontends::fuzzing;
 pub use model::{Diagnostic, Doc, Reply, Token};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");

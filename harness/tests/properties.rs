@@ -1,18 +1,18 @@
 //! Checks the fuzz targets' properties on a few seeded inputs. They must hold of the reference
 //! lexers, and each of their clauses must fail on a lexer that is broken in the matching way.
 
+use std::cell::RefCell;
 use std::collections::BTreeSet;
 
 use arbitrary::Unstructured;
 use fastrand::Rng;
 use lexcheck::fuzzing::generate;
 use lexcheck::fuzzing::properties::{
-    Clause, LexerOutput, LexerUnderTest, Property, Reference, never_panics, spans_round_trip,
-    structured, structured_with_errors,
+    self, Clause, LexerOutput, LexerUnderTest, Parts, Piece, PieceDiagnostic, Property, Reference,
+    never_panics, renders, spans_round_trip, structured, structured_with_errors,
 };
 use lexcheck::fuzzing::{corpus, parsers};
-use lexcheck::{Diagnostic, Token};
-use lexcheck_lexers::{Kind, Language};
+use lexcheck_lexers::{Kind, Language, Value};
 
 /// The seeds, then `count` of them with a byte changed, a part cut or a part of another put in.
 fn with_mutants(mut seeds: Vec<Vec<u8>>, count: usize) -> Vec<Vec<u8>> {
@@ -44,6 +44,27 @@ fn choices(_: Language) -> Vec<Vec<u8>> {
     corpus::choices(1000)
 }
 
+/// The reference, which notes the kinds and codes that it gives.
+#[derive(Default)]
+struct Watched(RefCell<BTreeSet<&'static str>>);
+
+impl LexerUnderTest for Watched {
+    fn read<'a>(&self, language: Language, source: &'a [u8], parts: Parts) -> LexerOutput<'a> {
+        let output = Reference.read(language, source, parts);
+        let kinds = output.pieces.iter().map(|piece| piece.name);
+        self.0.borrow_mut().extend(kinds.chain(output.diagnostics().map(|it| it.code)));
+        output
+    }
+
+    fn first_piece<'a>(&self, language: Language, source: &'a [u8]) -> Option<Piece<'a>> {
+        Reference.first_piece(language, source)
+    }
+
+    fn render(&self, language: Language, source: &[u8]) -> Vec<String> {
+        Reference.render(language, source)
+    }
+}
+
 /// Checks the reference, and that the inputs met each declared kind and code that is `in_reach`.
 fn holds(property: Property, inputs: fn(Language) -> Vec<Vec<u8>>, in_reach: fn(&str) -> bool) {
     for &language in Language::ALL {
@@ -51,13 +72,11 @@ fn holds(property: Property, inputs: fn(Language) -> Vec<Vec<u8>>, in_reach: fn(
         // Vibefun declares `unit` for lexers that make one token of `()`; the reference makes two.
         unmet.retain(|name| name != "unit" && in_reach(name));
         assert!(unmet.len() > 5, "{language} leaves only {unmet:?} to look for");
+        let lexer = Watched::default();
         for input in inputs(language) {
-            let output = property(&Reference, language, &input).unwrap_or_else(|v| panic!("{v}"));
-            let codes = output.diagnostics().filter_map(|it| it.code.as_deref());
-            for name in output.pieces.iter().map(|(_, token, _)| &*token.kind).chain(codes) {
-                unmet.remove(name);
-            }
+            property(&lexer, language, &input).unwrap_or_else(|violation| panic!("{violation}"));
         }
+        unmet.retain(|name| !lexer.0.borrow().contains(name.as_str()));
         assert!(unmet.is_empty(), "no {language} input gave {unmet:?}");
     }
 }
@@ -69,6 +88,11 @@ fn needs_no_huge_source(name: &str) -> bool {
 #[test]
 fn the_reference_never_panics() {
     holds(never_panics, sources, needs_no_huge_source);
+}
+
+#[test]
+fn the_reference_renders_its_diagnostics() {
+    holds(renders, sources, needs_no_huge_source);
 }
 
 #[test]
@@ -136,7 +160,7 @@ fn every_fuzz_target_gets_a_seed_corpus() {
     let root = tempfile::tempdir().unwrap();
     let written = corpus::write(root.path()).unwrap();
     let names: Vec<_> = written.iter().map(|(target, _)| *target).collect();
-    assert_eq!(names, ["never_panics", "spans", "structured", "parsers"]);
+    assert_eq!(names, ["never_panics", "spans", "rendering", "structured", "parsers"]);
     for (target, count) in written {
         assert!(count > 0);
         assert_eq!(root.path().join(target).read_dir().unwrap().count(), count);
@@ -147,28 +171,46 @@ fn every_fuzz_target_gets_a_seed_corpus() {
     assert!(error.contains(blocked.to_str().unwrap()), "{error}");
 }
 
+#[test]
+fn the_first_byte_of_an_input_chooses_its_language() {
+    thread_local!(static SEEN: RefCell<Vec<(Language, Vec<u8>)>> = RefCell::default());
+    let note: Property = |_, language, data| {
+        SEEN.with_borrow_mut(|seen| seen.push((language, data.to_vec())));
+        Ok(())
+    };
+    for &language in Language::ALL {
+        properties::enforce(note, &properties::input(language, b"x"));
+        assert_eq!(SEEN.take(), [(language, b"x".to_vec())]);
+    }
+    properties::enforce(note, b"");
+    properties::enforce(note, b"\xff");
+    assert_eq!(SEEN.take().len(), 2);
+}
+
 /// The reference with one thing wrong.
 enum Broken {
-    Output(fn(&mut LexerOutput)),
-    Token(fn(&mut Token)),
-    Diagnostic(fn(&mut Diagnostic)),
+    Output(fn(&mut LexerOutput<'_>)),
+    Piece(fn(&mut Piece<'_>)),
+    Diagnostic(fn(&mut PieceDiagnostic)),
     Rendering(fn(&mut Vec<String>)),
     /// It reads an edited source.
     Source(fn(&mut [u8])),
 }
 
 impl LexerUnderTest for Broken {
-    fn read(&self, language: Language, source: &[u8]) -> LexerOutput {
-        let mut source = source.to_vec();
+    fn read<'a>(&self, language: Language, mut source: &'a [u8], parts: Parts) -> LexerOutput<'a> {
         if let Self::Source(edit) = self {
-            edit(&mut source);
+            // The output borrows from the edited source, which must therefore outlive this call.
+            let edited = source.to_vec().leak();
+            edit(edited);
+            source = edited;
         }
-        let mut output = Reference.read(language, &source);
+        let mut output = Reference.read(language, source, parts);
         let pieces = output.pieces.iter_mut();
         match self {
             Self::Output(spoil) => spoil(&mut output),
-            Self::Token(spoil) => pieces.for_each(|(_, token, _)| spoil(token)),
-            Self::Diagnostic(spoil) => pieces.flat_map(|(_, _, all)| all).for_each(spoil),
+            Self::Piece(spoil) => pieces.for_each(spoil),
+            Self::Diagnostic(spoil) => pieces.flat_map(|it| &mut it.diagnostics).for_each(spoil),
             Self::Rendering(_) | Self::Source(_) => {}
         }
         output
@@ -201,18 +243,23 @@ macro_rules! catches {
 }
 
 catches! { never_panics on sources:
-    Reads catches_a_panic_in_cooking = Broken::Token(|token| {
-        if let Some(digits) = &token.value && token.kind == "integer" {
-            digits.parse::<i64>().unwrap();
+    Reads catches_a_panic_in_cooking = Broken::Piece(|piece| {
+        if let Some(Value::Integer(integer)) = piece.value {
+            i64::try_from(integer).unwrap();
         }
     });
     Ends catches_a_lexer_that_does_not_advance = Broken::Output(|output| {
         output.pieces = vec![output.pieces[0].clone(); 10_000];
     });
-    Wording catches_an_empty_help = Broken::Output(|output| output.helps.fill(String::new()));
-    Wording catches_a_message_of_two_lines = Broken::Diagnostic(|diagnostic| {
-        diagnostic.message.as_mut().unwrap().push('\n');
+    Wording catches_an_empty_help = Broken::Output(|output| {
+        output.wordings.iter_mut().for_each(|[_, help]| help.clear());
     });
+    Wording catches_a_message_of_two_lines = Broken::Output(|output| {
+        output.wordings.iter_mut().for_each(|[message, _]| message.push('\n'));
+    });
+}
+
+catches! { renders on sources:
     Renders catches_a_panic_in_rendering = Broken::Rendering(|all| drop(all.remove(0)));
     Rendering catches_a_diagnostic_left_out = Broken::Rendering(|all| all.truncate(1));
     Rendering catches_a_missing_code = Broken::Rendering(|all| all.fill("error".into()));
@@ -223,31 +270,23 @@ catches! { never_panics on sources:
 
 catches! { spans_round_trip on sources:
     Tiling catches_a_gap = Broken::Output(|output| {
-        output.pieces.retain(|(kind, ..)| *kind != Kind::Whitespace);
+        output.pieces.retain(|piece| piece.kind != Kind::Whitespace);
     });
-    Tiling catches_an_overlap = Broken::Token(|token| {
-        token.end = token.end.map(|end| end + usize::from(token.kind == "comment"));
+    Tiling catches_an_overlap = Broken::Piece(|piece| {
+        piece.span.end += usize::from(piece.kind == Kind::Comment);
     });
     Tiling catches_a_missing_eof = Broken::Output(|output| drop(output.pieces.pop()));
     Tiling catches_an_early_end = Broken::Output(|output| {
         output.pieces.drain(..output.pieces.len() - 1);
-        output.pieces[0].1 = Token::new("eof").span(0..0);
+        output.pieces[0].span = 0..0;
     });
-    Text catches_folded_text = Broken::Output(|output| {
-        output.texts.iter_mut().for_each(|text| text.make_ascii_lowercase());
-    });
-    Diagnostics catches_a_silent_rejection = Broken::Output(|output| {
-        output.pieces.iter_mut().for_each(|(_, _, diagnostics)| diagnostics.clear());
-    });
+    Text catches_trimmed_text = Broken::Piece(|piece| piece.text = piece.text.trim_ascii());
+    Diagnostics catches_a_silent_rejection = Broken::Piece(|piece| piece.diagnostics.clear());
     Diagnostics catches_a_warning_made_an_error = Broken::Diagnostic(|it| it.warning = false);
-    Diagnostics catches_errors_out_of_order = Broken::Output(|output| {
-        output.pieces.iter_mut().for_each(|(_, _, diagnostics)| diagnostics.reverse());
-    });
-    Diagnostics catches_an_error_past_its_piece = Broken::Diagnostic(|diagnostic| {
-        diagnostic.end = diagnostic.end.map(|end| end + 1);
-    });
+    Diagnostics catches_errors_out_of_order = Broken::Piece(|piece| piece.diagnostics.reverse());
+    Diagnostics catches_an_error_past_its_piece = Broken::Diagnostic(|it| it.span.end += 1);
     Boundaries catches_an_error_inside_a_character = Broken::Diagnostic(|diagnostic| {
-        diagnostic.end = diagnostic.end.min(diagnostic.start.map(|start| start + 1));
+        diagnostic.span.end = diagnostic.span.end.min(diagnostic.span.start + 1);
     });
     Refusal catches_lexing_of_invalid_utf8 = Broken::Source(|source| {
         if str::from_utf8(source).is_err() {
@@ -271,33 +310,39 @@ catches! { spans_round_trip on sources:
         output.tokens_and_rejected = output.tokens.clone();
     });
     Alone catches_a_value_that_leaks_into_the_next = Broken::Output(|output| {
-        let mut values = output.pieces.iter_mut().filter_map(|(_, token, _)| token.value.as_mut());
-        let first = values.next().cloned().unwrap_or_default();
-        values.for_each(|value| value.clone_from(&first));
+        let mut values = output.pieces.iter_mut().filter_map(|piece| piece.value.as_mut());
+        if let Some(first) = values.next() {
+            values.for_each(|value| value.clone_from(first));
+        }
+    });
+    Alone catches_a_code_that_depends_on_the_place = Broken::Diagnostic(|diagnostic| {
+        if diagnostic.code == "E-SRC-0309" && diagnostic.span.start > 0 {
+            diagnostic.code = "E-SRC-0307";
+        }
     });
 }
 
 catches! { structured on choices:
-    Tokens catches_a_missing_keyword = Broken::Output(|output| {
-        if let Some(index) = output.texts.iter().position(|text| text == b"witness") {
-            output.pieces[index].1.kind = "identifier".into();
+    Tokens catches_a_missing_keyword = Broken::Piece(|piece| {
+        if piece.text == b"witness" {
+            piece.name = "identifier";
         }
     });
-    Tokens catches_a_short_span = Broken::Token(|token| {
-        if token.kind == "newline" {
-            token.end = token.start.map(|start| start + 1);
+    Tokens catches_a_short_span = Broken::Piece(|piece| {
+        if piece.kind == Kind::Newline {
+            piece.span.end = piece.span.start + 1;
         }
     });
-    Values catches_floats_read_as_32_bits = Broken::Token(|token| {
-        if let Some(value) = &mut token.value && token.kind == "float" {
-            *value = f64::from(value.parse::<f32>().unwrap()).to_string();
+    Values catches_floats_read_as_32_bits = Broken::Piece(|piece| {
+        if let Some(Value::Float(float)) = &mut piece.value {
+            *float = f64::from(*float as f32);
         }
     });
     Errors catches_a_form_feed_rejected = Broken::Source(|source| {
         source.iter_mut().filter(|byte| **byte == 0x0c).for_each(|byte| *byte = 0x0b);
     });
     Docs catches_docs_attached_across_blank_lines = Broken::Output(|output| {
-        output.docs.iter_mut().for_each(|doc| doc.attached = Some(true));
+        output.docs.iter_mut().for_each(|(_, _, attached)| *attached = true);
     });
     Rulings catches_a_needless_ruling = Broken::Output(|output| {
         output.rulings.push("dot-in-number");
@@ -305,12 +350,12 @@ catches! { structured on choices:
 }
 
 catches! { structured_with_errors on choices:
-    Errors catches_a_wrong_code = Broken::Diagnostic(|it| it.code = Some("E-SRC-0309".into()));
+    Errors catches_a_wrong_code = Broken::Diagnostic(|it| it.code = "E-SRC-0309");
     Tokens catches_a_lexer_that_does_not_recover = Broken::Output(|output| {
         let mut failed = false;
-        output.pieces.retain(|(kind, ..)| {
-            failed |= *kind == Kind::Rejected;
-            !failed || *kind == Kind::Rejected
+        output.pieces.retain(|piece| {
+            failed |= piece.kind == Kind::Rejected;
+            !failed || piece.kind == Kind::Rejected
         });
     });
 }

@@ -4,7 +4,7 @@
 
 #[cfg(feature = "cli")]
 pub mod cli;
-#[cfg(feature = "cli")]
+#[cfg(feature = "own-fuzz-targets")]
 pub mod fuzzing;
 pub mod trials;
 

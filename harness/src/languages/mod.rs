@@ -15,7 +15,7 @@ mod load;
 pub mod page;
 pub mod parts;
 pub mod reference;
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", feature = "own-fuzz-targets"))]
 pub mod snippet;
 mod suite;
 

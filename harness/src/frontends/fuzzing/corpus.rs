@@ -5,7 +5,7 @@ use std::{fs, io};
 
 use lexcheck_lexers::Language;
 
-use super::parsers;
+use super::{parsers, properties};
 use crate::languages::Suite;
 
 /// Leaves out the cases about size, which would only slow a fuzzer down.
@@ -37,11 +37,18 @@ pub fn choices(count: usize) -> Vec<Vec<u8>> {
 ///
 /// If a folder or file cannot be written. The message names it.
 pub fn write(root: &Path) -> io::Result<Vec<(&'static str, usize)>> {
-    let sources: Vec<Vec<u8>> = Language::ALL.iter().copied().flat_map(sources).collect();
+    let in_each_language = |seeds: fn(Language) -> Vec<Vec<u8>>| -> Vec<Vec<u8>> {
+        let inputs = |&language| {
+            seeds(language).into_iter().map(move |seed| properties::input(language, &seed))
+        };
+        Language::ALL.iter().flat_map(inputs).collect()
+    };
+    let sources = in_each_language(sources);
     let targets = [
         ("never_panics", &sources),
         ("spans", &sources),
-        ("structured", &choices(400)),
+        ("rendering", &sources),
+        ("structured", &in_each_language(|_| choices(200))),
         ("parsers", &parsers::seeds()),
     ];
     let naming = |path: &Path, error: io::Error| {

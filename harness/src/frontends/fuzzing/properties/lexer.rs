@@ -1,53 +1,101 @@
-//! Collects everything that a lexer says about a source, for the properties to check.
+//! Collects what a lexer says about a source, for the properties to check.
 //!
 //! The properties reach a lexer only through [`LexerUnderTest`], so that a test can swap in a
 //! broken one. Collecting must end even if the lexer never reaches the end of its input.
+//!
+//! A fuzzer counts every branch and traces every comparison, in this code as in the lexers. So the
+//! output borrows from the source, and a property asks only for the [`Parts`] that it reads.
 
-use std::iter;
 use std::ops::Range;
 
-use lexcheck_lexers::{self as lexers, Kind, Language, Lexer, Severity};
+use lexcheck_lexers::{self as lexers, Kind, Language, Lexer, Severity, Value};
 
-use crate::languages::reference;
-use crate::languages::snippet;
-use crate::model::{Diagnostic, Doc, Token};
+use crate::languages::{reference, snippet};
 
 /// A lexer whose properties can be checked.
 pub trait LexerUnderTest {
-    /// Asks the lexer everything about `source`.
-    fn read(&self, language: Language, source: &[u8]) -> LexerOutput;
+    /// The pieces of `source`, and the other `parts` that are asked for.
+    fn read<'a>(&self, language: Language, source: &'a [u8], parts: Parts) -> LexerOutput<'a>;
+
+    /// The first piece of `source`.
+    fn first_piece<'a>(&self, language: Language, source: &'a [u8]) -> Option<Piece<'a>> {
+        self.read(language, source, Parts::NONE).pieces.into_iter().next()
+    }
 
     /// Each diagnostic of `source`, as `lexcheck lex` shows it.
     fn render(&self, language: Language, source: &[u8]) -> Vec<String>;
 }
 
-/// All that a lexer says about a source, as plain data.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct LexerOutput {
-    /// Every token and all trivia, each with its kind in the lexers crate and its diagnostics.
-    pub pieces: Vec<(Kind, Token, Vec<Diagnostic>)>,
-    /// The text that the lexer gives for each piece. It need not be UTF-8.
-    pub texts: Vec<Vec<u8>>,
-    /// The help text of each diagnostic.
-    pub helps: Vec<String>,
+/// Which parts of a [`LexerOutput`] are wanted beside the pieces. The others are left empty.
+#[derive(Clone, Copy, Debug)]
+pub struct Parts {
+    /// `wordings`.
+    pub wordings: bool,
+    /// `positions`, `tokens` and `tokens_and_rejected`.
+    pub places: bool,
+    /// `docs` and `rulings`.
+    pub docs_and_rulings: bool,
+}
+
+impl Parts {
+    /// Only the pieces.
+    pub const NONE: Self = Self { wordings: false, places: false, docs_and_rulings: false };
+    /// All that a lexer can say.
+    pub const ALL: Self = Self { wordings: true, places: true, docs_and_rulings: true };
+}
+
+/// What a lexer says about a source, as plain data.
+#[derive(Clone, Debug, Default)]
+pub struct LexerOutput<'a> {
+    /// Every token and all trivia.
+    pub pieces: Vec<Piece<'a>>,
+    /// The message and the help of each diagnostic.
+    pub wordings: Vec<[String; 2]>,
     /// The lines and columns of offsets, in the order asked.
     pub positions: Vec<(usize, (usize, usize))>,
     /// What the lexer yields when it skips trivia itself.
     pub tokens: Vec<(Kind, Range<usize>)>,
     /// What it yields when it skips all trivia but rejected text.
     pub tokens_and_rejected: Vec<(Kind, Range<usize>)>,
-    /// The doc comments.
-    pub docs: Vec<Doc>,
+    /// Each doc comment's kind and span, and whether it is attached.
+    pub docs: Vec<(&'static str, Range<usize>, bool)>,
     /// The ids of the rulings that the result rests on.
     pub rulings: Vec<&'static str>,
 }
 
-impl LexerOutput {
+impl LexerOutput<'_> {
     /// The diagnostics of all pieces.
-    pub fn diagnostics(&self) -> impl Iterator<Item = &Diagnostic> {
-        self.pieces.iter().flat_map(|(_, _, diagnostics)| diagnostics)
+    pub fn diagnostics(&self) -> impl Iterator<Item = &PieceDiagnostic> {
+        self.pieces.iter().flat_map(|piece| &piece.diagnostics)
     }
+}
+
+/// A token, or trivia such as a comment or rejected text.
+#[derive(Clone, Debug)]
+pub struct Piece<'a> {
+    /// Its kind in the lexers crate.
+    pub kind: Kind,
+    /// The name of its kind in the protocol.
+    pub name: &'static str,
+    /// Its bytes.
+    pub span: Range<usize>,
+    /// The text that the lexer gives for it. It need not be UTF-8.
+    pub text: &'a [u8],
+    /// Its cooked value.
+    pub value: Option<Value<'a>>,
+    /// What is wrong with it.
+    pub diagnostics: Vec<PieceDiagnostic>,
+}
+
+/// A diagnostic without its wording, which costs far more than the rest.
+#[derive(Clone, Debug)]
+pub struct PieceDiagnostic {
+    /// Its code.
+    pub code: &'static str,
+    /// Whether the source is accepted all the same.
+    pub warning: bool,
+    /// The faulty bytes.
+    pub span: Range<usize>,
 }
 
 /// The reference lexers.
@@ -55,48 +103,36 @@ impl LexerOutput {
 pub struct Reference;
 
 impl LexerUnderTest for Reference {
-    fn read(&self, language: Language, source: &[u8]) -> LexerOutput {
+    fn read<'a>(&self, language: Language, source: &'a [u8], parts: Parts) -> LexerOutput<'a> {
         // This is one more piece than a correct lexer can yield, so an endless one fails the check.
         let limit = source.len() + 2;
         let mut lexer = Lexer::new(language, source);
-        let tokens = until_eof(lexer.clone(), Lexer::next_token, limit);
-        let tokens_and_rejected = until_eof(lexer.clone(), Lexer::next_token_or_rejected, limit);
-        let (mut pieces, mut texts, mut helps, mut offsets) = (vec![], vec![], vec![], vec![]);
-        while pieces.len() < limit
-            && let Some(piece) = lexer.next()
-        {
-            let mut token = Token::new(lexer.kind_name(piece)).span(piece.span());
-            token.value = lexer.value(piece).map(|value| value.to_string());
-            texts.push(lexer.text(piece).to_vec());
-            offsets.push(piece.start());
-            let diagnostics = lexer.diagnostics(piece).map(|found| {
-                helps.push(found.help());
-                offsets.extend([found.span().start, found.span().end]);
-                let mut diagnostic = Diagnostic::error().code(found.code()).span(found.span());
-                diagnostic.warning = found.severity() != Severity::Error;
-                diagnostic.message(found.message())
-            });
-            pieces.push((piece.kind(), token, diagnostics.collect()));
+        let mut output = LexerOutput::default();
+        if parts.places {
+            output.tokens = until_eof(lexer.clone(), Lexer::next_token, limit);
+            output.tokens_and_rejected =
+                until_eof(lexer.clone(), Lexer::next_token_or_rejected, limit);
         }
+        output.pieces.reserve(limit);
+        for _ in 0..limit {
+            let Some(token) = lexer.next() else { break };
+            let wordings = parts.wordings.then_some(&mut output.wordings);
+            output.pieces.push(piece(&mut lexer, token, wordings));
+        }
+        if parts.places {
+            output.positions = positions(&mut lexer, &output.pieces);
+        }
+        if parts.docs_and_rulings {
+            let docs = lexer.docs().take(limit);
+            output.docs = docs.map(|doc| (doc.kind().name(), doc.span(), doc.attached())).collect();
+            output.rulings = lexer.rulings().into_iter().map(|ruling| ruling.id()).collect();
+        }
+        output
+    }
 
-        // The lexer counts on from its last answer, so ask forwards and then backwards in strides.
-        let positions = (offsets.iter().chain(offsets.iter().rev().step_by(3)))
-            .map(|&offset| {
-                let position = lexer.position(offset);
-                (offset, (position.line, position.column))
-            })
-            .collect();
-
-        let docs = lexer.docs().take(limit).map(|doc| Doc {
-            kind: Some(doc.kind().name().to_owned()),
-            start: Some(doc.span().start),
-            end: Some(doc.span().end),
-            attached: Some(doc.attached()),
-            ..Doc::default()
-        });
-        let docs = docs.collect();
-        let rulings = lexer.rulings().into_iter().map(|ruling| ruling.id()).collect();
-        LexerOutput { pieces, texts, helps, positions, tokens, tokens_and_rejected, docs, rulings }
+    fn first_piece<'a>(&self, language: Language, source: &'a [u8]) -> Option<Piece<'a>> {
+        let mut lexer = Lexer::new(language, source);
+        lexer.next().map(|token| piece(&mut lexer, token, None))
     }
 
     fn render(&self, language: Language, source: &[u8]) -> Vec<String> {
@@ -110,14 +146,62 @@ impl LexerUnderTest for Reference {
     }
 }
 
+/// Describes `token`, and adds the wording of its diagnostics to `wordings` if that is given.
+fn piece<'a>(
+    lexer: &mut Lexer<'a>,
+    token: lexers::Token,
+    mut wordings: Option<&mut Vec<[String; 2]>>,
+) -> Piece<'a> {
+    let mut diagnostics = Vec::new();
+    for found in lexer.diagnostics(token) {
+        if let Some(wordings) = &mut wordings {
+            wordings.push(found.wording().into());
+        }
+        let warning = found.severity() != Severity::Error;
+        diagnostics.push(PieceDiagnostic { code: found.code(), warning, span: found.span() });
+    }
+    Piece {
+        kind: token.kind(),
+        name: lexer.kind_name(token),
+        span: token.span(),
+        text: lexer.text(token),
+        value: lexer.value(token),
+        diagnostics,
+    }
+}
+
+/// The positions of each piece's start, and of both ends of each diagnostic.
+fn positions(lexer: &mut Lexer<'_>, pieces: &[Piece<'_>]) -> Vec<(usize, (usize, usize))> {
+    let mut locate = |offset| {
+        let position = lexer.position(offset);
+        (offset, (position.line, position.column))
+    };
+    let mut positions = Vec::with_capacity(4 * pieces.len());
+    for piece in pieces {
+        positions.push(locate(piece.span.start));
+        for PieceDiagnostic { span, .. } in &piece.diagnostics {
+            positions.extend([locate(span.start), locate(span.end)]);
+        }
+    }
+    // The lexer counts on from its last answer, so ask again backwards, in strides.
+    for index in (0..positions.len()).rev().step_by(3) {
+        positions.push(locate(positions[index].0));
+    }
+    positions
+}
+
 fn until_eof<'a>(
     mut lexer: Lexer<'a>,
-    next: fn(&mut Lexer<'a>) -> lexers::Token,
+    next: impl Fn(&mut Lexer<'a>) -> lexers::Token,
     limit: usize,
 ) -> Vec<(Kind, Range<usize>)> {
-    let first = next(&mut lexer);
-    iter::successors(Some(first), |last| (last.kind() != Kind::Eof).then(|| next(&mut lexer)))
-        .take(limit)
-        .map(|token| (token.kind(), token.span()))
-        .collect()
+    let mut tokens = Vec::with_capacity(limit);
+    for _ in 0..limit {
+        let token = next(&mut lexer);
+        tokens.push((token.kind(), token.span()));
+        if token.kind() == Kind::Eof {
+            break;
+        }
+    }
+    tokens
 }

@@ -1,8 +1,7 @@
 //! Properties that must hold of a lexer on every input. The fuzz targets check them.
 //!
 //! A property takes any [`LexerUnderTest`], and every [`Clause`] must have a test in which a broken
-//! lexer fails it. A property returns the lexer's output, so that tests can see which kinds and
-//! codes their inputs reached. A *piece* is a token, or trivia such as a comment or rejected text.
+//! lexer fails it. A *piece* is a token, or trivia such as a comment or rejected text.
 
 mod lexer;
 mod never_panics;
@@ -13,13 +12,13 @@ use std::fmt::Debug;
 
 use lexcheck_lexers::Language;
 
-pub use self::lexer::{LexerOutput, LexerUnderTest, Reference};
-pub use self::never_panics::never_panics;
+pub use self::lexer::{LexerOutput, LexerUnderTest, Parts, Piece, PieceDiagnostic, Reference};
+pub use self::never_panics::{never_panics, renders};
 pub use self::spans::spans_round_trip;
 pub use self::structured::{structured, structured_with_errors};
 
 /// A check of one lexer, in one language, on fuzzer data. Its error is the first clause that fails.
-pub type Property = fn(&dyn LexerUnderTest, Language, &[u8]) -> Result<LexerOutput, Violation>;
+pub type Property = fn(&dyn LexerUnderTest, Language, &[u8]) -> Result<(), Violation>;
 
 /// One statement of a property.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,17 +77,26 @@ pub struct Violation {
     pub detail: String,
 }
 
-/// Checks the reference lexers of all languages. This is the whole of a fuzz target.
+/// Checks one reference lexer. This is the whole of a fuzz target.
+///
+/// The first byte of `input` chooses the language, and the property gets the rest. A fuzzer then
+/// spends time on a source only in the languages in which that source reaches something new.
 ///
 /// # Panics
 ///
 /// On a violation, which is how a fuzzer learns of it.
-pub fn enforce(property: Property, data: &[u8]) {
-    for &language in Language::ALL {
-        if let Err(violation) = property(&Reference, language, data) {
-            panic!("{violation}");
-        }
+pub fn enforce(property: Property, input: &[u8]) {
+    let (&choice, data) = input.split_first().unwrap_or((&0, &[]));
+    let language = Language::ALL[usize::from(choice) % Language::ALL.len()];
+    if let Err(violation) = property(&Reference, language, data) {
+        panic!("{violation}");
     }
+}
+
+/// The input that makes [`enforce`] check `data` in `language`.
+pub fn input(language: Language, data: &[u8]) -> Vec<u8> {
+    let choice = Language::ALL.iter().take_while(|&&other| other != language).count();
+    [&[choice as u8], data].concat()
 }
 
 /// Checks clauses on one source, and names that source and its language in each violation.
@@ -99,6 +107,7 @@ struct Checker<'a> {
 }
 
 impl Checker<'_> {
+    #[cold]
     fn violation(self, clause: Clause, detail: String) -> Violation {
         let input = match str::from_utf8(self.source) {
             Ok(text) => format!("{text:?}"),
@@ -111,6 +120,18 @@ impl Checker<'_> {
         if holds { Ok(()) } else { Err(self.violation(clause, format!("at {place:?}"))) }
     }
 
+    fn require_equal<T: Debug + PartialEq>(
+        self,
+        clause: Clause,
+        expected: T,
+        found: T,
+    ) -> Result<(), Violation> {
+        if expected == found {
+            return Ok(());
+        }
+        Err(self.violation(clause, format!("expected {expected:?}\n   found {found:?}")))
+    }
+
     /// Requires two sequences to be equal, and names the first place where they are not.
     fn require_same<T: Debug + PartialEq>(
         self,
@@ -118,16 +139,10 @@ impl Checker<'_> {
         expected: impl IntoIterator<Item = T>,
         found: impl IntoIterator<Item = T>,
     ) -> Result<(), Violation> {
-        let (mut expected, mut found) = (expected.into_iter(), found.into_iter());
-        loop {
-            match (expected.next(), found.next()) {
-                (None, None) => return Ok(()),
-                (expected, found) if expected == found => {}
-                (expected, found) => {
-                    let detail = format!("expected {expected:?}\n   found {found:?}");
-                    return Err(self.violation(clause, detail));
-                }
-            }
+        let mut found = found.into_iter();
+        for expected in expected {
+            self.require_equal(clause, Some(expected), found.next())?;
         }
+        self.require_equal(clause, None, found.next())
     }
 }

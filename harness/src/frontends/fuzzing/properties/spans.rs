@@ -2,14 +2,9 @@
 //!
 //! The spans are checked to be in bounds first, because the later clauses slice the source by them.
 
-use std::collections::BTreeMap;
-use std::fmt::Debug;
-use std::ops::Range;
-
 use lexcheck_lexers::{Kind, Language};
 
-use super::{Checker, Clause, LexerOutput, LexerUnderTest, Violation};
-use crate::model::{Diagnostic, Token};
+use super::{Checker, Clause, LexerOutput, LexerUnderTest, Parts, Piece, Violation};
 
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 
@@ -19,96 +14,95 @@ pub fn spans_round_trip(
     lexer: &dyn LexerUnderTest,
     language: Language,
     source: &[u8],
-) -> Result<LexerOutput, Violation> {
+) -> Result<(), Violation> {
     let check = Checker { language, source };
-    let output = lexer.read(language, source);
+    let output = lexer.read(language, source, Parts { places: true, ..Parts::NONE });
     let valid = source.utf8_chunks().next().map_or("", |chunk| chunk.valid());
 
     tiling(check, &output)?;
     diagnostics(check, &output)?;
     if valid.len() == source.len() {
-        let ends = output.pieces.iter().map(|(_, token, _)| token.end);
-        for offset in ends.chain(output.diagnostics().flat_map(|it| [it.start, it.end])).flatten() {
-            check.require(Clause::Boundaries, valid.is_char_boundary(offset), &offset)?;
-        }
+        boundaries(check, &output, valid)?;
     } else {
-        let kinds = output.pieces.iter().map(|(kind, ..)| *kind);
+        let kinds = output.pieces.iter().map(|piece| piece.kind);
         check.require_same(Clause::Refusal, [Kind::Rejected, Kind::Eof], kinds)?;
     }
-    let texts = output.pieces.iter().map(|(_, token, _)| &source[span(token)]);
-    check.require_same(Clause::Text, texts, output.texts.iter().map(Vec::as_slice))?;
-    // Past the first invalid byte there are no characters to count.
-    for &(offset, found) in output.positions.iter().filter(|(offset, _)| *offset <= valid.len()) {
-        let expected = naive_position(language, valid, offset);
-        check.require_same(Clause::Positions, [(offset, expected)], [(offset, Some(found))])?;
+    for piece in &output.pieces {
+        check.require_equal(Clause::Text, &source[piece.span.clone()], piece.text)?;
+    }
+    let counted = count_positions(language, valid);
+    for &(offset, found) in &output.positions {
+        // Past the first invalid byte there are no characters to count.
+        if let Some(&expected) = counted.get(offset) {
+            check.require_equal(Clause::Positions, (offset, expected), (offset, Some(found)))?;
+        }
     }
     skipping(check, &output)?;
-    let mut lexed_alone = BTreeMap::new();
-    for ((kind, token, diagnostics), text) in output.pieces.iter().zip(&output.texts) {
-        // Moved to the start, U+FEFF would become a byte-order mark.
-        let becomes_mark = token.start > Some(0) && text.starts_with(BYTE_ORDER_MARK.as_bytes());
-        if becomes_mark || !is_self_contained(language, *kind, text, diagnostics) {
-            continue;
-        }
-        let alone = lexed_alone.entry(text).or_insert_with(|| lexer.read(language, text));
-        let found = (alone.pieces.iter().zip(&alone.texts).take(1))
-            .map(|((_, token, diagnostics), text)| without_position(token, text, diagnostics));
-        check.require_same(Clause::Alone, [without_position(token, text, diagnostics)], found)?;
+    for piece in output.pieces.iter().filter(|piece| is_self_contained(language, piece)) {
+        let alone = lexer.first_piece(language, piece.text);
+        let is_same = alone.as_ref().is_some_and(|alone| is_same_but_for_place(piece, alone));
+        check.require(Clause::Alone, is_same, &(piece, alone))?;
     }
-    Ok(output)
+    Ok(())
 }
 
-/// The span of a token. [`tiling`] fails a token that has none.
-fn span(token: &Token) -> Range<usize> {
-    token.start.unwrap_or(0)..token.end.unwrap_or(0)
-}
-
-fn tiling(check: Checker<'_>, output: &LexerOutput) -> Result<(), Violation> {
-    let mut end = Some(0);
-    for (index, (kind, token, _)) in output.pieces.iter().enumerate() {
-        let is_last = index + 1 == output.pieces.len();
-        let fits = token.start == end
-            && (*kind == Kind::Eof) == is_last
-            && if is_last { token.end == end } else { token.end > end };
-        check.require(Clause::Tiling, fits, token)?;
-        end = token.end;
+fn tiling(check: Checker<'_>, output: &LexerOutput<'_>) -> Result<(), Violation> {
+    let Some((last, others)) = output.pieces.split_last() else {
+        return Err(check.violation(Clause::Tiling, "there are no pieces".to_owned()));
+    };
+    let mut end = 0;
+    for piece in others {
+        let fits = piece.span.start == end && piece.span.end > end && piece.kind != Kind::Eof;
+        check.require(Clause::Tiling, fits, piece)?;
+        end = piece.span.end;
     }
-    let last = output.pieces.last();
-    check.require(Clause::Tiling, last.is_some() && end == Some(check.source.len()), &last)
+    let fits = last.kind == Kind::Eof && last.span == (end..end) && end == check.source.len();
+    check.require(Clause::Tiling, fits, last)
 }
 
-fn diagnostics(check: Checker<'_>, output: &LexerOutput) -> Result<(), Violation> {
-    for piece @ (kind, token, diagnostics) in &output.pieces {
+fn diagnostics(check: Checker<'_>, output: &LexerOutput<'_>) -> Result<(), Violation> {
+    for piece in &output.pieces {
         // The end of input carries the error of a string whose interpolation is still open.
-        let at_end = *kind == Kind::Eof;
-        let mut earliest = if at_end { Some(0) } else { token.start };
-        for diagnostic in diagnostics {
-            let bounds = [earliest, diagnostic.start, diagnostic.end, token.end];
+        let at_end = piece.kind == Kind::Eof;
+        let mut earliest = if at_end { 0 } else { piece.span.start };
+        for diagnostic in &piece.diagnostics {
+            let bounds = [earliest, diagnostic.span.start, diagnostic.span.end, piece.span.end];
             check.require(Clause::Diagnostics, bounds.is_sorted(), piece)?;
-            earliest = diagnostic.start;
+            earliest = diagnostic.span.start;
         }
-        let has_error = diagnostics.iter().any(|diagnostic| !diagnostic.warning);
-        let fits_kind = at_end || has_error == (*kind == Kind::Rejected);
+        let has_error = piece.diagnostics.iter().any(|diagnostic| !diagnostic.warning);
+        let fits_kind = at_end || has_error == (piece.kind == Kind::Rejected);
         check.require(Clause::Diagnostics, fits_kind, piece)?;
     }
     Ok(())
 }
 
-fn skipping(check: Checker<'_>, output: &LexerOutput) -> Result<(), Violation> {
+fn boundaries(check: Checker<'_>, output: &LexerOutput<'_>, text: &str) -> Result<(), Violation> {
+    for piece in &output.pieces {
+        let holds = text.is_char_boundary(piece.span.end)
+            && piece.diagnostics.iter().all(|it| text.get(it.span.clone()).is_some());
+        check.require(Clause::Boundaries, holds, piece)?;
+    }
+    Ok(())
+}
+
+fn skipping(check: Checker<'_>, output: &LexerOutput<'_>) -> Result<(), Violation> {
     for (found, with_rejected) in [(&output.tokens, false), (&output.tokens_and_rejected, true)] {
         let expected = (output.pieces.iter())
-            .filter(|(kind, ..)| !kind.is_trivia() || (with_rejected && *kind == Kind::Rejected))
-            .map(|(kind, token, _)| (*kind, span(token)));
+            .filter(|it| !it.kind.is_trivia() || (with_rejected && it.kind == Kind::Rejected))
+            .map(|piece| (piece.kind, piece.span.clone()));
         check.require_same(Clause::Skipping, expected, found.iter().cloned())?;
     }
     Ok(())
 }
 
-/// The line and column of `offset`, counted from the start. It is `None` inside a character.
-fn naive_position(language: Language, text: &str, offset: usize) -> Option<(usize, usize)> {
+/// The line and column of every offset of `text`, up to its end. It is `None` inside a character.
+fn count_positions(language: Language, text: &str) -> Vec<Option<(usize, usize)>> {
     let counts_bytes = matches!(language, Language::Concerto | Language::Cursive);
+    let mut positions = vec![None; text.len() + 1];
     let (mut line, mut column) = (1, 1);
-    for (index, c) in text.get(..offset)?.char_indices() {
+    for (index, c) in text.char_indices() {
+        positions[index] = Some((line, column));
         let lone_cr = c == '\r' && !text[index..].starts_with("\r\n");
         if c == '\n' || (lone_cr && language == Language::Cursive) {
             (line, column) = (line + 1, 1);
@@ -116,31 +110,35 @@ fn naive_position(language: Language, text: &str, offset: usize) -> Option<(usiz
             column += if counts_bytes { c.len_utf8() } else { 1 };
         }
     }
-    Some((line, column))
+    positions[text.len()] = Some((line, column));
+    positions
 }
 
 /// Whether a piece is lexed the same way whatever text stands around it.
-fn is_self_contained(language: Language, kind: Kind, text: &[u8], errors: &[Diagnostic]) -> bool {
-    match (language, kind) {
+fn is_self_contained(language: Language, piece: &Piece<'_>) -> bool {
+    // Moved to the start, U+FEFF would become a byte-order mark.
+    if piece.span.start > 0 && piece.text.starts_with(BYTE_ORDER_MARK.as_bytes()) {
+        return false;
+    }
+    match (language, piece.kind) {
         (_, Kind::Eof | Kind::StringStart | Kind::StringMiddle | Kind::StringEnd) => false,
         // Rejected text that starts with `}` is the rest of a string after an interpolation.
-        (Language::Concerto, Kind::Rejected) => !text.starts_with(b"}"),
+        (Language::Concerto, Kind::Rejected) => !piece.text.starts_with(b"}"),
         // This code rejects a keyword only because it follows one such as `let`.
-        (Language::Cursive, Kind::Rejected) => errors[0].code.as_deref() != Some("E-SRC-0305"),
+        (Language::Cursive, Kind::Rejected) => piece.diagnostics[0].code != "E-SRC-0305",
         // Newline tokens cut a block comment into several pieces.
         (Language::Cursive, Kind::Comment) => false,
         _ => true,
     }
 }
 
-/// The parts of a piece that stay the same when it is moved to another offset.
-fn without_position<'a>(
-    token: &'a Token,
-    text: &'a [u8],
-    diagnostics: &'a [Diagnostic],
-) -> impl PartialEq + Debug {
-    let relative = |offset: Option<usize>| Some(offset?.wrapping_sub(token.start?));
-    let diagnostics: Vec<_> =
-        diagnostics.iter().map(|it| (&it.code, relative(it.start), relative(it.end))).collect();
-    (&token.kind, String::from_utf8_lossy(text), &token.value, diagnostics)
+/// Whether `alone`, which starts a source, is `piece` moved there.
+fn is_same_but_for_place(piece: &Piece<'_>, alone: &Piece<'_>) -> bool {
+    let shift = piece.span.start;
+    (piece.name, piece.text, &piece.value) == (alone.name, alone.text, &alone.value)
+        && piece.diagnostics.len() == alone.diagnostics.len()
+        && (piece.diagnostics.iter().zip(&alone.diagnostics)).all(|(placed, alone)| {
+            placed.code == alone.code
+                && placed.span == (alone.span.start + shift..alone.span.end + shift)
+        })
 }

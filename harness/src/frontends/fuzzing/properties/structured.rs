@@ -5,16 +5,16 @@
 use arbitrary::Unstructured;
 use lexcheck_lexers::Language;
 
-use super::{Checker, Clause, LexerOutput, LexerUnderTest, Violation};
+use super::{Checker, Clause, LexerUnderTest, Parts, Piece, Violation};
 use crate::languages::generate::{self, Program};
-use crate::model::{Diagnostic, Token};
+use crate::model::Token;
 
 /// Builds a valid program from `data` and checks what the lexer makes of it.
 pub fn structured(
     lexer: &dyn LexerUnderTest,
     language: Language,
     data: &[u8],
-) -> Result<LexerOutput, Violation> {
+) -> Result<(), Violation> {
     let program = generate::program(language, &mut Unstructured::new(data));
     check_program(lexer, language, &program.expect("any data makes a program"))
 }
@@ -24,7 +24,7 @@ pub fn structured_with_errors(
     lexer: &dyn LexerUnderTest,
     language: Language,
     data: &[u8],
-) -> Result<LexerOutput, Violation> {
+) -> Result<(), Violation> {
     check_program(lexer, language, &generate::program_with_errors(language, data))
 }
 
@@ -32,33 +32,52 @@ fn check_program(
     lexer: &dyn LexerUnderTest,
     language: Language,
     program: &Program,
-) -> Result<LexerOutput, Violation> {
+) -> Result<(), Violation> {
     let check = Checker { language, source: program.source.as_bytes() };
-    let output = lexer.read(language, check.source);
+    let parts = Parts { docs_and_rulings: true, ..Parts::NONE };
+    let output = lexer.read(language, check.source, parts);
     let expected = &program.reply;
-    let tokens =
-        (output.pieces.iter()).filter(|(kind, ..)| !kind.is_trivia()).map(|(_, token, _)| token);
+    let tokens = output.pieces.iter().filter(|piece| !piece.kind.is_trivia());
 
-    let error = |it: &Diagnostic| (it.code.clone(), it.start, it.end);
-    let errors = output.diagnostics().filter(|it| !it.warning).map(error);
-    check.require_same(Clause::Errors, expected.diagnostics.iter().map(error), errors)?;
-    let kind = |it: &Token| (it.kind.clone(), it.start, it.end);
-    let kinds = tokens.clone().map(kind);
-    check.require_same(Clause::Tokens, expected.tokens.iter().map(kind), kinds)?;
-    let value = |it: &Token| (it.start, it.end, comparable_value(it));
-    check.require_same(Clause::Values, expected.tokens.iter().map(value), tokens.map(value))?;
+    check.require_same(
+        Clause::Errors,
+        expected.diagnostics.iter().map(|it| (it.code.as_deref(), it.start.zip(it.end))),
+        (output.diagnostics().filter(|it| !it.warning))
+            .map(|it| (Some(it.code), Some((it.span.start, it.span.end)))),
+    )?;
+    check.require_same(
+        Clause::Tokens,
+        expected.tokens.iter().map(|it| (&*it.kind, it.start.zip(it.end))),
+        tokens.clone().map(|it| (it.name, Some((it.span.start, it.span.end)))),
+    )?;
+    check.require_same(
+        Clause::Values,
+        expected.tokens.iter().map(expected_value),
+        tokens.map(found_value),
+    )?;
     // No spec says whether a doc comment attaches to rejected text.
     if expected.diagnostics.is_empty() {
-        check.require_same(Clause::Docs, expected.docs.iter().flatten(), &output.docs)?;
+        check.require_same(
+            Clause::Docs,
+            (expected.docs.iter().flatten())
+                .map(|doc| (doc.kind.as_deref(), doc.start.zip(doc.end), doc.attached)),
+            (output.docs.iter()).map(|(kind, span, attached)| {
+                (Some(*kind), Some((span.start, span.end)), Some(*attached))
+            }),
+        )?;
     }
     let rulings_fit = !program.needs_no_ruling || output.rulings.is_empty();
-    check.require(Clause::Rulings, rulings_fit, &output.rulings)?;
-    Ok(output)
+    check.require(Clause::Rulings, rulings_fit, &output.rulings)
 }
 
-/// A token's value, with floats respelled so that two are equal exactly when their bits are.
-fn comparable_value(token: &Token) -> Option<String> {
-    let value = token.value.as_ref()?;
-    let float = value.parse::<f64>().ok().filter(|_| token.kind == "float");
-    Some(float.map_or_else(|| value.clone(), |float| format!("{float:?}")))
+/// A token's start and value. A float is respelled as the lexers print one, so that two are equal
+/// exactly when their bits are.
+fn expected_value(token: &Token) -> (Option<usize>, Option<String>) {
+    let float = token.value.as_ref().filter(|_| token.kind == "float");
+    let respelled = float.and_then(|value| value.parse::<f64>().ok()).map(|it| format!("{it:?}"));
+    (token.start, respelled.or_else(|| token.value.clone()))
+}
+
+fn found_value(piece: &Piece<'_>) -> (Option<usize>, Option<String>) {
+    (Some(piece.span.start), piece.value.as_ref().map(ToString::to_string))
 }
