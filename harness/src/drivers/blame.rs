@@ -13,7 +13,7 @@
 //!   and `c` together. If the reply to `b` is lost again, that explains the first crash and `b` is
 //!   cleared. If the reply comes, the first crash was a separate one, and `b` fails too.
 
-use std::collections::VecDeque;
+use std::collections::{HashSet, VecDeque};
 use std::time::Duration;
 
 use super::profile::Profile;
@@ -66,6 +66,8 @@ pub struct Suspect {
     pub history: History,
     /// The reply that the request got when it was asked again.
     pub retried: Option<Answer>,
+    /// The indices of the requests that have had a reply since the fault.
+    pub replied: HashSet<usize>,
 }
 
 impl Suspect {
@@ -85,7 +87,10 @@ impl Suspect {
     ) -> Result<bool, Stop> {
         let Some(mut stream) = self.history.replay(profile)? else { return Ok(false) };
         stream.send(requests);
-        for request in &requests[..requests.len() - 1] {
+        // Only a reply that the lexer has been seen to give can count as lost.
+        for (request, _) in
+            requests.iter().zip(self.index..).take_while(|(_, index)| self.replied.contains(index))
+        {
             if stream.receive(request.source.len(), limit)?.is_err() {
                 return Ok(true);
             }

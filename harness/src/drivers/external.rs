@@ -9,17 +9,21 @@
 //! cause may be `b`, or it may be `c` if the reply to `b` was never flushed. So the answer for `b`
 //! is held back while a new process is asked about `b` and then `c`, and [`blame`](super::blame)
 //! decides.
+//!
+//! Where the caller allows it, requests that seem to hang are left to [`overdue`].
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::blame::{History, Suspect};
+use super::exchange::Exchange;
 use super::health::{Health, Next};
+use super::overdue::{self, Overdue};
 use super::profile::{Mode, Profile};
 use super::stream::Stream;
-use super::{Driver, Request, Sink, Stop, children, once};
+use super::{Driver, Request, Sink, Stop, children};
 use crate::languages::Language;
-use crate::model::{Answer, NoReplyKind};
+use crate::model::{Answer, NoReply, NoReplyKind, Reply};
 
 const FLUSH_ADVICE: &str = "A lexer in the mode `stream` must print a line for each request and flush \
                      it; one that reads all its input first needs the mode `once`";
@@ -28,6 +32,7 @@ pub struct External {
     profile: Arc<Profile>,
     stream: Option<Stream>,
     may_pipeline: bool,
+    overlaps_hangs: bool,
     /// What `stream` has replied to. It is only kept while requests may be pipelined.
     history: History,
     health: Health,
@@ -46,6 +51,7 @@ struct Batch<'a, 's> {
     /// The index of the first request that is still to be asked.
     next: usize,
     suspect: Option<Suspect>,
+    overdue: Overdue,
     /// Whether the sink has said that it wants no more answers.
     is_abandoned: bool,
 }
@@ -63,6 +69,7 @@ impl External {
             profile,
             stream,
             may_pipeline: true,
+            overlaps_hangs: false,
             history: History::default(),
             health: Health::default(),
             known_good,
@@ -71,47 +78,99 @@ impl External {
         }
     }
 
-    /// Sends one request and waits for its reply, starting a process if there is none. Also gives
-    /// the time that this took.
-    fn ask_alone(&mut self, request: Request<'_>) -> Result<(Answer, Duration), Stop> {
+    /// Sends one request, starting a process if there is none.
+    fn send(&mut self, request: Request<'_>) -> Result<Exchange, Stop> {
         if self.health.is_hurried && self.stream.is_none() && self.profile.mode() == Mode::Stream {
             // The short time-out leaves no room for start-up, so another request goes first.
             self.probe(request)?;
         }
         let limit = self.health.limit(&self.profile, request.source.len(), self.stream.is_none());
-        let started = Instant::now();
-        let answer = if self.profile.mode() == Mode::Once {
-            once::ask(&self.profile, request, limit)?
-        } else {
-            self.stray_stderr = self.stray_stderr();
-            let mut stream = self.stream.take().map_or_else(|| Stream::start(&self.profile), Ok)?;
-            stream.send(&[request]);
-            let reply = stream.receive(request.source.len(), limit)?;
-            let is_silent = reply.as_ref().is_err_and(|fault| fault.kind == NoReplyKind::Hang);
-            if is_silent && !self.health.has_answered() && stream.replies_once_closed()? {
-                self.given_up =
-                    Some(format!("the lexer answered only when its input ended. {FLUSH_ADVICE}"));
-            }
-            let mut stderr = None;
-            if reply.is_ok() {
-                self.stream = Some(stream);
-                if self.may_pipeline {
-                    self.history.push(request);
-                }
-            } else {
-                stderr = stream.process.finish();
-                self.history = History::default();
-            }
-            Answer { reply, stderr }
-        };
+        self.stray_stderr = self.stray_stderr();
+        Exchange::start(&self.profile, self.stream.take(), request, limit)
+    }
+
+    /// Ends an exchange with `reply`, and keeps its process if that can go on.
+    fn finish(
+        &mut self,
+        exchange: Exchange,
+        request: Request<'_>,
+        reply: Result<Reply, NoReply>,
+    ) -> Result<Answer, Stop> {
+        let (took, answer);
+        (took, (answer, self.stream)) = (exchange.started.elapsed(), exchange.finish(reply));
         // An interrupt kills the lexer, which is no crash of its own.
         children::check_interrupt()?;
+        match &self.stream {
+            Some(_) if self.may_pipeline => self.history.push(request),
+            _ => self.history = History::default(),
+        }
         if answer.reply.is_ok() {
-            self.health.replied(started.elapsed());
+            self.health.replied(took);
             self.known_good
                 .get_or_insert_with(|| (request.language.clone(), request.source.to_vec()));
         }
-        Ok((answer, started.elapsed()))
+        Ok(answer)
+    }
+
+    /// Sends one request, and waits for its reply until the time-out.
+    fn ask_alone(&mut self, request: Request<'_>) -> Result<Answer, Stop> {
+        let mut exchange = self.send(request)?;
+        let reply = if self.overdue_after().is_some() {
+            // Overdue requests may be taking the processors, which the plain wait would not allow for.
+            overdue::wait_out(&mut exchange, |_| false)?
+        } else if let Some(reply) = exchange.wait(exchange.limit)? {
+            reply
+        } else {
+            let hang = exchange.hang();
+            if !self.health.has_answered() && exchange.replies_once_closed()? {
+                self.given_up =
+                    Some(format!("the lexer answered only when its input ended. {FLUSH_ADVICE}"));
+            }
+            Err(hang)
+        };
+        self.finish(exchange, request, reply)
+    }
+
+    /// How long the next request may take before it is set aside, if requests are set aside at all.
+    fn overdue_after(&self) -> Option<Duration> {
+        self.health.overdue_after(self.stream.is_none()).filter(|_| self.overlaps_hangs)
+    }
+
+    /// Asks the next request of the batch by itself, and sets it aside if it becomes overdue.
+    fn ask_next(&mut self, batch: &mut Batch<'_, '_>) -> Result<(), Stop> {
+        let (index, request, started) = (batch.next, batch.requests[batch.next], Instant::now());
+        batch.next += 1;
+        let answer = if let Some(patience) = self.overdue_after() {
+            let mut exchange = self.send(request)?;
+            let is_overdue = |it: &Exchange| {
+                it.clock.counted >= patience.min(it.limit) || it.started.elapsed() >= it.limit
+            };
+            let Some(reply) = exchange.wait_until(is_overdue)? else {
+                self.history = History::default();
+                return batch.overdue.add(index, exchange);
+            };
+            self.finish(exchange, request, reply)?
+        } else {
+            self.ask_alone(request)?
+        };
+        self.deliver(batch, index, answer, started.elapsed())
+    }
+
+    /// Passes on the answers to the overdue requests that have ended. It waits for more of them for as
+    /// long as `must_wait` holds.
+    fn collect(
+        &mut self,
+        batch: &mut Batch<'_, '_>,
+        must_wait: fn(&Overdue) -> bool,
+    ) -> Result<(), Stop> {
+        while !batch.is_abandoned {
+            let started = Instant::now();
+            let Some((index, answer)) = batch.overdue.take(must_wait(&batch.overdue))? else {
+                break;
+            };
+            self.deliver(batch, index, answer, started.elapsed())?;
+        }
+        Ok(())
     }
 
     /// Checks that the lexer works at all, with a source that it has replied to before. If there is
@@ -120,7 +179,7 @@ impl External {
         let (language, source) =
             self.known_good.clone().unwrap_or_else(|| (request.language.clone(), Vec::new()));
         let was_hurried = std::mem::take(&mut self.health.is_hurried);
-        let (answer, _) = self.ask_alone(Request { language: &language, source: &source })?;
+        let answer = self.ask_alone(Request { language: &language, source: &source })?;
         self.health.is_hurried = was_hurried;
         Ok(answer)
     }
@@ -164,11 +223,18 @@ impl External {
         while let Some(&request) = batch.requests.get(batch.next) {
             let length = request.source.len();
             let reply = stream.receive(length, self.health.limit(&self.profile, length, false))?;
-            if reply.is_err() {
+            if let Err(fault) = &reply {
+                self.health.has_hung |= fault.kind == NoReplyKind::Hang;
                 let fault = Answer { reply, stderr: stream.process.finish() };
                 self.may_pipeline = false;
                 self.stream = history.replay(&self.profile)?;
-                batch.suspect = Some(Suspect { index: batch.next, fault, history, retried: None });
+                batch.suspect = Some(Suspect {
+                    index: batch.next,
+                    fault,
+                    history,
+                    retried: None,
+                    replied: Default::default(),
+                });
                 return Ok(());
             }
             history.push(request);
@@ -184,6 +250,7 @@ impl External {
     }
 
     /// Passes on the answer to a request that was asked alone, and settles the suspect if it can.
+    /// The request held the run up for the time that it `took`.
     fn deliver(
         &mut self,
         batch: &mut Batch<'_, '_>,
@@ -192,6 +259,9 @@ impl External {
         took: Duration,
     ) -> Result<(), Stop> {
         let Some(kind) = answer.reply.as_ref().err().map(|fault| fault.kind) else {
+            if let Some(suspect) = &mut batch.suspect {
+                suspect.replied.insert(index);
+            }
             match batch.suspect.as_mut().filter(|it| it.index == index) {
                 Some(suspect) => suspect.retried = Some(answer),
                 None => batch.give(index, answer),
@@ -215,19 +285,27 @@ impl External {
 
 impl Driver for External {
     fn ask(&mut self, requests: &[Request<'_>], sink: &mut Sink<'_>) -> Result<(), Stop> {
-        let mut batch = Batch { requests, sink, next: 0, suspect: None, is_abandoned: false };
+        let mut batch = Batch {
+            requests,
+            sink,
+            next: 0,
+            suspect: None,
+            overdue: Overdue::default(),
+            is_abandoned: false,
+        };
         while batch.next < requests.len() && !batch.is_abandoned && self.given_up.is_none() {
-            let index = batch.next;
+            // Only a request that is asked alone can be set aside.
+            let may_pipeline = self.may_pipeline && self.overdue_after().is_none();
             if let Some(stream) =
-                self.stream.take_if(|_| self.may_pipeline && index + 1 < requests.len())
+                self.stream.take_if(|_| may_pipeline && batch.next + 1 < requests.len())
             {
                 self.pipeline(stream, &mut batch)?;
             } else {
-                let (answer, took) = self.ask_alone(requests[index])?;
-                batch.next += 1;
-                self.deliver(&mut batch, index, answer, took)?;
+                self.ask_next(&mut batch)?;
             }
+            self.collect(&mut batch, Overdue::is_full)?;
         }
+        self.collect(&mut batch, |_| true)?;
         if let Some(suspect) = batch.suspect.take() {
             batch.give(suspect.index, suspect.convict());
         }
@@ -241,6 +319,10 @@ impl Driver for External {
 
     fn set_hurried(&mut self, hurried: bool) {
         self.health.is_hurried = hurried;
+    }
+
+    fn overlap_hangs(&mut self) {
+        self.overlaps_hangs = true;
     }
 
     fn stray_stderr(&mut self) -> Option<String> {

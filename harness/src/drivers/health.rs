@@ -17,6 +17,10 @@ const MOST_TIME_LOST: Duration = Duration::from_secs(120);
 /// The time-out while [`Driver::set_hurried`](super::Driver::set_hurried) is on.
 const HURRIED_TIMEOUT: Duration = Duration::from_millis(150);
 
+/// A request is overdue after this many times the lexer's usual time, and never before the minimum.
+const OVERDUE_FACTOR: u32 = 4;
+const OVERDUE_MINIMUM: Duration = Duration::from_millis(100);
+
 /// How one lexer has behaved so far in one run.
 #[derive(Debug, Default)]
 pub struct Health {
@@ -24,12 +28,16 @@ pub struct Health {
     first_reply: Option<Duration>,
     /// The longest that any reply took when its request was asked alone.
     slowest_reply: Duration,
+    /// A running average of how long those replies took.
+    usual_reply: Duration,
     faults: usize,
     faults_in_a_row: usize,
     hangs: usize,
     hangs_in_a_row: usize,
     time_lost: Duration,
     pub is_hurried: bool,
+    /// Whether it has hung at all, even where it is not yet known on which request.
+    pub has_hung: bool,
 }
 
 /// What to do after a fault.
@@ -63,6 +71,13 @@ impl Health {
             }
     }
 
+    /// The time after which a request is overdue. There is none until the lexer has both hung and replied.
+    pub fn overdue_after(&self, is_starting: bool) -> Option<Duration> {
+        let first_reply = self.first_reply.filter(|_| self.has_hung && !self.is_hurried)?;
+        let start_up = if is_starting { first_reply * 3 / 2 } else { Duration::ZERO };
+        Some(start_up + OVERDUE_MINIMUM.max(self.usual_reply * OVERDUE_FACTOR))
+    }
+
     /// How long to wait for a reply that the lexer has given before, to see whether a later fault of
     /// this `kind` makes it lose that reply. A crash ends the wait by itself, and a hang does not.
     pub fn limit_for_lost_reply(&self, profile: &Profile, kind: NoReplyKind) -> Duration {
@@ -73,6 +88,7 @@ impl Health {
     }
 
     pub fn replied(&mut self, took: Duration) {
+        self.usual_reply = (self.usual_reply * 7 + took) / 8;
         self.slowest_reply = self.slowest_reply.max(took);
         self.first_reply.get_or_insert(took);
         (self.faults_in_a_row, self.hangs_in_a_row) = (0, 0);
@@ -82,6 +98,7 @@ impl Health {
         self.faults += 1;
         self.faults_in_a_row += 1;
         if kind == NoReplyKind::Hang {
+            self.has_hung = true;
             self.hangs += 1;
             self.hangs_in_a_row += 1;
             self.time_lost += took;

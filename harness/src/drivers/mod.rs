@@ -5,10 +5,13 @@
 
 mod blame;
 pub mod children;
+mod clock;
+mod exchange;
 mod external;
 mod health;
 mod in_process;
 mod once;
+mod overdue;
 mod process;
 pub mod profile;
 pub mod program;
@@ -55,6 +58,10 @@ pub trait Driver: Send {
     /// Shortens the time-out to a fraction of a second, or restores it. Shrinking a hang asks about
     /// many sources that hang, and would take minutes at the full time-out.
     fn set_hurried(&mut self, _hurried: bool) {}
+
+    /// From the first hang on, lets the driver go on in a new process while it waits for a request that
+    /// is overdue. Requests that follow each other may then go to different processes.
+    fn overlap_hangs(&mut self) {}
 
     /// The end of what the lexer wrote to standard error while it was replying normally. That text
     /// cannot be tied to any one request.

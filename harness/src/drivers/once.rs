@@ -4,6 +4,7 @@
 //! lists it under `rejects`; death by a signal is always a crash.
 
 use std::process::ExitStatus;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use serde::de::IgnoredAny;
@@ -13,37 +14,65 @@ use super::profile::Profile;
 use super::{Request, Stop, children};
 use crate::base::error::Error;
 use crate::model::wire::parse_reply;
-use crate::model::{Answer, Diagnostic, NoReply, Reply};
+use crate::model::{Diagnostic, NoReply, Reply};
 
-/// Runs the lexer on one source, for `limit` at most.
-pub fn ask(profile: &Profile, request: Request<'_>, limit: Duration) -> Result<Answer, Stop> {
-    let wants_file = profile.wants_file();
-    let saved = wants_file.then(|| save(request)).transpose();
-    let saved =
-        saved.map_err(|error| Error::new(format!("cannot write a temporary file: {error}")))?;
-    let path = saved.as_ref().map_or("", |(_, path)| path);
-    let fill =
-        |word: &str| word.replace("{language}", &request.language.label()).replace("{file}", path);
+/// The lexer's process for one source.
+pub struct Run {
+    pub process: Process,
+    profile: Arc<Profile>,
+    /// The end of its standard error, once it has exited.
+    stderr: Option<String>,
+    /// The folder with the source's file, which must last as long as the process.
+    _folder: Option<tempfile::TempDir>,
+}
 
-    let mut process = Process::start(profile, fill)?;
-    if !wants_file {
-        process.send(request.source.to_vec());
-    }
-    process.close_input();
-    let (deadline, most) = (Instant::now() + limit, reply_limit(request.source.len()));
-    let status = loop {
-        match process.read(deadline)? {
-            _ if process.output.len() > most => break Err(too_long(&process.output, most)),
-            Event::Output if Instant::now() < deadline => {}
-            Event::Closed => break process.wait(deadline).ok_or_else(|| NoReply::timed_out(limit)),
-            Event::Output | Event::TimedOut => break Err(NoReply::timed_out(limit)),
+impl Run {
+    pub fn start(profile: &Arc<Profile>, request: Request<'_>) -> Result<Self, Stop> {
+        let saved = profile.wants_file().then(|| save(request)).transpose();
+        let saved =
+            saved.map_err(|error| Error::new(format!("cannot write a temporary file: {error}")))?;
+        let (folder, path) = saved.unzip();
+        let path = path.unwrap_or_default();
+        let fill = |word: &str| {
+            word.replace("{language}", &request.language.label()).replace("{file}", &path)
+        };
+
+        let mut process = Process::start(profile, fill)?;
+        if folder.is_none() {
+            process.send(request.source.to_vec());
         }
-    };
-    children::check_interrupt()?;
-    let output = std::mem::take(&mut process.output);
-    let stderr = process.finish();
-    let reply = status.and_then(|status| interpret(profile, status, &output, stderr.as_deref()));
-    Ok(Answer { reply, stderr })
+        process.close_input();
+        Ok(Self { process, profile: Arc::clone(profile), stderr: None, _folder: folder })
+    }
+
+    /// Waits for the process to exit. Gives `None` when the time is up, and can then be called again.
+    pub fn wait(
+        &mut self,
+        source_length: usize,
+        time: Duration,
+    ) -> Result<Option<Result<Reply, NoReply>>, Stop> {
+        let (deadline, most) = (Instant::now() + time, reply_limit(source_length));
+        let process = &mut self.process;
+        let status = loop {
+            match process.read(deadline)? {
+                _ if process.output.len() > most => {
+                    return Ok(Some(Err(too_long(&process.output, most))));
+                }
+                Event::Output if Instant::now() < deadline => {}
+                Event::Closed => break process.wait(deadline),
+                Event::Output | Event::TimedOut => break None,
+            }
+        };
+        children::check_interrupt()?;
+        let Some(status) = status else { return Ok(None) };
+        self.stderr = process.finish();
+        Ok(Some(interpret(&self.profile, status, &process.output, self.stderr.as_deref())))
+    }
+
+    /// Kills the process if it still runs, and gives the end of its standard error.
+    pub fn finish(mut self) -> Option<String> {
+        self.stderr.take().or_else(|| self.process.finish())
+    }
 }
 
 /// Writes the source to a file with the language's extension, and gives the file's folder and path.

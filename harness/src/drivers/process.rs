@@ -118,6 +118,10 @@ impl Process {
         Ok(this)
     }
 
+    pub fn id(&self) -> u32 {
+        self.child.id()
+    }
+
     /// Queues `bytes` for standard input. A failed write is not reported, because a lexer that
     /// stops reading also fails to reply, and that is reported.
     pub fn send(&self, bytes: Vec<u8>) {
@@ -132,7 +136,10 @@ impl Process {
     pub fn read(&mut self, deadline: Instant) -> Result<Event, Stop> {
         loop {
             let left = deadline.saturating_duration_since(Instant::now());
-            let received = self.chunks.recv_timeout(left.min(POLL_INTERVAL));
+            // After an exit, the pipe is drained even if that takes until past the deadline.
+            let pause =
+                if self.exited_at.is_some() { POLL_INTERVAL } else { left.min(POLL_INTERVAL) };
+            let received = self.chunks.recv_timeout(pause);
             children::check_interrupt()?;
             match received {
                 Ok(chunk) => self.output.extend_from_slice(&chunk),
@@ -144,7 +151,7 @@ impl Process {
                         children::kill(&mut self.child);
                     }
                     match self.exited_at {
-                        Some(at) if left.is_zero() || at.elapsed() > DRAIN_TIME => {
+                        Some(at) if at.elapsed() > DRAIN_TIME => {
                             return Ok(Event::Closed);
                         }
                         None if left.is_zero() => return Ok(Event::TimedOut),
@@ -177,7 +184,7 @@ impl Process {
     }
 
     /// Kills the process, and gives the end of its standard error.
-    pub fn finish(mut self) -> Option<String> {
+    pub fn finish(&mut self) -> Option<String> {
         children::kill(&mut self.child);
         let _ = self.stderr_closed.recv_timeout(DRAIN_TIME);
         self.take_stderr()

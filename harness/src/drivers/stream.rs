@@ -61,7 +61,16 @@ impl Stream {
         source_length: usize,
         limit: Duration,
     ) -> Result<Result<Reply, NoReply>, Stop> {
-        let (deadline, most) = (Instant::now() + limit, reply_limit(source_length));
+        Ok(self.wait(source_length, limit)?.unwrap_or_else(|| Err(self.hang(limit))))
+    }
+
+    /// Like [`Self::receive`], but gives `None` when the time is up. It can then be called again.
+    pub fn wait(
+        &mut self,
+        source_length: usize,
+        time: Duration,
+    ) -> Result<Option<Result<Reply, NoReply>>, Stop> {
+        let (deadline, most) = (Instant::now() + time, reply_limit(source_length));
         let mut is_closed = false;
         let mut is_late = false;
         loop {
@@ -73,29 +82,37 @@ impl Stream {
                 if !line.trim_ascii().is_empty() {
                     self.answered += 1;
                     let reply = parse_reply(line, Some(self.answered));
-                    return Ok(reply.map_err(NoReply::protocol));
+                    return Ok(Some(reply.map_err(NoReply::protocol)));
                 }
             }
             output.drain(..self.start);
             (self.start, self.searched) = (0, output.len());
             if output.len() > most {
-                return Ok(Err(too_long(output, most)));
+                return Ok(Some(Err(too_long(output, most))));
             }
             if is_closed || is_late {
-                return Ok(Err(self.missing_reply(is_closed, limit)));
+                return Ok(is_closed.then(|| Err(self.early_end())));
             }
             is_closed = matches!(self.process.read(deadline)?, Event::Closed);
             is_late = Instant::now() >= deadline;
         }
     }
 
-    /// Says what went wrong when the output ended, or stalled, before a whole reply had come.
-    fn missing_reply(&mut self, is_closed: bool, limit: Duration) -> NoReply {
-        let mut fault = match is_closed.then(|| self.process.wait(Instant::now() + GRACE)) {
-            Some(Some(status)) => NoReply::crash(describe_exit(status) + " before it replied"),
-            Some(None) => NoReply::protocol("it closed its standard output".to_owned()),
-            None => NoReply::timed_out(limit),
+    /// The fault of a lexer whose output ended before a whole reply had come.
+    fn early_end(&mut self) -> NoReply {
+        let fault = match self.process.wait(Instant::now() + GRACE) {
+            Some(status) => NoReply::crash(describe_exit(status) + " before it replied"),
+            None => NoReply::protocol("it closed its standard output".to_owned()),
         };
+        self.with_partial_line(fault)
+    }
+
+    /// The fault of a lexer that gave no whole reply within `limit`.
+    pub fn hang(&self, limit: Duration) -> NoReply {
+        self.with_partial_line(NoReply::timed_out(limit))
+    }
+
+    fn with_partial_line(&self, mut fault: NoReply) -> NoReply {
         if !self.process.output.trim_ascii().is_empty() {
             fault.detail += &format!("; no line break came after {}", quote(&self.process.output));
         }

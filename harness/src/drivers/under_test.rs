@@ -9,7 +9,7 @@ use lexcheck_reports::{self as reports, Aspect};
 
 use super::external::External;
 use super::in_process::{OracleDriver, RustDriver};
-use super::profile::{Dialect, Profile};
+use super::profile::{Dialect, Mode, Profile};
 use super::{Driver, Lexer};
 
 /// How long a Rust lexer may take over one case.
@@ -64,6 +64,11 @@ impl LexerUnderTest {
             }
             Self::External(profile) => Box::new(External::new(Arc::clone(profile))),
         }
+    }
+
+    /// Whether one process answers many requests, so that a request could affect a later one.
+    pub fn shares_a_process(&self) -> bool {
+        matches!(self, Self::External(profile) if profile.mode() == Mode::Stream)
     }
 
     /// Whether it can be sent sources that are not UTF-8.

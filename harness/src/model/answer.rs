@@ -27,6 +27,8 @@ pub struct NoReply {
     pub kind: NoReplyKind,
     /// What was seen, such as `it exited with code 3`.
     pub detail: String,
+    /// Whether the wait ended before the lexer had had its whole time-out, so it may only be slow.
+    pub is_cut_short: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,16 +41,24 @@ pub enum NoReplyKind {
 
 impl NoReply {
     pub fn crash(detail: String) -> Self {
-        Self { kind: NoReplyKind::Crash, detail }
+        Self { kind: NoReplyKind::Crash, detail, is_cut_short: false }
     }
 
     pub fn protocol(detail: String) -> Self {
-        Self { kind: NoReplyKind::Protocol, detail }
+        Self { kind: NoReplyKind::Protocol, detail, is_cut_short: false }
+    }
+
+    pub fn cut_short(limit: Duration) -> Self {
+        let detail = format!(
+            "no reply in over {:.1} s, but it had to share the processors, so it may have hung or only be slow; the rerun command tells which",
+            limit.as_secs_f64()
+        );
+        Self { kind: NoReplyKind::Hang, detail, is_cut_short: true }
     }
 
     pub fn timed_out(limit: Duration) -> Self {
         let detail = format!("timed out, with no reply in {:.1} s", limit.as_secs_f64());
-        Self { kind: NoReplyKind::Hang, detail }
+        Self { kind: NoReplyKind::Hang, detail, is_cut_short: false }
     }
 }
 
@@ -56,6 +66,7 @@ impl fmt::Display for NoReply {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let verb = match self.kind {
             NoReplyKind::Crash => "crashed",
+            NoReplyKind::Hang if self.is_cut_short => "timed out",
             NoReplyKind::Hang => "hung",
             NoReplyKind::Protocol => "broke the protocol",
         };

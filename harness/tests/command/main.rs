@@ -6,12 +6,14 @@
 mod diff;
 mod fake;
 mod files;
+mod hangs;
 mod known;
 mod lex;
 mod overwriting;
 mod plugged;
 mod profiles;
 mod reports;
+mod state;
 mod suites;
 mod supervision;
 mod support;
@@ -42,12 +44,14 @@ fn main() -> ExitCode {
     let modules = [
         diff::TESTS,
         files::TESTS,
+        hangs::TESTS,
         known::TESTS,
         lex::TESTS,
         overwriting::TESTS,
         plugged::TESTS,
         profiles::TESTS,
         reports::TESTS,
+        state::TESTS,
         suites::TESTS,
         supervision::TESTS,
         verdicts::TESTS,

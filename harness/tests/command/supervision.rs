@@ -9,7 +9,7 @@ crate::tests! {
     a_crash_is_never_a_rejection, noise_on_standard_error_is_never_judged,
     start_up_has_its_own_time_out, a_lexer_that_does_not_flush_ends_the_run,
     a_lexer_that_never_reads_ends_the_run, a_lexer_that_dies_at_once_ends_the_run,
-    restarts_are_capped, jobs_keep_the_order,
+    restarts_are_capped, an_odd_number_is_an_answer_and_no_fault, jobs_keep_the_order,
     #[cfg(target_os = "linux")] no_descendant_outlives_the_run,
     #[cfg(target_os = "linux")] an_interrupt_kills_the_lexer_and_keeps_the_results,
     a_closed_pipe_is_no_panic, a_fault_is_not_forgiven_because_another_case_has_one,
@@ -168,6 +168,17 @@ fn a_lexer_that_dies_at_once_ends_the_run() {
         .says("no such module")
         .says("never answered");
     assert_ends_early(&scratch);
+}
+
+fn an_odd_number_is_an_answer_and_no_fault() {
+    let (scratch, line) = (Scratch::new(), "run sls --filter /integers/");
+    scratch.against(line, "float-offsets").exits(0);
+    scratch
+        .against(line, "negative-column")
+        .exits(1)
+        .says("wrong position")
+        .says(":-3")
+        .never_says("protocol");
 }
 
 fn restarts_are_capped() {

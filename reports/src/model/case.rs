@@ -57,6 +57,9 @@ pub struct Case {
     /// A shell command that runs this case alone; kept for cases that did not pass.
     #[serde(default, skip_serializing_if = "is_default")]
     pub rerun: Option<String>,
+    /// Present if the failure went away when the case was asked alone, in a fresh process.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub passes_alone: Option<PassesAlone>,
     /// The aspects that were compared.
     #[serde(default, skip_serializing_if = "is_default")]
     pub checked: Vec<Aspect>,
@@ -70,6 +73,16 @@ impl Case {
     pub fn language(&self) -> &str {
         self.id.split('/').next().unwrap_or_default()
     }
+}
+
+/// What is known about a failure that goes away when its case is asked alone.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct PassesAlone {
+    /// The cases that bring the failure back when the same process gets them first. Each item is an
+    /// id, or `FIRST..LAST` for a stretch of the suite. It is empty if the failure did not come back.
+    pub fails_after: Vec<String>,
 }
 
 /// A verdict.

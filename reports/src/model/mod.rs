@@ -6,7 +6,9 @@ mod findings;
 mod language;
 mod results;
 
-pub use case::{Aspect, Case, Diagnostic, DiffLine, Excerpt, Outcome, Side, Status, Token};
+pub use case::{
+    Aspect, Case, Diagnostic, DiffLine, Excerpt, Outcome, PassesAlone, Side, Status, Token,
+};
 pub use findings::{Finding, Findings};
 pub use language::{Language, Requirement, Ruling, Section, Spec, Term};
 pub use results::{Dropped, Lexer, Results, Shard};

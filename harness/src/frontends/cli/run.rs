@@ -19,7 +19,7 @@ use crate::base::wording::count;
 use crate::drivers::{LexerUnderTest, Stop, children};
 use crate::jobs::run::known::Failure;
 use crate::jobs::run::{Failures, Finished, Runner, Selection};
-use crate::languages::Wanted;
+use crate::languages::{Language, Wanted};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -41,6 +41,9 @@ pub struct Args {
     /// Only the cases whose id contains this; a whole id selects one case
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     filter: Option<String>,
+    /// First send this case, or the cases FIRST..LAST, to the same process, without judging them
+    #[arg(long, value_name = "ID")]
+    after: Vec<String>,
     /// Only this part of the cases, such as 2/4
     #[arg(long, value_name = "I/N", value_parser = parse_shard)]
     shard: Option<Shard>,
@@ -89,12 +92,12 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     let mut runner = Runner::open(lexer, Wanted::new(&args.languages, &args.suite))?;
     (runner.strict, runner.large) = (runner.strict || args.strict, args.large);
     let selection = Selection { filter: args.filter.clone(), shard: args.shard };
-    let cases = selection.apply(&runner)?;
+    let (cases, first) = (selection.apply(&runner)?, runner.expand(&args.after)?);
 
     let reaper = supervise(&runner.lexer);
     let progress = console::progress(Some(cases.len()), "cases");
-    let Finished { mut results, stop, unmapped_cases, failures } =
-        selection.run(&runner, &cases, args.jobs.into(), &|| progress.inc(1));
+    let Finished { mut results, stop, unmapped_cases, failures, sent_first } =
+        selection.run(&runner, &cases, &first, args.jobs.into(), &|| progress.inc(1));
     drop((progress, reaper));
 
     if let Some(Stop::CannotStart(error)) = &stop
@@ -107,7 +110,7 @@ pub fn main(args: &Args) -> Result<ExitCode> {
         check_or_update_list(args, &runner, &mut results, &failures, unmapped_cases.is_empty());
     let folders = [&args.suite[..], runner.lexer.profile().map_or(&[], |it| &it.suites)].concat();
     for case in results.cases.iter_mut().filter(|case| case.status != Status::Pass) {
-        let mut own = vec![case.language(), "--filter", &case.id];
+        let mut own = selecting(&case.id, sent_first.get(&case.id).map_or(&[], Vec::as_slice));
         own.extend(
             [(args.strict, "--strict"), (args.large, "--large")]
                 .iter()
@@ -130,6 +133,19 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     } else {
         super::status(passed)
     })
+}
+
+/// The arguments that select the case `id`, and send the cases that `first` names before it.
+fn selecting<'a>(id: &'a str, first: &'a [String]) -> Vec<&'a str> {
+    let mut words = vec![Language::label_in_id(id)];
+    for language in first.iter().map(|name| Language::label_in_id(name)) {
+        if !words.contains(&language) {
+            words.push(language);
+        }
+    }
+    words.extend(["--filter", id]);
+    words.extend(first.iter().flat_map(|name| ["--after", name]));
+    words
 }
 
 /// Where to write the results. If the lexer never replied, as when its script is misspelt, they do

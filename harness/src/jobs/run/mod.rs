@@ -2,10 +2,13 @@
 //!
 //! Every case that is asked for gets exactly one record, unless the run is stopped.
 
+mod earlier;
 pub mod known;
 mod listed;
+mod recheck;
 mod workers;
 
+use std::collections::HashMap;
 use std::ops::ControlFlow;
 
 use known::KnownFailures;
@@ -39,6 +42,8 @@ pub type Selected<'a> = (&'a Suite, &'a Case);
 pub struct Remarks {
     pub unmapped: Unmapped,
     pub failures: Failures,
+    /// For a failure that may depend on earlier cases: the `--after` arguments that send them again.
+    pub sent_first: HashMap<String, Vec<String>>,
     /// The ids of the cases that failed on an unmapped name.
     pub unmapped_cases: Vec<String>,
     /// The mistakes that [`audit`] finds in the cases of a language's own suite. They fail the run.

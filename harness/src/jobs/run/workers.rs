@@ -2,15 +2,17 @@
 //!
 //! Each worker has a lexer of its own. The results are in the suite's order however many there are.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use lexcheck_reports::{self as reports, Results, Shard, Status, Tally};
 
+use super::recheck::recheck;
 use super::{Failures, Remarks, Runner, Selected};
 use crate::base::error::{Error, Result};
 use crate::base::wording::{count, quote, unknown};
 use crate::drivers::Stop;
+use crate::model::LARGE_SOURCE;
 
 /// Which cases run.
 #[derive(Clone, Debug, Default)]
@@ -50,6 +52,25 @@ struct WorkerResults {
     stderr: Option<String>,
 }
 
+impl WorkerResults {
+    fn recheck(
+        &mut self,
+        runner: &Runner,
+        cases: &[Selected<'_>],
+        first: &[Selected<'_>],
+    ) -> Result<(), Stop> {
+        if self.remarks.failures.is_empty() {
+            return Ok(());
+        }
+        // This is the order in which the cases were sent: the large ones go last.
+        self.records.sort_by_key(|&(index, _)| (cases[index].1.source.len() > LARGE_SOURCE, index));
+        let sent = self.records.iter().filter(|(_, record)| record.status != Status::Skipped);
+        let sent: Vec<_> =
+            first.iter().copied().chain(sent.map(|&(index, _)| cases[index])).collect();
+        recheck(runner, &sent, self.records.iter_mut().map(|(_, record)| record), &mut self.remarks)
+    }
+}
+
 /// A run that has ended.
 pub struct Finished {
     pub results: Results,
@@ -58,14 +79,18 @@ pub struct Finished {
     /// The ids of the cases that failed on an unmapped name. One problem of the run covers them all.
     pub unmapped_cases: HashSet<String>,
     pub failures: Failures,
+    /// See [`Remarks::sent_first`].
+    pub sent_first: HashMap<String, Vec<String>>,
 }
 
 impl Selection {
     /// Runs the `cases` that it selected on `jobs` lexers at once, and calls `progress` after each.
+    /// Each lexer is sent the cases in `first` beforehand, and those are not judged.
     pub fn run(
         &self,
         runner: &Runner,
         cases: &[Selected<'_>],
+        first: &[Selected<'_>],
         jobs: usize,
         progress: &(dyn Fn() + Sync),
     ) -> Finished {
@@ -73,21 +98,28 @@ impl Selection {
         let (taken, stopped) = (AtomicUsize::new(0), AtomicBool::new(false));
         let job = || {
             let (mut driver, mut done) = (runner.lexer.driver(), WorkerResults::default());
-            while !stopped.load(Ordering::SeqCst) {
-                let first = taken.fetch_add(size, Ordering::SeqCst);
-                let Some(batch) = cases.get(first..).and_then(|rest| rest.chunks(size).next())
+            driver.overlap_hangs();
+            done.stop =
+                runner.run_cases(&mut *driver, first, &mut Remarks::default(), |_, _| {}).err();
+            while !stopped.load(Ordering::SeqCst) && done.stop.is_none() {
+                let start = taken.fetch_add(size, Ordering::SeqCst);
+                let Some(batch) = cases.get(start..).and_then(|rest| rest.chunks(size).next())
                 else {
                     break;
                 };
                 let outcome =
                     runner.run_cases(&mut *driver, batch, &mut done.remarks, |index, record| {
-                        done.records.push((first + index, record));
+                        done.records.push((start + index, record));
                         progress();
                     });
                 done.stop = outcome.err();
                 stopped.fetch_or(done.stop.is_some(), Ordering::SeqCst);
             }
             done.stderr = driver.stray_stderr();
+            drop(driver);
+            if done.stop.is_none() && runner.lexer.shares_a_process() {
+                done.stop = done.recheck(runner, cases, first).err();
+            }
             done
         };
         let mut all = WorkerResults::default();
@@ -102,6 +134,7 @@ impl Selection {
                 all.remarks.unmapped.merge(done.remarks.unmapped);
                 all.remarks.unmapped_cases.extend(done.remarks.unmapped_cases);
                 all.remarks.failures.extend(done.remarks.failures);
+                all.remarks.sent_first.extend(done.remarks.sent_first);
                 all.remarks.problems.extend(done.remarks.problems);
                 all.remarks.notes.extend(done.remarks.notes);
                 (all.stop, all.stderr) =
@@ -111,9 +144,10 @@ impl Selection {
         let stop = all.stop.clone();
         let unmapped_cases = all.remarks.unmapped_cases.drain(..).collect();
         let failures = std::mem::take(&mut all.remarks.failures);
+        let sent_first = std::mem::take(&mut all.remarks.sent_first);
         let mut results = gather(runner, self, cases.len(), all);
         results.notes.extend(runner.notes_on_list(&results.cases, &failures));
-        Finished { results, stop, unmapped_cases, failures }
+        Finished { results, stop, unmapped_cases, failures, sent_first }
     }
 }
 
@@ -150,6 +184,10 @@ fn gather(
     if let Some(stop) = done.stop {
         let left = count(selected - results.cases.len(), "case");
         results.problems.push(format!("the run stopped with {left} to go: {stop}"));
+    }
+    let unsteady = results.cases.iter().filter(|case| case.passes_alone.is_some()).count();
+    if unsteady > 0 {
+        results.notes.push(format!("{} went away when asked alone in a fresh process, so the lexer may keep state between requests. The rerun commands send the earlier cases first", count(unsteady, "failure")));
     }
     let has_failures = results.cases.iter().any(|case| case.status == Status::Fail);
     if let Some(stderr) = done.stderr.filter(|_| has_failures) {

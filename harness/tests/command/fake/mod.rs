@@ -82,7 +82,8 @@ fn stream(quirks: &Quirks<'_>, out: &mut impl Write) -> ExitCode {
         let mut reply = answer::to(quirks, request["language"].as_str().unwrap(), &source);
         reply["id"] = request["id"].clone();
         // A lexer whose state leaks: it goes wrong on `victim`, but only once it has seen `taint`.
-        has_seen_taint |= source == b"taint";
+        has_seen_taint |=
+            source == b"taint" || quirks.value("tires-after") == Some(&(count - 1).to_string());
         match quirks.value("tainted").filter(|_| has_seen_taint && source == b"victim") {
             Some("exit") => std::process::exit(3),
             Some("hang") => hang(),
@@ -147,6 +148,15 @@ fn misbehave(quirks: &Quirks<'_>, source: &[u8], reply: &mut Value, out: &mut im
     }
     if holds("hang-on") {
         hang();
+    }
+    if holds("wait-on") {
+        // It replies only once a later request has been seen, which another process must have got.
+        while !std::path::Path::new("seen").exists() {
+            std::thread::sleep(Duration::from_millis(10));
+        }
+    }
+    if holds("signal-on") {
+        std::fs::write("seen", "").unwrap();
     }
     if source != b"boom" {
         return;
