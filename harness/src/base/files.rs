@@ -154,6 +154,11 @@ pub fn resolve(path: &Path) -> PathBuf {
     }
 }
 
+/// What [`resolve`] gives, as other programs spell it: without the `\\?\` that Windows puts first.
+pub fn absolute_name(path: &Path) -> String {
+    resolve(path).to_string_lossy().trim_start_matches(r"\\?\").to_owned()
+}
+
 /// Whether two paths lead to one file, through whatever links. The file need not exist yet.
 pub fn is_same(a: &Path, b: &Path) -> bool {
     #[cfg(unix)]

@@ -108,7 +108,6 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     let json = json_path(args, &mut results, &failures);
     let updated =
         check_or_update_list(args, &runner, &mut results, &failures, unmapped_cases.is_empty());
-    let folders = [&args.suite[..], runner.lexer.profile().map_or(&[], |it| &it.suites)].concat();
     for case in results.cases.iter_mut().filter(|case| case.status != Status::Pass) {
         let mut own = selecting(&case.id, sent_first.get(&case.id).map_or(&[], Vec::as_slice));
         own.extend(
@@ -118,7 +117,6 @@ pub fn main(args: &Args) -> Result<ExitCode> {
                 .map(|it| it.1),
         );
         case.rerun = Some(args.lexer.run_command(&own, &args.suite));
-        case.path = absolute_path(&case.file, &folders);
     }
     let stored = json.map_or(Ok(()), |path| outputs::write_json(path, &results));
     let (passed, text) = (results.passed(), text(&results, &unmapped_cases, args.show, console));
@@ -163,13 +161,6 @@ fn json_path<'a>(args: &'a Args, results: &mut Results, failures: &Failures) -> 
         return None;
     }
     Some(path)
-}
-
-/// The absolute path of a case's `file`, if it is in one of the user's `folders`.
-fn absolute_path(file: &str, folders: &[PathBuf]) -> Option<String> {
-    let file = Path::new(file);
-    let is_users = folders.iter().any(|folder| file.starts_with(folder)) && file.is_file();
-    is_users.then(|| files::resolve(file).to_string_lossy().trim_start_matches(r"\\?\").to_owned())
 }
 
 fn check_list(lexer: &LexerUnderTest) -> Result<()> {

@@ -10,6 +10,7 @@ mod workers;
 
 use std::collections::HashMap;
 use std::ops::ControlFlow;
+use std::path::Path;
 
 use known::KnownFailures;
 use lexcheck_reports::{self as reports, Status};
@@ -18,6 +19,7 @@ pub use workers::{Finished, Selection};
 
 use super::load_for;
 use crate::base::error::{Error, Result};
+use crate::base::files;
 use crate::base::wording::quote;
 use crate::drivers::{Driver, LexerUnderTest, Request, Stop};
 use crate::judge::{Authority, Class, Expectation, Judge, Unmapped, Verdict};
@@ -181,6 +183,9 @@ impl Runner {
     fn label(&self, case: &Case, mut record: reports::Case) -> reports::Case {
         (record.id, record.file, record.line) = (case.id.clone(), case.file.to_string(), case.line);
         (record.covers, record.rulings) = (case.covers.clone(), case.rulings.clone());
+        if record.status != Status::Pass || self.known.entry(&case.id).is_some() {
+            record.path = (!case.is_bundled).then(|| files::absolute_name(Path::new(&*case.file)));
+        }
         record.known = self.known.entry(&case.id).map(|entry| entry.reason.clone());
         record
     }
