@@ -1,11 +1,19 @@
 //! Measures the time that a lexer has really had for a request.
 //!
-//! When several processes spin at once, each waits most of the time for a processor. That wait must
-//! not count towards a time-out, or a slow case would be taken for a hang. So while a lexer is ready to
-//! run, this clock advances only by the processor time that it gets. While it sleeps or blocks, the
-//! clock keeps ordinary time. The figures come from Linux's `/proc`; without that, all time counts.
+//! When several of our lexers spin at once, each waits most of the time for a processor. That wait
+//! must not count towards a time-out, or a slow case would be taken for a hang. So this clock
+//! counts the least time in which the lexer could have got as far if it had run alone.
+//!
+//! While a lexer sleeps or blocks, that is ordinary time. While it is ready to run, it is the
+//! processor time that it gets, or an equal part of ordinary time if that is more. For example, if
+//! ten lexers spin for a second on two idle processors, each clock advances by 0.2 s. If other
+//! programs take most of the processors, each still advances by 0.1 s, since a lexer that ran alone
+//! would be slowed too.
+//!
+//! The figures come from Linux's `/proc`. Without that, all time counts.
 
 use std::fs;
+use std::sync::atomic::{AtomicU32, Ordering};
 use std::time::{Duration, Instant};
 
 /// The unit of processor time in `/proc`.
@@ -13,9 +21,13 @@ const TICK: Duration = Duration::from_millis(10);
 /// The usual size of a page. Memory is only estimated, so the real size does not matter.
 const PAGE: u64 = 4096;
 
+/// How many of the lexers that have a clock were ready to run at its last update.
+static READY: AtomicU32 = AtomicU32::new(0);
+
 pub struct Clock {
     process: u32,
     last_update: Instant,
+    is_ready_to_run: bool,
     last_processor_time: Option<Duration>,
     /// The time that counts so far.
     pub counted: Duration,
@@ -29,7 +41,15 @@ impl Clock {
     /// Starts timing the process with this id, together with its descendants.
     pub fn start(process: u32) -> Self {
         let (last_processor_time, counted, busy, memory) = Default::default();
-        Self { process, last_update: Instant::now(), last_processor_time, counted, busy, memory }
+        Self {
+            process,
+            last_update: Instant::now(),
+            is_ready_to_run: false,
+            last_processor_time,
+            counted,
+            busy,
+            memory,
+        }
     }
 
     /// Whether this system can tell computing from waiting for a processor.
@@ -42,6 +62,7 @@ impl Clock {
         let elapsed = std::mem::replace(&mut self.last_update, Instant::now()).elapsed();
         let mut usage = Usage::default();
         if usage.add(self.process).is_none() {
+            self.set_ready(false);
             self.counted += elapsed;
             return;
         }
@@ -49,9 +70,29 @@ impl Clock {
             self.last_processor_time.replace(usage.processor_time).unwrap_or(usage.processor_time);
         // Several threads can use more processor time than has passed.
         let used = usage.processor_time.saturating_sub(before).min(elapsed + TICK);
-        self.counted += if usage.is_ready_to_run { used } else { elapsed };
-        self.busy += used;
+        self.set_ready(usage.is_ready_to_run);
         self.memory = usage.memory;
+        if usage.is_ready_to_run {
+            let busy = used.max(elapsed / READY.load(Ordering::Relaxed).max(1));
+            self.busy += busy;
+            self.counted += busy;
+        } else {
+            self.counted += elapsed;
+        }
+    }
+
+    fn set_ready(&mut self, is_ready: bool) {
+        match (std::mem::replace(&mut self.is_ready_to_run, is_ready), is_ready) {
+            (false, true) => _ = READY.fetch_add(1, Ordering::Relaxed),
+            (true, false) => _ = READY.fetch_sub(1, Ordering::Relaxed),
+            _ => {}
+        }
+    }
+}
+
+impl Drop for Clock {
+    fn drop(&mut self) {
+        self.set_ready(false);
     }
 }
 

@@ -11,8 +11,9 @@ use super::stream::Stream;
 use super::{Request, Stop, once};
 use crate::model::{Answer, NoReply, Reply};
 
-/// How often the clock is updated.
-const STEP: Duration = Duration::from_millis(50);
+/// The time between updates of the clock, which grows as the wait goes on.
+const SHORTEST_STEP: Duration = Duration::from_millis(40);
+const LONGEST_STEP: Duration = Duration::from_millis(200);
 
 pub struct Exchange {
     lexer: Running,
@@ -68,7 +69,8 @@ impl Exchange {
         mut is_over: impl FnMut(&Self) -> bool,
     ) -> Result<Option<Result<Reply, NoReply>>, Stop> {
         loop {
-            let reply = self.wait(STEP)?;
+            let reply =
+                self.wait((self.started.elapsed() / 10).clamp(SHORTEST_STEP, LONGEST_STEP))?;
             if reply.is_some() {
                 return Ok(reply);
             }

@@ -5,7 +5,7 @@
 //! and the run goes on in a new process. The hangs then use up their time-outs side by side.
 //!
 //! A request is only called a hang once it has had its whole time-out by the [`Clock`], which does not
-//! count the wait for a processor. Processes that sleep or block cost nothing, but those that spin
+//! count its wait for the others. Processes that sleep or block cost nothing, but those that spin
 //! need a processor each: 15 of them take 38 s on two, at a time-out of 5 s. So when very many spin,
 //! each gets only a [`share`] of its time-out. Such a request fails as *cut short*, not as a hang.
 
@@ -25,9 +25,7 @@ use crate::model::{Answer, NoReply, Reply};
 const MOST_OVERDUE: usize = 32;
 const MOST_MEMORY: u64 = 2 << 30;
 /// How many spinning requests for each processor get their whole time-out.
-const WHOLE_SHARES_PER_PROCESSOR: u32 = 4;
-/// However busy the machine is, a request is cut short after this many time-outs of ordinary time.
-const MOST_TIMEOUTS: u32 = 20;
+const WHOLE_SHARES_PER_PROCESSOR: u32 = 3;
 
 // These two are for the whole program, because all its workers share the processors.
 /// How many overdue requests have been seen to spin.
@@ -61,14 +59,12 @@ pub fn wait_out(
         let has_had_share =
             clock.busy >= share(limit, SPINNERS.load(Ordering::Relaxed), processors);
         let is_cut_short = is_crowded && has_had_share && !HAS_SLOW_CASES.load(Ordering::Relaxed);
-        on_update(clock)
-            || clock.counted >= limit
-            || is_cut_short
-            || elapsed >= limit * MOST_TIMEOUTS
+        on_update(clock) || clock.counted >= limit || is_cut_short
     })?;
     Ok(match reply {
         Some(reply) => {
-            HAS_SLOW_CASES.fetch_or(reply.is_ok() && is_spinning, Ordering::Relaxed);
+            let is_slow = reply.is_ok() && exchange.clock.busy > limit / 5;
+            HAS_SLOW_CASES.fetch_or(is_slow, Ordering::Relaxed);
             reply
         }
         None if exchange.clock.counted >= limit => Err(exchange.hang()),
@@ -162,8 +158,8 @@ mod tests {
             share(Duration::from_secs(5), spinners, processors).as_secs_f64()
         };
         assert_eq!(
-            [(0, 2), (8, 2), (10, 2), (100, 2), (16, 4)].map(seconds),
-            [5.0, 5.0, 4.0, 2.5, 5.0]
+            [(0, 2), (6, 2), (10, 2), (100, 2), (24, 8)].map(seconds),
+            [5.0, 5.0, 3.0, 2.5, 5.0]
         );
     }
 }
