@@ -5,10 +5,12 @@
 //! added, and one that is not known is ignored.
 
 pub mod field;
+mod object;
 
 use std::borrow::Cow;
 use std::io::{self, Write};
 
+use object::ObjectWriter;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
@@ -110,10 +112,16 @@ impl<'w, W: Write> ReplyWriter<'w, W> {
         Ok(serde_json::to_writer(&mut *self.out, value)?)
     }
 
+    /// Writes a list of tokens, diagnostics or doc comments.
     pub fn list(&mut self, key: &str, items: impl Iterator<Item: Serialize>) -> io::Result<()> {
-        write!(self.out, ",\"{key}\":")?;
-        let mut json = serde_json::Serializer::new(&mut *self.out);
-        Ok(serde::Serializer::collect_seq(&mut json, items)?)
+        write!(self.out, ",\"{key}\":[")?;
+        for (index, item) in items.enumerate() {
+            if index > 0 {
+                self.out.write_all(b",")?;
+            }
+            item.serialize(ObjectWriter::new(self.out))?;
+        }
+        self.out.write_all(b"]")
     }
 
     pub fn end(self) -> io::Result<()> {
