@@ -173,3 +173,6 @@ impl Judge<'_> {
         verdict
     }
 }
+
+#[cfg(test)]
+mod tests;

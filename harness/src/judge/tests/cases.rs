@@ -1,0 +1,537 @@
+//! Replies to written cases, each with the differences that the judge must find.
+
+use lexcheck_reports::{Status, Tally};
+
+use super::Class::{self, *};
+use super::{Judge, TOY, answer, case, classes, dialect, judged};
+
+/// Asserts the classes of the differences that each reply gives.
+#[track_caller]
+fn check(profile: &str, strict: bool, keys: &str, replies: &[(&str, &[Class])]) {
+    let judge = Judge { language: &TOY.language, dialect: &dialect(profile), strict };
+    for (reply, expected) in replies {
+        assert_eq!(classes(&judged(judge, &case(keys), answer(reply)).0), *expected, "{reply}");
+    }
+}
+
+/// What the summary says was checked, for a reply that passes.
+#[track_caller]
+fn aspects(profile: &str, keys: &str, reply: &str) -> String {
+    let judge = Judge { language: &TOY.language, dialect: &dialect(profile), strict: false };
+    let (verdict, record) = judged(judge, &case(keys), answer(reply));
+    assert_eq!(classes(&verdict), []);
+    Tally::of([&record]).aspects()
+}
+
+const SUM: &str = r#"source: "a\n+ 12 ", tokens: [[name, a], [sign, +], [integer, 12, 12]]"#;
+const STRAY: &str = r#"source: "a\nb  @@ c\nd", tokens: [[name, a], [name, b], [name, c], [name, d]], diagnostics: [{code: stray, text: "@@"}]"#;
+
+#[test]
+fn each_stated_field_of_a_token_is_compared() {
+    check(
+        "",
+        false,
+        SUM,
+        &[
+            ("name; sign; integer", &[]),
+            (
+                "name 0..1 1:1 text=a; sign 2..3 2:1; integer 4..6 2:3 end_line=2 end_column=5 value=1.2e1",
+                &[],
+            ),
+            ("name; sign; name", &[Kind]),
+            ("name; sign; name 4..5", &[Split]),
+            ("name; sign", &[Split]),
+            ("name; sign; integer; name", &[Split]),
+            ("name; sign; integer 5..", &[Span]),
+            ("name; sign; integer ..5", &[Span]),
+            ("name; sign; integer text=1", &[Span]),
+            ("name; sign; integer 1:", &[Position]),
+            ("name; sign; integer :-3", &[Position]),
+            ("name; sign; integer end_column=4", &[Position]),
+            ("name; sign; integer end_line=3", &[Position]),
+            ("name 0..0; sign :2; integer value=13", &[Span, Position, Value]),
+            ("name; sign; integer; error", &[Rejected]),
+            ("name; sign; integer; warning", &[]),
+            ("name; sign; NUM", &[Unmapped]),
+            ("name; sign; integer 4..8", &[BrokenSpan]),
+            ("name; sign; integer -1..", &[BrokenSpan]),
+            ("name; sign; integer 6..4", &[BrokenSpan]),
+        ],
+    );
+}
+
+#[test]
+fn eof_lies_anywhere_after_the_last_token() {
+    let replies: &[(&str, &[Class])] = &[
+        ("eof 7..7 2:6 text=<EOF>", &[]),
+        ("eof 6..6 2:5", &[]),
+        ("eof 6..7; eof", &[]),
+        ("eof 3:1", &[]),
+        ("eof 99999..3", &[BrokenSpan]),
+        ("eof 7..8", &[BrokenSpan]),
+        ("eof 5..7", &[Span]),
+        ("eof 0..0; eof", &[Span]),
+        ("eof 2:4", &[Position]),
+        ("eof 2:7", &[Position]),
+        ("eof 3:2", &[Position]),
+        ("eof 4:1", &[Position]),
+        ("eof :9", &[Position]),
+        ("eof end_line=1", &[Position]),
+    ];
+    for (eof, expected) in replies {
+        check("", false, SUM, &[(&format!("name; sign; integer; {eof}"), expected)]);
+    }
+    let any = "kinds: {X: [name, sign, integer, eof]}";
+    check(
+        any,
+        false,
+        SUM,
+        &[
+            ("X; X; X; X", &[]),
+            ("X; X; X 4..6", &[]),
+            ("X; X; X text=12", &[]),
+            ("X; X; X; X; X", &[Split]),
+        ],
+    );
+}
+
+#[test]
+fn an_error_lies_between_the_last_good_token_and_the_end_of_the_fault() {
+    check(
+        "",
+        false,
+        STRAY,
+        &[
+            ("error", &[]),
+            ("error 3..", &[]),
+            ("error 7.. code=stray", &[]),
+            ("error 2..", &[ErrorPlace]),
+            ("error 8..", &[ErrorPlace]),
+            ("error ..8", &[ErrorPlace]),
+            ("error 2:", &[]),
+            ("error 2:2", &[]),
+            ("error 2:6", &[]),
+            ("error :4", &[]),
+            ("error 999:", &[ErrorPlace]),
+            ("error 1:", &[ErrorPlace]),
+            ("error 2:1", &[ErrorPlace]),
+            ("error :7", &[ErrorPlace]),
+            ("error 5.. 3:1", &[ErrorPlace]),
+            ("error code=number", &[Code]),
+            ("error code=GARBAGE", &[Unmapped]),
+            ("name; name; name; name", &[Accepted]),
+            ("warning code=stray", &[Accepted]),
+        ],
+    );
+    check(
+        "line_base: 0, column_base: 0, error_kinds: BAD",
+        false,
+        STRAY,
+        &[
+            ("error 1:5", &[]),
+            ("error 2:3", &[ErrorPlace]),
+            ("name; name; BAD 1:3", &[]),
+            ("BAD 2:0", &[ErrorPlace]),
+        ],
+    );
+}
+
+#[test]
+fn tokens_before_an_error_count_and_recovery_does_not() {
+    check(
+        "",
+        false,
+        STRAY,
+        &[
+            ("name; name; error", &[]),
+            (
+                "name 0..1; name 2..3; JUNK 5..7; sign 8..9 text=x; error 5..; error code=GARBAGE",
+                &[],
+            ),
+            ("name; error", &[Split]),
+            ("name; sign; error", &[Kind]),
+            ("name 0..1; JUNK 2..3; error 5..", &[Unmapped]),
+            ("name; name; name 3..4; error 5..", &[Split]),
+            ("name; name; name 3..4; error 3..", &[Split]),
+            ("name; name; name 4..5; error 3..", &[]),
+        ],
+    );
+}
+
+#[test]
+fn strict_judging_compares_every_diagnostic() {
+    let keys = r#"source: "a @ 1_ !", tokens: [[name, a]], diagnostics: [{code: stray, text: "@"}, {code: number, text: "1_"}, {code: odd, text: "!"}]"#;
+    let reply =
+        |second: &str, third: &str| format!("name; error 2..3 1:3 code=stray; {second}; {third}");
+    check(
+        "",
+        true,
+        keys,
+        &[
+            (&reply("error 4..6 1:5 code=number", "warning 7..8 code=odd"), &[]),
+            (&reply("error code=GARBAGE", "warning code=odd"), &[Unmapped]),
+            (&reply("error code=number", "warning code=GARBAGE"), &[Unmapped]),
+            (&reply("error code=stray", "warning"), &[Diagnostics]),
+            (&reply("error 4..5", "warning"), &[Diagnostics]),
+            (&reply("error 5..6", "warning"), &[Diagnostics]),
+            (&reply("error 1:6", "warning"), &[Diagnostics]),
+            (&reply("error", "error"), &[Diagnostics]),
+            (&reply("error", ""), &[Diagnostics]),
+            (&reply("error", "warning; name"), &[Split]),
+        ],
+    );
+}
+
+#[test]
+fn any_of_several_faults_may_be_reported() {
+    let keys = r#"source: "a @ b 1_", tokens: [[name, a], [name, b]], diagnostics: [{code: stray, text: "@"}, {code: number, text: "1_"}]"#;
+    check(
+        "",
+        false,
+        keys,
+        &[
+            ("error 6..8 code=number", &[]),
+            ("name; error 6..8 code=number", &[]),
+            ("name; name; error 6..8 code=number; error 2..3 code=stray", &[]),
+            // This lexer took the first fault for a token.
+            ("name; sign; name; error 6..8 code=number", &[Code]),
+            ("error 2..3 code=number", &[Code]),
+            ("error 6..8 code=stray", &[ErrorPlace]),
+        ],
+    );
+}
+
+#[test]
+fn overlapping_errors_are_one_fault() {
+    let keys = r#"source: "1_ab_ @", diagnostics: [{code: number, text: "1_ab"}, {code: escape, text: "b_", at: 3}, {code: stray, text: " @"}]"#;
+    check(
+        "",
+        false,
+        keys,
+        &[
+            ("sign; error 0.. code=escape", &[]),
+            ("sign; error 5.. code=number", &[]),
+            ("sign; error 6.. code=number", &[ErrorPlace]),
+            ("sign; error 5.. code=stray", &[Code]),
+        ],
+    );
+}
+
+#[test]
+fn an_alternative_has_its_own_code_place_and_tokens() {
+    let keys = r#"source: "a r#x", tokens: [[name, a], [name, r], [name, x]], diagnostics: [{code: stray, text: '#', or: [{code: escape, text: "r#"}]}]"#;
+    check(
+        "",
+        false,
+        keys,
+        &[
+            ("name; name; error 3..4 code=stray", &[]),
+            ("name; error 2..4 code=escape", &[]),
+            ("name; error code=escape", &[]),
+            ("name; error", &[]),
+            ("name; name; error", &[]),
+            ("name; sign; error 3..", &[Kind]),
+            ("name; error code=stray", &[Split]),
+            ("error 2.. code=stray", &[ErrorPlace]),
+            ("error 0.. code=escape", &[ErrorPlace]),
+            ("error 2.. code=number", &[Code]),
+            ("sign; error 2.. code=escape", &[Kind]),
+        ],
+    );
+    check(
+        "",
+        true,
+        keys,
+        &[
+            ("name; name; name; error 2..4 1:3 code=escape", &[]),
+            ("name; name; name; error 3..4 code=escape", &[Diagnostics]),
+        ],
+    );
+}
+
+#[test]
+fn an_empty_token_lies_anywhere_between_its_neighbours_unless_pinned() {
+    let keys = |dedent: &str| {
+        format!(r#"source: "a\n\n b c", tokens: [[name, a], {dedent}, [name, b], [name, c]]"#)
+    };
+    let reply = |dedent: &str| format!("name; dedent {dedent}; name; name");
+    check(
+        "",
+        false,
+        &keys(r#"[dedent, ""], [dedent, ""]"#),
+        &[
+            (&reply("1..1 1:2; dedent 4..4 3:2"), &[]),
+            (&reply("3:1; dedent 2:"), &[]),
+            (&reply("0..0; dedent"), &[Span]),
+            (&reply("; dedent 5..5"), &[Span]),
+            (&reply("3..4; dedent"), &[Span]),
+            (&reply("text=x; dedent"), &[Span]),
+            (&reply("3:3; dedent"), &[Position]),
+            (&reply("4:1; dedent"), &[Position]),
+        ],
+    );
+    check(
+        "",
+        false,
+        &keys(r#"{kind: dedent, text: "", at: 3}"#),
+        &[(&reply("3..3"), &[]), (&reply("4..4"), &[Span])],
+    );
+    let before_an_error =
+        r#"source: "a\n@", tokens: [[name, a], [dedent, ""]], diagnostics: [{text: "@"}]"#;
+    check(
+        "",
+        false,
+        before_an_error,
+        &[("name; error", &[]), ("name; dedent; error", &[]), ("name; sign; error", &[Kind])],
+    );
+}
+
+#[test]
+fn a_wrong_guess_is_blamed_on_the_case() {
+    let keys =
+        |first: &str| format!(r#"source: '# the answer  a = 4', tokens: [{first}, [sign, "="]]"#);
+    check(
+        "",
+        false,
+        &keys("[name, a]"),
+        &[
+            ("name 14..15; sign 16..17", &[AmbiguousCase]),
+            ("name 1:15 text=a; sign 1:17", &[AmbiguousCase]),
+            ("name 13..14; sign 16..17", &[Span]),
+            ("name 14..16; sign 16..17", &[Span]),
+            ("name 14.. text=b; sign 16..17", &[Span]),
+            ("name 14..15; sign 15..16", &[Span]),
+            ("name 6..7 1:9; sign 16..17", &[Position]),
+            ("name 14..15; name 16..17", &[Kind]),
+        ],
+    );
+    check(
+        "",
+        false,
+        &keys("{kind: name, text: a, at: 6}"),
+        &[("name 14..15; sign 16..17", &[Span])],
+    );
+    check(
+        "",
+        false,
+        "source: a a, tokens: [[name, a], [name, a]]",
+        &[("name 2..3; name 0..1", &[Span])],
+    );
+    let error = |pin: &str| format!(r#"source: '# @ x @', diagnostics: [{{text: "@"{pin}}}]"#);
+    check("", false, &error(""), &[("error 6..7", &[AmbiguousCase]), ("error 5..", &[ErrorPlace])]);
+    check("", false, &error(", at: 2"), &[("error 6..7", &[ErrorPlace])]);
+
+    let judge = Judge { language: &TOY.language, dialect: &dialect(""), strict: false };
+    let mut ambiguous = case(&keys("[name, a]"));
+    let record = judged(judge, &ambiguous, answer("name 14..15; sign 16..17")).1;
+    assert!(record.cause.unwrap().contains("add `at: 14`") && record.status == Status::Fail);
+    ambiguous.is_bundled = true;
+    assert_eq!(classes(&judged(judge, &ambiguous, answer("name 14..15; sign 16..17")).0), [Span]);
+}
+
+#[test]
+fn a_ruling_excuses_another_answer_but_not_an_impossible_one() {
+    let judge = Judge { language: &TOY.language, dialect: &dialect(""), strict: false };
+    let status = |more: &str, reply| {
+        judged(
+            judge,
+            &case(&format!("source: a, rulings: open, tokens: [[name, a]]{more}")),
+            answer(reply),
+        )
+        .0
+    };
+    assert_eq!(status("", "sign").status, Status::Differs);
+    assert_eq!(status("", "error").status, Status::Differs);
+    for impossible in ["sign 0..2", "X", "sign 0..1 text=b"] {
+        assert_eq!(status("", impossible).status, Status::Fail, "{impossible}");
+    }
+    let closed = ", also: [{tokens: [[sign, a]]}, {diagnostics: [{}]}]";
+    assert_eq!(
+        ["name", "sign", "error"].map(|it| status(closed, it)).map(|it| (it.status, it.took_also)),
+        [(Status::Pass, false), (Status::Pass, true), (Status::Pass, true)]
+    );
+    assert_eq!(status(closed, "integer").status, Status::Fail);
+    assert_eq!(classes(&status(closed, "integer")), [Kind]);
+}
+
+#[test]
+fn an_offset_inside_a_character_is_allowed_only_where_it_is_not_binding() {
+    let keys = r#"source: "é 😀é", tokens: [[name, é], [name, é]], diagnostics: [{text: 😀}]"#;
+    let replies = [
+        "name 0..2; name 7..8; error 3..4",
+        "name 0..2; name 3..4; BAD 3..4",
+        "name 0..1; error 3..7",
+        "error 3..99",
+    ];
+    check(
+        "error_kinds: BAD",
+        false,
+        keys,
+        &[
+            (replies[0], &[]),
+            (replies[1], &[]),
+            (replies[2], &[BrokenSpan]),
+            (replies[3], &[BrokenSpan]),
+            ("name; name 8..99; error", &[BrokenSpan]),
+        ],
+    );
+    check(
+        "",
+        true,
+        keys,
+        &[("name; name; error 3..4", &[BrokenSpan]), ("name; name 7..8; error", &[BrokenSpan])],
+    );
+}
+
+#[test]
+fn a_profile_drops_and_folds() {
+    let keys = r#"source: "a\r\nb c", tokens: [[name, "a\r\nb"], [sign, c]]"#;
+    check(
+        "folds_crlf: true",
+        false,
+        keys,
+        &[
+            (r#"name 0..3 text="a\nb"; sign 4..5"#, &[]),
+            (r#"name 0.. text="a\nb"; sign"#, &[]),
+            (r#"name text="a\nc"; sign"#, &[Span]),
+        ],
+    );
+    check(
+        "",
+        false,
+        keys,
+        &[(r#"name text="a\nb"; sign"#, &[Span]), ("name; sign 4..5; sign", &[Split])],
+    );
+    check(
+        "drop_inserted: true, drop: 'C*'",
+        false,
+        keys,
+        &[
+            ("COMMENT; name; sign 4..4; sign 4..5 text=x; sign text=\"\"; sign", &[]),
+            ("name; sign 5..6; sign", &[Split]),
+        ],
+    );
+    check(
+        "drop_both: sign",
+        false,
+        keys,
+        &[("name", &[]), ("sign; name", &[]), ("sign", &[Split])],
+    );
+    check(
+        "error_kinds: BAD, codes: {BAD: number}",
+        false,
+        STRAY,
+        &[("BAD 8..9; error 5..7 code=stray", &[]), ("BAD 5..7; error 8..9 code=stray", &[Code])],
+    );
+}
+
+#[test]
+fn doc_comments_are_compared_where_both_sides_state_them() {
+    let keys = r#"source: "/// d", docs: [{kind: item, text: "/// d", attached: false}]"#;
+    check(
+        "",
+        false,
+        keys,
+        &[
+            ("", &[]),
+            ("doc", &[]),
+            ("doc 0..5 kind=item attached=false", &[]),
+            ("doc 1..", &[Docs]),
+            ("doc ..4", &[Docs]),
+            ("doc kind=module", &[Docs]),
+            ("doc attached=true", &[Docs]),
+            ("doc; doc", &[Docs]),
+            ("doc 0..9", &[BrokenSpan]),
+        ],
+    );
+    assert_eq!(aspects("", keys, ""), "checked: none; never reported: docs");
+    for part in
+        ["doc 0..5 kind=item", "doc 0..5 attached=false", "doc 0.. kind=item attached=false"]
+    {
+        assert_eq!(
+            aspects("require: docs", keys, part),
+            "checked: docs (in part); never reported: none"
+        );
+    }
+    assert_eq!(
+        aspects("", keys, "doc 0..5 kind=item attached=false"),
+        "checked: docs; never reported: none"
+    );
+}
+
+#[test]
+fn the_aspects_say_what_was_really_compared() {
+    let one = "source: '7', tokens: [[integer, 7, 7]]";
+    let whole = "checked: kinds, spans, positions, values; never reported: none";
+    for (profile, reply, expected) in [
+        ("", "integer 0..1 1:1 value=7", whole),
+        ("", "integer 1:1 text=7 value=7", whole),
+        ("", "integer 0.. 1:1 text=7 value=7", whole),
+        ("", "integer", "checked: kinds; never reported: spans, positions, values"),
+        ("", "integer ..1 text=7", "checked: kinds, spans; never reported: positions, values"),
+        (
+            "",
+            "integer 0.. 1:",
+            "checked: kinds, spans (in part), positions (in part); never reported: values",
+        ),
+        (
+            "",
+            "integer ..1 :1",
+            "checked: kinds, spans (in part), positions (in part); never reported: values",
+        ),
+        (
+            "",
+            "integer text=7 1:",
+            "checked: kinds, spans (in part), positions (in part); never reported: values",
+        ),
+        (
+            "kinds: {X: [name, integer]}",
+            "X",
+            "checked: kinds (in part); never reported: spans, positions, values",
+        ),
+        (
+            "kinds: {X: [name, integer, sign, dedent]}",
+            "X",
+            "checked: none; never reported: kinds, spans, positions, values",
+        ),
+        (
+            "drop_both: integer",
+            "eof",
+            "checked: none; never reported: kinds, spans, positions, values",
+        ),
+    ] {
+        assert_eq!(aspects(profile, one, reply), expected, "{profile} {reply}");
+    }
+    for (profile, reply, expected) in [
+        ("", "error", "checked: none; never reported: codes, error places"),
+        ("", "error 2: code=stray", "checked: codes; never reported: none"),
+        (
+            "require: codes, codes: {E: [stray, number]}",
+            "error ..6 code=E",
+            "checked: codes (in part); never reported: none",
+        ),
+    ] {
+        assert_eq!(aspects(profile, STRAY, reply), expected, "{profile} {reply}");
+    }
+}
+
+#[test]
+fn require_fails_what_was_left_out() {
+    for (profile, reply, expected) in [
+        ("require: values", "name; sign; integer", &[Unreported][..]),
+        ("require: values", "name; sign; integer value=12", &[]),
+        ("require: spans", "name 0..1; sign 2..3; integer 4..", &[Unreported]),
+        ("require: kinds, kinds: {X: [name, sign]}", "X; X; integer", &[Unreported]),
+        ("require: kinds, drop_both: [name, sign, integer, dedent]", "eof", &[Unreported]),
+        ("require: kinds, drop_both: sign", "name; integer", &[]),
+    ] {
+        check(profile, false, SUM, &[(reply, expected)]);
+    }
+    check("require: error-places", false, STRAY, &[("error", &[Unreported]), ("error 5..", &[])]);
+    check(
+        "require: codes, codes: {E: [stray, number, escape, odd]}",
+        false,
+        STRAY,
+        &[("error code=E", &[Unreported])],
+    );
+}

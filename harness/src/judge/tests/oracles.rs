@@ -1,0 +1,237 @@
+//! Replies that are judged by another lexer, which is believed as far as it speaks.
+
+use super::Class::{self, *};
+use super::{Judge, TOY, answer, classes, dialect, judged_by_oracle};
+
+/// Asserts the classes of the differences between what the oracle `said` and each reply. The
+/// oracle must also agree with itself.
+#[track_caller]
+fn check(
+    profiles: [&str; 2],
+    strict: bool,
+    source: &str,
+    said: &str,
+    replies: &[(&str, &[Class])],
+) {
+    let mut language = TOY.language.clone();
+    language.demands_eof = true;
+    let (oracle, lexer, source) = (dialect(profiles[0]), dialect(profiles[1]), source.as_bytes());
+    let judge = |dialect| Judge { language: &language, dialect, strict };
+    let expected = judge(&oracle).as_oracle(source, answer(said)).unwrap();
+    let found = |dialect, reply| {
+        classes(&judged_by_oracle(judge(dialect), source, &oracle, &expected, answer(reply)))
+    };
+    assert_eq!(found(&oracle, said), [], "against itself");
+    for (reply, wanted) in replies {
+        assert_eq!(found(&lexer, reply), *wanted, "{reply}");
+    }
+}
+
+const SAME: [&str; 2] = ["", ""];
+
+#[test]
+fn positions_are_what_the_oracle_said() {
+    check(
+        SAME,
+        false,
+        "\ta",
+        "name 1..2 1:9 end_column=10",
+        &[("name 1..2 1:2", &[Position]), ("name 1..2", &[]), ("name end_column=3", &[Position])],
+    );
+    check(SAME, false, "\ra", "name 1..2 2:1", &[("name 1..2 1:2", &[Position])]);
+    check(SAME, false, "\ta", "name 1..2", &[("name 1..2 1:9", &[]), ("name 1..2 1:2", &[])]);
+}
+
+#[test]
+fn columns_are_converted_between_declared_units() {
+    let units = ["columns: utf16, column_base: 0", "columns: bytes"];
+    check(units, false, "😀 a", "name 5..6 1:3", &[("name 1:6", &[]), ("name 1:4", &[Position])]);
+    check(units, false, "😀 a", "name 1:3", &[("name 1:6", &[]), ("name 1:4", &[Position])]);
+    check(units, false, "é\ré a", "name 6..7 2:2", &[("name 2:4", &[]), ("name 2:3", &[Position])]);
+    // With tab stops, a column can be converted only if no wide character comes before it.
+    check(units, false, "\ta é", "name 1..2 1:8", &[("name 1:9", &[]), ("name 1:2", &[Position])]);
+    check(
+        units,
+        false,
+        "é\ta",
+        "name 3..4 1:8",
+        &[("name 1:9", &[]), ("name 1:17", &[]), ("name 2:9", &[Position])],
+    );
+    check(units, false, "\té a", "name 1:3", &[("name 1:9", &[])]);
+    // A byte-order mark that takes a column is as wide as its unit makes it.
+    check(units, false, "\u{feff}a", "name 3..4 1:1", &[("name 1:4", &[])]);
+    check(units, false, "\u{feff}\n\ta", "name 5..6 2:8", &[("name 2:2", &[Position])]);
+}
+
+#[test]
+fn tokens_that_are_not_stated_are_not_compared() {
+    for strict in [false, true] {
+        check(
+            SAME,
+            strict,
+            "a @ b",
+            "error 2..3",
+            &[("name 0..1; name 4..5; error 2..3", &[]), ("name; name", &[Accepted])],
+        );
+        check(
+            SAME,
+            strict,
+            "a b@ c",
+            "name 0..1; error 3..4",
+            &[("name 0..1; name 2..3; name; error 3..4; error", &[]), ("sign; error", &[Kind])],
+        );
+        check(SAME, strict, "a", "", &[("name", &[]), ("error", &[Rejected])]);
+    }
+    // An oracle that recovers states what follows the error, which strict judging compares.
+    check(SAME, true, "a @ b", "name 0..1; name 4..5; error 2..3", &[("name; error", &[Split])]);
+    check(SAME, true, "@ @", "error 0..1; error 2..3", &[("error", &[Diagnostics])]);
+    check(SAME, false, "a @ b", "name 0..1; name 4..5; error 2..3", &[("name; error", &[])]);
+}
+
+#[test]
+fn eof_is_demanded_and_placed_only_as_the_oracle_does() {
+    check(
+        SAME,
+        false,
+        "a ",
+        "name 0..1",
+        &[("name", &[]), ("name; eof 2..2 7:7", &[]), ("name; eof 0..0", &[Span])],
+    );
+    check(
+        SAME,
+        false,
+        "a ",
+        "name 0..1; eof 0..0 1:1",
+        &[("name", &[Eof]), ("name; eof 2..2 1:3", &[]), ("name; eof 1:3", &[Position])],
+    );
+}
+
+#[test]
+fn an_error_with_only_a_start_still_has_a_place() {
+    let source = "a b @x c d";
+    check(
+        SAME,
+        false,
+        source,
+        "name 0..1; name 2..3; error 4..",
+        &[
+            ("error 0..", &[ErrorPlace]),
+            ("error 2..", &[ErrorPlace]),
+            ("error 3..", &[]),
+            ("error ..6", &[]),
+            ("error 1:1", &[ErrorPlace]),
+            ("error 1:5", &[]),
+            ("error 9:", &[ErrorPlace]),
+            ("name 0..1; name 2..3; sign 4..6; name 7..8; error 10..", &[ErrorPlace]),
+            ("name 0..1; name 2..3; sign 4..5; name 5..6; error 10..", &[]),
+        ],
+    );
+    check(
+        SAME,
+        false,
+        source,
+        "name 0..; name 2..; error 4..",
+        &[("error 0..", &[ErrorPlace]), ("error 2..", &[])],
+    );
+    check(
+        SAME,
+        false,
+        source,
+        "name 0..1; name 2..3; sign 4..6; name 7..8; error 4..",
+        &[("error 3..", &[]), ("error 7..", &[]), ("error 8..", &[ErrorPlace])],
+    );
+    check(SAME, false, source, "error 4..6", &[("error 6..", &[]), ("error 7..", &[ErrorPlace])]);
+    check(SAME, false, "\t@", "error 1..2", &[("error 1:9", &[])]);
+    check(
+        SAME,
+        false,
+        "\t@",
+        "error 1..2 1:9",
+        &[("error 1..2 1:2", &[ErrorPlace]), ("error 2.. 1:10", &[])],
+    );
+}
+
+#[test]
+fn an_error_with_only_a_position_lies_between_the_oracles_tokens() {
+    let source = "a\nb  @ c\nd";
+    check(
+        SAME,
+        false,
+        source,
+        "name 1:1; name 2:1; sign 2:4; name 2:6; error 2:4",
+        &[
+            ("error 2:2", &[]),
+            ("error 2:6", &[]),
+            ("error 1:1", &[ErrorPlace]),
+            ("error 2:7", &[ErrorPlace]),
+            ("error 5..", &[]),
+            ("error 0..", &[ErrorPlace]),
+            ("error", &[]),
+        ],
+    );
+    check(
+        SAME,
+        false,
+        source,
+        "error 2:",
+        &[("error 1:", &[]), ("error 4:", &[]), ("error 5:", &[ErrorPlace])],
+    );
+    check(
+        SAME,
+        false,
+        "\r\r@",
+        "error 2:",
+        &[("error 4:", &[]), ("error 5:", &[ErrorPlace]), ("error 0..", &[])],
+    );
+    check(SAME, false, source, "error", &[("error 999:", &[]), ("error 0..", &[])]);
+}
+
+#[test]
+fn an_oracles_folded_text_is_still_the_sources() {
+    check(
+        ["folds_crlf: true", ""],
+        false,
+        "a\r\nb",
+        r#"name text="a\nb""#,
+        &[("name 0..4", &[]), ("name 0..1", &[Span])],
+    );
+}
+
+#[test]
+fn an_oracle_that_contradicts_the_source_is_not_believed() {
+    let judge = Judge { language: &TOY.language, dialect: &dialect(""), strict: false };
+    let flaw =
+        |source: &[u8], said| judge.as_oracle(source, answer(said)).err().map(|it| it.class());
+    for said in [
+        "name 0..1 text=x",
+        "name 0.. text=x",
+        "name ..1 text=x",
+        "name 0..9",
+        "eof 9..3",
+        "name 0..1 text=x; error 2..",
+    ] {
+        assert_eq!(flaw(b"# a", said), Some(BrokenSpan), "{said}");
+    }
+    assert_eq!(flaw(b"# a", r#"name 0.. text="\n""#), Some(BrokenSpan));
+    for said in [
+        "name 0..1 text=#",
+        "name 2.. text=a",
+        "name ..3 text=a",
+        "name text=x",
+        "JUNK 2..3 text=x; error 0..",
+    ] {
+        assert_eq!(flaw(b"# a", said), None, "{said}");
+    }
+    for said in ["name 0..1 text=\u{fffd}", "name 0.. text=\u{fffd}", "name ..1 text=\u{fffd}"] {
+        assert_eq!(flaw(b"\xff", said), None, "{said}");
+    }
+    assert_eq!(flaw(b"# a", "JUNK"), Some(Unmapped));
+}
+
+#[test]
+fn only_declared_rulings_are_believed() {
+    let judge = Judge { language: &TOY.language, dialect: &dialect(""), strict: false };
+    let mut said = answer("name");
+    said.reply.as_mut().unwrap().rulings = vec!["open".into(), "invented".into()];
+    assert_eq!(judge.as_oracle(b"a", said).unwrap().rulings, ["open"]);
+}
