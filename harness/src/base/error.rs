@@ -57,6 +57,11 @@ impl Error {
         Place { file: path.to_string_lossy().into_owned(), line: None }.error(cause)
     }
 
+    /// This error, followed by something that may explain it.
+    pub fn with_hint(self, hint: impl Display) -> Self {
+        Self { cause: format!("{}; see also {hint}", self.cause), ..self }
+    }
+
     pub fn unknown_language<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
         Self { kind: ErrorKind::UnknownLanguage, ..Self::new(unknown("language", name, known)) }
     }

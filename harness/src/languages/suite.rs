@@ -15,6 +15,8 @@ use crate::base::yaml::Document;
 pub struct Suite {
     pub language: Language,
     pub cases: Vec<Case>,
+    /// Sources that YAML may have read otherwise than their author meant.
+    pub warnings: Vec<String>,
     /// The index of each case by its id.
     ids: HashMap<String, usize>,
     digest: Digest,
@@ -23,7 +25,13 @@ pub struct Suite {
 impl Suite {
     /// A language with no cases yet.
     pub fn new(language: Language) -> Self {
-        Self { language, cases: Vec::new(), ids: HashMap::new(), digest: Digest::EMPTY }
+        Self {
+            language,
+            cases: Vec::new(),
+            warnings: Vec::new(),
+            ids: HashMap::new(),
+            digest: Digest::EMPTY,
+        }
     }
 
     /// The language that `document` declares in the folder called `folder`.
@@ -40,7 +48,16 @@ impl Suite {
 
     /// Adds the cases of a file. `stem` is the middle part of their ids.
     pub fn add(&mut self, document: &Document, stem: &str, is_added: bool) -> Result<()> {
-        for case in case::read_cases(document, &self.language, stem)? {
+        let (cases, mut warnings) =
+            (case::read_cases(document, &self.language, stem), document.take_warnings());
+        // A source that was misread is the likely reason why a text is not found in it.
+        let cases = cases.map_err(|error| match warnings.pop() {
+            Some(warning) => error.with_hint(warning),
+            None => error,
+        })?;
+        self.warnings.extend(warnings.iter().map(Error::to_string));
+        self.warnings.dedup();
+        for case in cases {
             if let Some(first) = self.case(&case.id) {
                 let place = Place::new(&first.file, first.line);
                 let cause = format!("the name is repeated: {} is also at {place}", quote(&case.id));

@@ -17,6 +17,7 @@ mod state;
 mod suites;
 mod supervision;
 mod support;
+mod trust;
 mod verdicts;
 mod yaml;
 
@@ -54,6 +55,7 @@ fn main() -> ExitCode {
         state::TESTS,
         suites::TESTS,
         supervision::TESTS,
+        trust::TESTS,
         verdicts::TESTS,
         yaml::TESTS,
     ];

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use crate::support::{Ran, Scratch};
 
 crate::tests! {
-    a_source_that_yaml_would_change_is_refused, yaml_that_is_written_on_purpose_keeps_its_meaning,
+    a_source_that_yaml_would_change_is_refused, a_doubtful_source_that_used_to_open_gets_a_warning, yaml_that_is_written_on_purpose_keeps_its_meaning,
     a_bare_operator_is_read_or_its_quotes_are_shown, the_cure_that_an_error_names_works,
     a_missing_bracket_is_not_blamed_on_quotes, binary_gives_bytes_in_a_case_and_nowhere_else,
     a_fault_is_reported_on_its_own_line, an_alias_never_gives_another_anchors_text,
@@ -47,9 +47,7 @@ fn a_source_that_yaml_would_change_is_refused() {
         "|",
         ">-",
         ">= 1",
-        "[1, 2]",
         "[]",
-        "&mut [a]",
         "{}",
         "{a: 1}",
         "a: b",
@@ -57,8 +55,7 @@ fn a_source_that_yaml_would_change_is_refused() {
         "\"a\" b",
     ];
     for source in sources {
-        // The anchor of a list is no part of the list.
-        let cure = format!("put it in quotes: {}", json!(source.replace("&mut [", "[")));
+        let cure = format!("put it in quotes: {}", json!(source));
         refused(&format!("source: {source}\n  tokens: []"), 3, &cure);
     }
     refused("source:\n    #!/bin/vf\n    a", 4, "quotes: \"#!/bin/vf\"");
@@ -66,10 +63,25 @@ fn a_source_that_yaml_would_change_is_refused() {
     refused("source: [\"a\", {repeat: &x , times: 2}]", 3, "quotes: \"&x\"");
     refused("source: a,\n  diagnostics: [{text: ,}]", 4, "quotes: \",\"");
     refused("source: a\n  tokens:\n  - kind: op\n    text: a\n    value: a #b", 7, "\"a #b\"");
-    for folded in ["a\n    b", "a\n\n    b", "'a\n    b'", "\"a\n    b\"", "\"a\n\n    b\""] {
-        refused(&format!("source: {folded}"), 3, "write it as a `|` block");
-    }
     refused("source:\n    if a:\n      b", 4, "needs `|` before it");
+}
+
+fn a_doubtful_source_that_used_to_open_gets_a_warning() {
+    let scratch = Scratch::new();
+    let run = |body: &str| {
+        scratch.write("more/sls/c.yaml", format!("cases:\n- name: n\n  source: {body}"));
+        scratch.lexcheck("run --suite more --filter sls/c/n")
+    };
+    run("[1, 2]\n  tokens: [[integer, 12]]")
+        .exits(0)
+        .says("c.yaml:3: ")
+        .says(r#"in quotes: "[1, 2]""#);
+
+    run("[1, 2]\n  tokens: [[punctuation, '[']]").exits(2).says(r#"in quotes: "[1, 2]""#);
+    for folded in ["a\n    b", "a\n\n    b", "'a\n    b'", "\"a\n    b\"", "\"a\n\n    b\""] {
+        let body = format!("{folded}\n  tokens: [[identifier, a], [identifier, b]]");
+        run(&body).exits(0).says("c.yaml:3: ").says("write it as a `|` block");
+    }
 }
 
 fn yaml_that_is_written_on_purpose_keeps_its_meaning() {

@@ -7,3 +7,4 @@ mod merging;
 mod page;
 mod samples;
 mod stored;
+mod verdicts;

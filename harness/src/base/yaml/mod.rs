@@ -5,7 +5,7 @@
 //! - Every scalar is text. `010` and `null` stay as they were typed.
 //! - Every node knows its file and line, so that an error can name them.
 //! - A source is never changed unseen: [`Node::exact_bytes`] refuses `source: a #b`, which YAML
-//!   reads as `a`.
+//!   reads as `a`. A form that released files may use on purpose gets a warning instead.
 //!
 //! Reading has two steps. [`parse`] gets the values from the YAML parser, and [`locate`] finds
 //! how each was written. If the parser fails, [`syntax`] looks for the cure.
@@ -23,6 +23,7 @@ mod tree;
 mod verbatim;
 mod write;
 
+use std::cell::RefCell;
 use std::path::Path;
 
 pub use self::fields::Fields;
@@ -42,6 +43,8 @@ pub struct Document {
     /// The text of the file, decoded and with LF line endings.
     pub text: String,
     items: Vec<Item>,
+    /// What YAML may have read otherwise than was meant, in the sources that have been read so far.
+    warnings: RefCell<Vec<Error>>,
 }
 
 impl Document {
@@ -56,7 +59,12 @@ impl Document {
         }
         let text = files::decode(file, bytes)?;
         let items = read_items(&text).map_err(|refusal| refusal.in_file(file, &text))?;
-        Ok(Self { file: file.to_owned(), text, items })
+        Ok(Self { file: file.to_owned(), text, items, warnings: RefCell::default() })
+    }
+
+    /// The warnings about the sources that have been read.
+    pub fn take_warnings(&self) -> Vec<Error> {
+        self.warnings.take()
     }
 
     pub fn root(&self) -> Node<'_> {

@@ -56,6 +56,10 @@ impl<'d> Node<'d> {
         refusal.in_file(&self.document.file, &self.document.text)
     }
 
+    fn warn(self, warning: Error) {
+        self.document.warnings.borrow_mut().push(warning);
+    }
+
     fn mismatch(self, wanted: &str) -> String {
         let found = match &self.item().content {
             Content::Text(_) if self.item().layout.is_binary => "`!!binary` bytes".to_owned(),
@@ -115,18 +119,26 @@ impl<'d> Node<'d> {
             let digits: String = text.split_ascii_whitespace().collect();
             return BASE64_STANDARD.decode(digits).map_err(|_| self.error(Problem::BadBase64));
         }
-        verbatim::check(&self.document.text, layout, text).map_err(|it| self.refuse(it))?;
+        match verbatim::check(&self.document.text, layout, text) {
+            Err(folded) if folded.problem == Problem::FoldedLines => self.warn(self.refuse(folded)),
+            checked => checked.map_err(|it| self.refuse(it))?,
+        }
         Ok(text.as_bytes().to_vec())
     }
 
     /// Like [`Self::one_or_more`], for parts that are to be joined into one text. Brackets around
-    /// nothing but plain scalars are refused, because `[1, 2]` is hardly meant as the text `12`.
+    /// nothing but plain scalars get a warning, because `[1, 2]` is hardly meant as the text `12`.
+    /// Brackets around nothing at all are refused.
     pub fn exact_parts(self) -> Result<Vec<Self>> {
         let Item { content, layout, .. } = self.item();
         let is_plain = |part: Self| part.item().layout.style == Style::Plain && part.text().is_ok();
         if *content == Content::List && layout.style == Style::Flow && self.children().all(is_plain)
         {
-            return Err(self.error(Problem::PlainList(self.written().to_owned())));
+            let error = self.error(Problem::PlainList(self.written().to_owned()));
+            if self.children().next().is_none() {
+                return Err(error);
+            }
+            self.warn(error);
         }
         Ok(self.one_or_more())
     }

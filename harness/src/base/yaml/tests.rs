@@ -94,7 +94,15 @@ fn the_layout_of_whatever_the_parser_accepts_is_found() {
         match read_items(text) {
             Err(refusal) => assert_ne!(refusal.problem, Problem::UnknownLayout, "{text:?}"),
             Ok(items) => {
-                read_everything(Document { file: "f".into(), text: text.into(), items }.root());
+                read_everything(
+                    Document {
+                        file: "f".into(),
+                        text: text.into(),
+                        items,
+                        warnings: Default::default(),
+                    }
+                    .root(),
+                );
                 accepted += 1;
             }
         }

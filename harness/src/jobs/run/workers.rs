@@ -176,6 +176,7 @@ fn gather(
     done.remarks.problems.sort();
     done.remarks.notes.sort();
     (results.problems, results.notes) = (done.remarks.problems, done.remarks.notes);
+    results.notes.extend(runner.suites.iter().flat_map(|suite| suite.warnings.iter().cloned()));
     if selection.filter.is_none() {
         results.problems.extend(runner.suites.iter().flat_map(|suite| suite.gaps()));
     }

@@ -60,7 +60,7 @@ impl Style {
 
     fn dialect(&self, language: &Language) -> Dialect {
         let map = |names: Vec<&str>| {
-            names.iter().map(|name| format!("My-{name}: {name}, ")).collect::<String>()
+            names.iter().map(|name| format!("'My-{name}': '{name}', ")).collect::<String>()
         };
         let (kinds, codes) = (
             map(language
@@ -240,7 +240,7 @@ const CORRUPTIONS: &[Corruption] = &[
         it.tokens[index].value.as_mut().map(|value| value.insert(0, '?'))
     },
     |rng, _, it| {
-        binding(rng, it).filter(|_| it.tokens.len() > 1).map(|index| drop(it.tokens.remove(index)))
+        binding(rng, it).filter(|_| it.tokens.len() > 2).map(|index| drop(it.tokens.remove(index)))
     },
     |rng, _, it| {
         binding(rng, it)

@@ -82,6 +82,7 @@ pub fn to(quirks: &Quirks<'_>, language: &str, original: &[u8]) -> Value {
     diagnostics.iter_mut().for_each(|diagnostic| bend_diagnostic(quirks, diagnostic));
     tokens.retain(|token| !(quirks.has("no-eof") && token["kind"] == "eof"));
     diagnostics.retain(|_| !quirks.has("accepts-all"));
+    super::conventions::apply(quirks, &source, &mut tokens, &mut diagnostics);
     let mut reply = json!({"tokens": tokens, "diagnostics": diagnostics});
     if quirks.has("docs-adrift") {
         reply["docs"] = lexer.docs().map(|_| json!({"attached": false})).collect();

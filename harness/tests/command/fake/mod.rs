@@ -2,6 +2,7 @@
 //! The ways to misbehave apply only to the source `boom`.
 
 mod answer;
+mod conventions;
 
 use std::io::{BufRead, BufWriter, Read, Write};
 use std::process::{Command, ExitCode, Stdio};
