@@ -29,10 +29,30 @@ impl DocKind {
 /// What comes after a doc comment, before any blank line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Follower {
-    Nothing,
-    /// A word, or the `@` or `[` of an attribute. Only a parser can tell more.
+    EndOfInput,
+    BlankLine,
+    /// The keyword `module`.
+    Module,
+    /// Another token that always starts a declaration.
     Declaration,
+    /// Another word, or the `@` or `[` of an attribute. Only a parser can tell what it starts.
+    PossibleDeclaration,
     OtherToken,
+}
+
+/// The tokens that always start a declaration.
+#[rustfmt::skip]
+fn declaration_starts(language: Language) -> &'static [&'static str] {
+    match language {
+        Language::Cursive => &[
+            "let", "var", "procedure", "record", "enum", "modal", "type", "behavior", "contract",
+            "public", "internal", "protected", "private",
+        ],
+        _ => &[
+            "const", "fn", "agent", "tool", "struct", "enum", "trait", "impl", "schema", "type",
+            "pub", "mod", "pipeline", "@",
+        ],
+    }
 }
 
 /// One line of documentation.
@@ -57,17 +77,28 @@ impl Doc {
     /// Whether a token that can start a declaration follows, with no blank line in between: an
     /// identifier, a keyword, `@` or `[`.
     pub const fn attached(&self) -> bool {
-        matches!(self.follower, Follower::Declaration)
+        matches!(
+            self.follower,
+            Follower::Module | Follower::Declaration | Follower::PossibleDeclaration
+        )
     }
 
-    /// Whether it is detached only because the next token can start no declaration.
-    pub(crate) fn precedes_other_token(&self) -> bool {
-        self.follower == Follower::OtherToken
+    /// The ruling that decides whether it is attached, if the spec does not.
+    pub(crate) fn ruling(&self, language: Language) -> Option<&'static str> {
+        match (self.follower, self.kind) {
+            (Follower::OtherToken, _) => Some("doc-target"),
+            (Follower::PossibleDeclaration, _) | (Follower::Declaration, DocKind::Module) => {
+                Some("doc-before-word")
+            }
+            (Follower::BlankLine, _) if language == Language::Concerto => Some("doc-blank-line"),
+            _ => None,
+        }
     }
 }
 
 /// Finds doc comments with one scanner and judges them with a second, so that neither goes back.
 pub(crate) struct Docs<'a> {
+    language: Language,
     source: Source<'a>,
     finder: Scanner<'a>,
     judge: Scanner<'a>,
@@ -79,7 +110,8 @@ pub(crate) struct Docs<'a> {
 impl<'a> Docs<'a> {
     pub fn new(language: Language, source: Source<'a>) -> Self {
         let finder = Scanner::new(language, source);
-        Self { source, judge: finder.clone(), finder, follower: Follower::Nothing, judged: 0 }
+        let (judge, follower) = (finder.clone(), Follower::EndOfInput);
+        Self { language, source, finder, judge, follower, judged: 0 }
     }
 
     /// Reads on from the offset `from` to the first token or blank line.
@@ -90,16 +122,23 @@ impl<'a> Docs<'a> {
             self.judged = piece.end();
             match piece.kind() {
                 _ if piece.start() < from => {}
-                Kind::Eof => break,
+                Kind::Eof => return Follower::EndOfInput,
                 Kind::Whitespace => line_breaks += self.source.of(piece).matches('\n').count(),
                 Kind::Newline => line_breaks += usize::from(!piece.is_continuation()),
                 kind if kind.is_trivia() => line_breaks = 0,
-                Kind::Identifier | Kind::Keyword => return Follower::Declaration,
-                _ if matches!(self.source.of(piece), "@" | "[") => return Follower::Declaration,
-                _ => return Follower::OtherToken,
+                kind => return self.token_follower(kind, self.source.of(piece)),
             }
         }
-        Follower::Nothing
+        Follower::BlankLine
+    }
+
+    fn token_follower(&self, kind: Kind, text: &str) -> Follower {
+        match (kind, text) {
+            (Kind::Keyword, "module") => Follower::Module,
+            _ if declaration_starts(self.language).contains(&text) => Follower::Declaration,
+            (Kind::Identifier | Kind::Keyword, _) | (_, "@" | "[") => Follower::PossibleDeclaration,
+            _ => Follower::OtherToken,
+        }
     }
 }
 

@@ -68,6 +68,11 @@ impl Language {
         matches!(self, Self::Concerto | Self::Cursive)
     }
 
+    /// Whether the spec says that a source is UTF-8. Where it does not, that is a ruling.
+    pub(crate) const fn names_encoding(self) -> bool {
+        !matches!(self, Self::Sls | Self::Prototypical)
+    }
+
     /// Whether a column counts bytes rather than characters.
     pub(crate) const fn has_byte_columns(self) -> bool {
         matches!(self, Self::Concerto | Self::Cursive)

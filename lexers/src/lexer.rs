@@ -2,7 +2,7 @@
 
 use std::iter::FusedIterator;
 
-use crate::diagnostic::{self, Diagnostic};
+use crate::diagnostic::{self, Alternative, Diagnostic};
 use crate::docs::{Doc, Docs};
 use crate::fault::Fault;
 use crate::grammar::{cursive, prototypical};
@@ -143,6 +143,21 @@ impl<'a> Lexer<'a> {
         diagnostic::of(self.language, self.bytes, token)
     }
 
+    /// The errors that another lexer may lawfully report in place of the source's first one: the
+    /// same fault under another code or at another place, or a fault that it may come to first.
+    /// Takes passes of its own.
+    ///
+    /// ```
+    /// use lexcheck_lexers::{Language, Lexer};
+    ///
+    /// // Our error is an unterminated string.
+    /// let alternatives = Lexer::new(Language::Vibefun, br#""a\"#).alternatives();
+    /// assert_eq!((alternatives[0].code(), alternatives[0].span()), ("invalid-escape", 2..3));
+    /// ```
+    pub fn alternatives(&self) -> Vec<Alternative> {
+        diagnostic::alternatives(self.language, self.bytes)
+    }
+
     /// The file, line and column of a byte offset. An offset past the end counts as the end.
     ///
     /// The cost is the distance from the line last asked about, so ask in rising order.
@@ -166,9 +181,16 @@ impl<'a> Lexer<'a> {
             Ok(source) => {
                 rulings.add_if("size-limit", self.bytes.len() == MAX_SOURCE_BYTES);
                 Scanner::new(self.language, source).rulings(&mut rulings);
-                rulings.add_if("doc-target", self.docs().any(|doc| doc.precedes_other_token()));
+                for id in self.docs().filter_map(|doc| doc.ruling(self.language)) {
+                    rulings.add(id);
+                }
             }
-            Err(fault) => rulings.add_if("size-limit", fault == Fault::TooLarge),
+            Err(Fault::TooLarge) => rulings.add("size-limit"),
+            Err(Fault::NotUtf8) => rulings.add_if("encoding", !self.language.names_encoding()),
+            Err(_) => {}
+        }
+        if self.language == Language::Cursive {
+            cursive::ingestion_rulings(self.bytes, &mut rulings);
         }
         rulings.into_vec()
     }

@@ -41,7 +41,7 @@ mod scanner;
 mod token;
 mod value;
 
-pub use diagnostic::{Diagnostic, Severity};
+pub use diagnostic::{Alternative, Diagnostic, Severity};
 pub use docs::{Doc, DocKind};
 pub use kind::Kind;
 pub use language::Language;

@@ -1,10 +1,14 @@
 //! Diagnostics, worked out from a faulty piece on request.
 
+mod alternatives;
 mod encoding;
 mod wording;
 
 use std::fmt;
 use std::ops::Range;
+
+pub use alternatives::Alternative;
+pub(crate) use alternatives::alternatives;
 
 use crate::fault::Fault;
 use crate::grammar::{self, cursive};

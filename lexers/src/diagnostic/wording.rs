@@ -27,7 +27,8 @@ impl Diagnostic<'_> {
     pub fn wording(&self) -> (String, String) {
         let text = str::from_utf8(&self.bytes[self.span()]).unwrap_or_default();
         let quoted = fmt::from_fn(|f| f.write_str(&quote(text)));
-        let number = |reason, help: &str| say(format!("invalid number {quoted}: {reason}"), help);
+        let number =
+            |reason: &str, help: &str| say(format!("invalid number {quoted}: {reason}"), help);
         match self.fault {
             Fault::TooLarge => say(
                 format!("the source is larger than {} MiB", MAX_SOURCE_BYTES >> 20),
@@ -122,11 +123,17 @@ impl Diagnostic<'_> {
             Fault::UpperCasePrefix => {
                 number("its base prefix is upper case", "write `0x`, `0o` or `0b`")
             }
+            Fault::NoDigits | Fault::IntoWord if let Some(wrong) = self.wrong_digit(text) => {
+                number(&wrong, "use only digits of that base, or put a space before a name")
+            }
             Fault::NoDigits => {
                 number("no digit follows its base prefix", "add a digit of that base")
             }
             Fault::DigitOutsideBase => number(
-                "a digit is too large for its base",
+                &self.wrong_digit(text).map_or_else(
+                    || "a digit is too large for its base".to_owned(),
+                    |wrong| wrong + ", too large for its base",
+                ),
                 "use only digits of that base, or change the prefix",
             ),
             Fault::Underscore => {
@@ -192,6 +199,21 @@ impl Diagnostic<'_> {
             ),
             SAVE_AS_UTF8,
         )
+    }
+
+    /// Names the first character after a number's base prefix that is no digit of the base.
+    fn wrong_digit(&self, number: &str) -> Option<String> {
+        let (prefix, digits) = number.trim_start_matches('-').split_at_checked(2)?;
+        let (base, radix) = match prefix {
+            "0x" | "0X" => ("hex", 16),
+            "0b" | "0B" => ("binary", 2),
+            "0o" if self.language != Language::Vibefun => ("octal", 8),
+            _ => return None,
+        };
+        let wrong = digits.chars().find(|&c| c != '_' && !c.is_digit(radix))?;
+        let starts_suffix = self.language == Language::Cursive && matches!(wrong, 'i' | 'u' | 'f');
+        (!starts_suffix)
+            .then(|| format!("{} is an invalid {base} digit", quote(&wrong.to_string())))
     }
 
     fn valid_escapes(&self) -> String {

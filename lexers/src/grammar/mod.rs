@@ -35,8 +35,7 @@ pub(crate) trait Grammar {
     /// Notes the rulings on the source as a whole, for a spec that speaks of neither.
     fn source_rulings(&self, source: Source<'_>, rulings: &mut Rulings) {
         mark_ruling(source, rulings);
-        let mut returns = memchr::memchr_iter(b'\r', source.bytes());
-        rulings.add_if("lone-cr", returns.any(|at| source.byte(at + 1) != b'\n'));
+        lone_cr_ruling(source, rulings);
     }
 
     /// The piece at `at`, which moves past it. Passes over whitespace and comments unless `LAYOUT`.
@@ -59,6 +58,17 @@ pub(crate) trait Grammar {
 
 fn mark_ruling(source: Source<'_>, rulings: &mut Rulings) {
     rulings.add_if("leading-bom", mark_len(source.bytes()) > 0);
+}
+
+fn lone_cr_ruling(source: Source<'_>, rulings: &mut Rulings) {
+    let mut returns = memchr::memchr_iter(b'\r', source.bytes());
+    rulings.add_if("lone-cr", returns.any(|at| source.byte(at + 1) != b'\n'));
+}
+
+/// Whether some libraries take a character for whitespace though Unicode does not: Python's does
+/// so with U+001C to U+001F, and JavaScript's with U+FEFF.
+fn is_whitespace_to_some(character: char) -> bool {
+    matches!(character, '\x1C'..='\x1F' | '\u{FEFF}')
 }
 
 /// A language's escapes, if a backslash can be at fault in it.

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use unicode_ident::is_xid_continue;
 
-use super::Grammar;
+use super::{Grammar, is_whitespace_to_some};
 use crate::fault::Fault;
 use crate::ruling::Rulings;
 use crate::scan::{LineBreaks, Source, Symbols, Window, Words};
@@ -90,6 +90,11 @@ impl Grammar for Prototypical {
                     );
                 rulings.add_if("unicode-classes", could_continue || text.contains(has_class));
                 rulings.add_if("other-whitespace", text.contains(['\x0B', '\x0C']));
+                rulings.add_if("library-whitespace", text.starts_with(is_whitespace_to_some));
+                rulings.add_if(
+                    "automatic-semicolon",
+                    text.contains('\n') && may_end_expression(source, previous),
+                );
                 if kind == Kind::Identifier && text.starts_with(['@', '^']) {
                     rulings.add("prefix-in-value");
                     rulings.add_if(
@@ -99,6 +104,15 @@ impl Grammar for Prototypical {
                 }
             }
         }
+    }
+}
+
+/// Whether a lexer could deem it safe to insert a semicolon after a token.
+fn may_end_expression(source: Source<'_>, token: Token) -> bool {
+    match token.kind() {
+        Kind::Punctuation => matches!(source.of(token), ")" | "]" | "}"),
+        Kind::Identifier | Kind::Number | Kind::String | Kind::Unknown => true,
+        kind => matches!(kind, Kind::True | Kind::False | Kind::Null),
     }
 }
 

@@ -1,6 +1,6 @@
 //! SLS: "2. Lexical Structure".
 
-use super::Grammar;
+use super::{Grammar, is_whitespace_to_some};
 use crate::fault::Fault;
 use crate::ruling::Rulings;
 use crate::scan::escape::Escapes;
@@ -96,18 +96,28 @@ impl Grammar for Sls {
         match (piece.kind(), text) {
             (Kind::Directive, _) => {
                 let is_first = piece.start() == mark_len(source.bytes());
-                rulings.add_if("directive-extent", !(is_first && text.starts_with("#!")));
+                let is_shebang = is_first && text.starts_with("#!");
+                rulings.add(if is_shebang { "shebang" } else { "directive-extent" });
             }
             (Kind::Operator, _) => rulings.add_if("operator-run", !matches!(text, "*" | "/")),
             (Kind::Punctuation, ".") => {
                 rulings.add("dot-punctuation");
                 number::dot_ruling(source, previous, piece, rulings);
             }
+            (Kind::Punctuation, "(" | ")") => rulings.add("parentheses"),
+            (Kind::Rejected, ":") => rulings.add("annotation-tokens"),
+            (Kind::Rejected, "::") => {
+                rulings.add_if("path-without-name", directly_follows(Kind::Identifier))
+            }
             (Kind::IdentifierLiteral, _) => {
                 rulings.add_if("module-path", directly_follows(Kind::Identifier))
             }
-            (Kind::Annotation, _) if directly_follows(Kind::Integer) => {
-                rulings.add_if("annotation-range", is_outside(source.of(previous), text));
+            (Kind::Annotation, _) => {
+                rulings.add("annotation-tokens");
+                rulings.add_if(
+                    "annotation-range",
+                    directly_follows(Kind::Integer) && is_outside(source.of(previous), text),
+                );
             }
             (kind @ (Kind::Integer | Kind::Float), _) => {
                 rulings.add_if("loose-underscores", text.contains("__") || text.ends_with('_'));
@@ -123,7 +133,12 @@ impl Grammar for Sls {
             Some(Fault::IntegerOverflow) => rulings.add("integer-range"),
             Some(Fault::Underscore) => rulings.add("loose-underscores"),
             Some(Fault::StrayCharacter) => {
-                rulings.add_if("other-whitespace", text.starts_with(char::is_whitespace))
+                rulings.add_if("other-whitespace", text.starts_with(char::is_whitespace));
+                rulings.add_if("library-whitespace", text.starts_with(is_whitespace_to_some));
+                rulings.add_if("other-symbols", source.byte(piece.start()).is_ascii_punctuation());
+            }
+            Some(Fault::UnclosedChar) => {
+                quoted::line_break_ruling(LineBreaks::Lf, source, piece, rulings)
             }
             Some(Fault::CutString) => rulings.add("line-break-in-string"),
             _ => number::by_example_rulings(piece, rulings),

@@ -104,6 +104,8 @@ impl Grammar for Vibefun {
                 rulings.add_if("unit-tokens", source.byte(piece.end()) == b')')
             }
             (Kind::Operator, ".") => number::dot_ruling(source, previous, piece, rulings),
+            (Kind::Operator, "...") => rulings
+                .add_if("spread-after-integer", number::follows_decimal(source, previous, piece)),
             (Kind::Identifier, "try" | "catch" | "Type") => rulings.add("contextual-words"),
             (Kind::Identifier, _) => rulings
                 .add_if("marks-in-identifier", !text.is_ascii() && nfc(text).contains(is_mark)),
@@ -121,6 +123,10 @@ impl Grammar for Vibefun {
         // §4.2 itself rejects a letter that is no digit of the base.
         if !matches!(text.as_bytes(), [b'0', b'x' | b'X' | b'b' | b'B', ..]) {
             number::fault_rulings(piece, rulings);
+            rulings.add_if(
+                "underscore-before-marker",
+                piece.fault() == Some(Fault::Underscore) && fits_float_pattern(text),
+            );
         }
         quoted::escape_rulings(&ESCAPES, source, piece, rulings);
     }
@@ -139,6 +145,14 @@ fn word(source: Source<'_>, start: usize) -> Token {
         Kind::Rejected => Token::rejected(Fault::ReservedWord, start..end),
         kind => Token::new(kind, start..end),
     }
+}
+
+/// Whether a number's only misplaced underscores stand singly before its dot or its exponent, where
+/// the patterns of §4.3 allow them. What else is wrong with it must rest on a ruling too.
+fn fits_float_pattern(text: &str) -> bool {
+    let mended = text.replace("_.", ".").replace("_e", "e").replace("_E", "E");
+    let fault = NUMBERS.scan(Source::new(&mended), 0, None).fault();
+    matches!(fault, None | Some(Fault::IntoWord | Fault::ExponentUnderscore))
 }
 
 fn is_letter(character: char) -> bool {

@@ -122,6 +122,19 @@ pub(crate) fn is_literal(source: Source<'_>, piece: Token) -> bool {
     }
 }
 
+/// Notes whether a piece is the opening quote of a character literal that holds just a line break.
+pub(crate) fn line_break_ruling(
+    breaks: LineBreaks,
+    source: Source<'_>,
+    piece: Token,
+    rulings: &mut Rulings,
+) {
+    if piece.fault() == Some(Fault::UnclosedChar) && source.of(piece) == "'" {
+        let after = piece.end() + breaks.len_at(source.bytes(), piece.end());
+        rulings.add_if("line-break-in-char", source.byte(after) == b'\'');
+    }
+}
+
 /// Notes the rulings on a piece's escapes, if it is a literal.
 pub(crate) fn escape_rulings(
     escapes: &'static Escapes,

@@ -1,12 +1,13 @@
 //! Concerto: "01 - Lexical Structure".
 
+mod expressions;
 mod nesting;
 mod strings;
 mod trim;
 
 use self::nesting::Nesting;
 use self::trim::Closers;
-use super::Grammar;
+use super::{Grammar, lone_cr_ruling, mark_ruling};
 use crate::fault::Fault;
 use crate::ruling::Rulings;
 use crate::scan::escape::Escapes;
@@ -117,7 +118,7 @@ impl Grammar for Concerto {
                 rulings.add_if("exponent-spelling", exponent.contains(['E', '+', '_']));
             }
             (Kind::DocComment, _) => rulings.add_if("four-slashes", text.starts_with("////")),
-            (Kind::Whitespace, _) => {
+            (Kind::Whitespace | Kind::Comment, _) => {
                 let is_one_line = |opening| !strings::is_multi_line(source, opening);
                 rulings.add_if(
                     "line-break-in-interpolation",
@@ -133,6 +134,12 @@ impl Grammar for Concerto {
             Some(Fault::CutString) => rulings.add("line-break-in-string"),
             _ => number::by_example_rulings(piece, rulings),
         }
+    }
+
+    fn source_rulings(&self, source: Source<'_>, rulings: &mut Rulings) {
+        mark_ruling(source, rulings);
+        lone_cr_ruling(source, rulings);
+        expressions::rulings(source, rulings);
     }
 }
 

@@ -161,7 +161,10 @@ impl<'a> Piece<'a> {
     pub fn rulings(&self, rulings: &mut Rulings) {
         match self.closer {
             Closer::Missing => return,
-            Closer::Inline => rulings.add_if("trim-inline-closer", self.text.contains('\n')),
+            Closer::Inline if self.text.contains('\n') => rulings.add("trim-inline-closer"),
+            Closer::Inline => {
+                rulings.add_if("trim-one-line", self.is_first && self.text.starts_with(BLANKS))
+            }
             Closer::Alone(indentation) if !indentation.is_longer_than(0) => {}
             Closer::Alone(indentation) => {
                 let mut escapes = ESCAPES.all(self.text);

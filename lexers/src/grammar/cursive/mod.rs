@@ -1,19 +1,21 @@
 //! Cursive: §2.3, "Lexical Elements".
 
 mod ingestion;
+mod rulings;
 
 use std::ops::Range;
 
-pub(crate) use ingestion::forbidden_characters;
+pub(crate) use ingestion::{forbidden_characters, forbidden_on_any_reading, ingestion_rulings};
 use unicode_ident::{is_xid_continue, is_xid_start};
 
+use self::rulings::Context;
 use super::Grammar;
 use crate::fault::Fault;
 use crate::ruling::Rulings;
 use crate::scan::escape::Escapes;
-use crate::scan::number::{self, Exponent, Numbers, Underscores};
-use crate::scan::quoted::{self, Quoted};
-use crate::scan::{LineBreaks, Source, Symbols, Window, Words, comment, nfc};
+use crate::scan::number::{Exponent, Numbers, Underscores};
+use crate::scan::quoted::Quoted;
+use crate::scan::{LineBreaks, Source, Symbols, Window, Words, comment};
 use crate::{Kind, Token, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -77,6 +79,8 @@ pub(crate) struct Cursive {
     comment: Range<usize>,
     /// Whether only whitespace and comments have come since a declarer.
     expects_name: bool,
+    /// Only the pass for rulings keeps this up.
+    context: Context,
 }
 
 impl Grammar for Cursive {
@@ -128,44 +132,10 @@ impl Grammar for Cursive {
         piece: Token,
         rulings: &mut Rulings,
     ) {
-        let text = source.of(piece);
-        match (piece.kind(), text) {
-            (Kind::Newline, _) => rulings.add_if("comment-newlines", piece.is_continuation()),
-            (Kind::Identifier, _) => rulings.add_if("identifier-not-normalised", nfc(text) != text),
-            (Kind::Operator, _) => {
-                rulings.add_if("extra-operators", EXTRA_OPERATORS.contains(&text))
-            }
-            (Kind::Punctuation, "[" | "]") => {
-                rulings.add_if("double-bracket", source.has(piece.end(), text))
-            }
-            (Kind::Punctuation, ".") => number::dot_ruling(source, previous, piece, rulings),
-            (kind @ (Kind::Integer | Kind::Float), _) => {
-                rulings.add_if("exponent-spelling", kind == Kind::Float && text.contains('E'));
-                rulings.add_if("repeated-underscore", text.contains("__"));
-                rulings.add_if(
-                    "huge-integer",
-                    kind == Kind::Integer && NUMBERS.integer(text).is_none(),
-                );
-            }
-            _ => quoted::escape_rulings(&ESCAPES, source, piece, rulings),
-        }
-        NUMBERS.value_rulings(source, piece, rulings);
-        match piece.fault() {
-            Some(Fault::StrayCharacter) => rulings.add("stray-character"),
-            Some(Fault::CutString | Fault::UnclosedString | Fault::UnclosedChar) => {
-                let needs_literal = |c: char| c.is_control() && !matches!(c, '\t' | '\x0C');
-                rulings.add_if("control-in-unclosed-literal", text.contains(needs_literal));
-            }
-            Some(Fault::NonXidWord) => {
-                rulings.add_if("non-xid-word", !text.starts_with(starts_identifier))
-            }
-            Some(Fault::KeywordAsName) => rulings
-                .add_if("keyword-after-declarer", !matches!(source.of(previous), "let" | "var")),
-            _ => number::fault_rulings(piece, rulings),
-        }
+        self.context.note(source, previous, piece, rulings);
     }
 
-    /// §2.1 settles the byte-order mark and the lone CR.
+    /// §2.1 settles that a byte-order mark is skipped and that a lone CR ends a line.
     fn source_rulings(&self, _: Source<'_>, _: &mut Rulings) {}
 }
 

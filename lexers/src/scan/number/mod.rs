@@ -165,8 +165,13 @@ pub(crate) fn by_example_rulings(piece: Token, rulings: &mut Rulings) {
 
 /// Notes whether a `.` token could have been part of a number: `5.` or `.5`.
 pub(crate) fn dot_ruling(source: Source<'_>, previous: Token, dot: Token, rulings: &mut Rulings) {
-    let follows_decimal = previous.kind() == Kind::Integer
-        && previous.end() == dot.start()
-        && !source.of(previous).contains(char::is_alphabetic);
-    rulings.add_if("dot-in-number", follows_decimal || source.byte(dot.end()).is_ascii_digit());
+    let precedes_digit = source.byte(dot.end()).is_ascii_digit();
+    rulings.add_if("dot-in-number", follows_decimal(source, previous, dot) || precedes_digit);
+}
+
+/// Whether `piece` touches a decimal integer before it that has no suffix.
+pub(crate) fn follows_decimal(source: Source<'_>, previous: Token, piece: Token) -> bool {
+    previous.kind() == Kind::Integer
+        && previous.end() == piece.start()
+        && !source.of(previous).contains(char::is_alphabetic)
 }
