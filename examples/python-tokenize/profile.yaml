@@ -13,4 +13,5 @@ kinds: {NAME: name, NUMBER: number, STRING: string, OP: operator, NEWLINE: newli
 drop: [ENCODING, COMMENT, NL, INDENT, DEDENT]
 drop_inserted: true           # the NEWLINE that it adds to a last line without one
 error_kinds: [ERRORTOKEN]
+known_failures: known-failures.yaml
 require: [kinds, spans, positions]

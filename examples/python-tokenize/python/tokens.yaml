@@ -1,9 +1,13 @@
 # yaml-language-server: $schema=../../../harness/schemas/cases.json
 cases:
   - name: two-statements
-    covers: [line.logical]
+    covers: [line.logical, line.physical]
     source: "a\r\nb\n"
     tokens: [[name, a], [newline, "\r\n"], [name, b], [newline, "\n"]]
+  - name: lone-cr
+    covers: [line.physical]
+    source: "a\rb\n"
+    tokens: [[name, a], [newline, "\r"], [name, b], [newline, "\n"]]
   - name: break-in-brackets
     covers: [line.logical]
     source: "(a\n  b)"
@@ -32,6 +36,10 @@ cases:
     covers: [string.form]
     source: "'''a\nb'''.c"
     tokens: [[string, "'''a\nb'''"], [operator, .], [name, c]]
+  - name: string-continued-by-backslash
+    covers: [string.form]
+    source: "'a\\\nb' c"
+    tokens: [[string, "'a\\\nb'"], [name, c]]
   - name: unclosed-quote
     covers: [string.form]
     source: "x='a\n"
@@ -42,6 +50,6 @@ cases:
     source: "'''a\n"
     diagnostics: [{code: unterminated-string, text: "'''a\n"}]
   - name: longest-operators
-    covers: [operator.longest]
+    covers: [operator.longest, operator.form]
     source: "a**=b//c->d"
     tokens: [[name, a], [operator, "**="], [name, b], [operator, //], [name, c], [operator, ->], [name, d]]
