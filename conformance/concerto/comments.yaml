@@ -164,11 +164,17 @@ cases:
 
   - name: doc-before-blank-line
     covers: [comment.doc-attachment]
+    rulings: [doc-blank-line]
     source: "/// Loose\n \t\r\n/// Held\nfn"
     tokens: [[keyword, fn]]
     docs:
       - {kind: item, text: "/// Loose", attached: false}
       - {kind: item, text: "/// Held", attached: true}
+    also:
+      - tokens: [[keyword, fn]]
+        docs:
+          - {kind: item, text: "/// Loose", attached: true}
+          - {kind: item, text: "/// Held", attached: true}
 
   - name: doc-before-other-comments
     covers: [comment.doc-attachment]
@@ -217,3 +223,13 @@ cases:
     also:
       - tokens: [[integer, "42", "42"]]
         docs: [{kind: item, text: "/// One", attached: true}]
+
+  - name: doc-before-statement
+    covers: [comment.doc-attachment]
+    rulings: [doc-before-word]
+    source: "/// One\nreturn"
+    tokens: [[keyword, return]]
+    docs: [{kind: item, text: "/// One", attached: true}]
+    also:
+      - tokens: [[keyword, return]]
+        docs: [{kind: item, text: "/// One", attached: false}]

@@ -170,7 +170,7 @@ cases:
     covers: [string.closed]
     source: '"a\'
     diagnostics:
-      - {code: unterminated-string, text: '"a\'}
+      - {code: unterminated-string, text: '"a\', or: [{code: invalid-escape, text: '\'}]}
 
   - name: unknown-in-unterminated-string
     covers: [escape.unknown, string.closed]

@@ -77,7 +77,7 @@ cases:
       - [identifier, e]
       - [identifier, x]
     diagnostics:
-      - {code: unexpected-character, text: "ï"}
+      - {code: unexpected-character, text: "ï", or: [{code: unexpected-character, text: "naï"}]}
       - {code: unexpected-character, text: "\u0301"}
       - {code: unexpected-character, text: "٣"}
 

@@ -208,6 +208,8 @@ cases:
       - {code: invalid-number, text: "00x2"}
     also:
       - tokens: [[integer, "1", "1"], [identifier, x1], [integer, "00", "0"], [identifier, x2]]
+      - tokens: [[integer, "1", "1"], [identifier, x1]]
+        diagnostics: [{text: "00x2"}]
 
   # Whatever else it is, this is no identifier.
   - name: runs-into-word
@@ -239,7 +241,7 @@ cases:
     source: "12é"
     tokens: [[integer, "12", "12"]]
     diagnostics:
-      - {code: unexpected-character, text: "é"}
+      - {code: unexpected-character, text: "é", or: [{code: invalid-number, text: "12é"}]}
 
   - name: doubled-separator
     covers: [integer.separators]

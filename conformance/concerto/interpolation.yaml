@@ -29,11 +29,14 @@ cases:
       - [string_end, '} 4"', " 4"]
       - [punctuation, ";"]
 
-  # Rejecting this is the work of a parser.
   - name: no-expression
     covers: [interpolation.form]
+    rulings: [empty-interpolation]
     source: '"a${}b"'
     tokens: [[string_start, '"a${', "a"], [string_end, '}b"', "b"]]
+    also:
+      - diagnostics: [{text: '"a${}b"'}]
+      - tokens: [[string, '"a${}b"', "a${}b"]]
 
   - name: arithmetic-with-blanks
     covers: [interpolation.expression]
@@ -158,6 +161,7 @@ cases:
 
   - name: only-braces-are-counted
     covers: [interpolation.braces]
+    rulings: [brackets-in-interpolation]
     source: '"${([}a${])}"'
     tokens:
       - [string_start, '"${', ""]
@@ -167,6 +171,8 @@ cases:
       - [punctuation, "]"]
       - [punctuation, ")"]
       - [string_end, '}"', ""]
+    also:
+      - diagnostics: [{text: '"${([}a${])}"'}]
 
   - name: string-inside
     covers: [interpolation.nesting]
@@ -398,7 +404,16 @@ cases:
     source: '"a${x}b'
     tokens: [[string_start, '"a${', "a"], [identifier, x]]
     diagnostics:
-      - {code: unterminated-string, text: "}b"}
+      - {code: unterminated-string, text: "}b", or: [{code: unterminated-string, text: '"a${x}b'}]}
+
+  - name: input-ends-after-backslash-in-last-piece
+    covers: [interpolation.closed]
+    source: '"a${x}b\'
+    tokens: [[string_start, '"a${', a], [identifier, x]]
+    diagnostics:
+      - code: unterminated-string
+        text: '}b\'
+        or: [{code: unterminated-string, text: '"a${x}b\'}, {code: invalid-escape, text: '"a${x}b\'}]
 
   # The quote opens a second string, so two are left open.
   - name: quote-in-place-of-closing-brace
@@ -419,7 +434,7 @@ cases:
       - [identifier, "y"]
       - [punctuation, "}"]
     diagnostics:
-      - {code: unterminated-string, text: "}b"}
+      - {code: unterminated-string, text: "}b", or: [{code: unterminated-string, text: '"a${x}b'}]}
 
   - name: bad-escape-in-first-piece
     covers: [source.recovery, escape.unknown]
@@ -438,7 +453,7 @@ cases:
       - [string_end, '}b"', "b"]
       - [identifier, z]
     diagnostics:
-      - {code: invalid-escape, text: '\q'}
+      - {code: invalid-escape, text: '\q', or: [{code: invalid-escape, text: '"a${x}\q'}]}
 
   - name: bad-escape-in-last-piece
     covers: [source.recovery, escape.unknown]
@@ -449,7 +464,7 @@ cases:
       - [identifier, "y"]
       - [punctuation, "}"]
     diagnostics:
-      - {code: invalid-escape, text: '\q'}
+      - {code: invalid-escape, text: '\q', or: [{code: invalid-escape, text: '"a${x}\q'}]}
 
   - name: errors-in-expression
     covers: [source.recovery, interpolation.expression]

@@ -31,7 +31,7 @@ sections:
   - {id: delimiters, title: Delimiters}
   - {id: disambiguation, title: Token Precedence (Disambiguation)}
   - {id: positions, title: Source Position Tracking}
-  - {id: general, title: Rules from outside the spec}
+  - {id: general, title: What the spec leaves to a ruling or to the protocol}
 
 kinds:
   - {id: identifier, about: "A name that is not a keyword.", value: lexeme}
@@ -58,6 +58,9 @@ codes:
 
 requirements:
   - {id: source.tokens, section: overview, text: "A source text becomes a sequence of tokens, in the order written."}
+  - id: source.stray
+    section: overview
+    text: "The chapter gives every form of token, so a character that begins none is an error."
 
   - {id: source.utf8, section: character-set, text: "A source file must be valid UTF-8 throughout."}
   - {id: source.ascii-names, section: character-set, text: "No character outside ASCII belongs to an identifier."}
@@ -83,6 +86,9 @@ requirements:
   - {id: comment.closed, section: block-comments, text: "A block comment left open is an error."}
 
   - {id: comment.doc, section: doc-comments, text: "`///` makes the rest of its line documentation for the next item."}
+  - id: comment.doc-attachment
+    section: doc-comments
+    text: "A doc comment is attached to the item that follows it, and to nothing if none does."
 
   - id: keyword.declaration
     section: keywords
@@ -142,7 +148,7 @@ requirements:
   - id: escape.unicode-form
     section: escapes
     text: '`\u` needs both braces and, between them, hexadecimal digits up to 10FFFF.'
-  - {id: escape.unknown, section: escapes, text: "There are no other escapes."}
+  - {id: escape.unknown, section: escapes, text: "The table lists every escape, so any other is an error."}
 
   - id: interpolation.form
     section: interpolation
@@ -167,7 +173,9 @@ requirements:
     section: multiline-strings
     text: 'A multi-line string runs from `"""` to the next unescaped `"""`.'
   - {id: multiline.lines, section: multiline-strings, text: "Line breaks between its lines are part of its value."}
-  - {id: multiline.escapes, section: multiline-strings, text: "It takes the same escapes as a basic string."}
+  - id: multiline.escapes
+    section: multiline-strings
+    text: "It takes the same escapes as a basic string: only raw strings are exempt from them."
   - {id: multiline.interpolation, section: multiline-strings, text: "It takes interpolations as a basic string does."}
   - {id: multiline.closed, section: multiline-strings, text: "A multi-line string left open is an error."}
   - id: trim.indentation
@@ -233,16 +241,16 @@ requirements:
   - {id: position.column, section: positions, text: "A token gives its column, counted in bytes from 1."}
   - {id: position.offset, section: positions, text: "A token gives its offset in the file, counted in bytes from 0."}
 
-  - {id: source.stray, section: general, text: "A character that begins no token is an error."}
-  - {id: source.recovery, section: general, text: "Faulty text yields no token, and lexing goes on after it."}
+  - id: source.recovery
+    section: general
+    text: "From lexcheck's protocol, and binding only under `--strict`: faulty text gives no token, and lexing goes on after it."
   - id: source.bom
     section: general
-    text: "A byte-order mark is skipped at the very start of a file and nowhere else."
-  - {id: source.size, section: general, text: "A source over 64 MiB is refused."}
-  - {id: string.one-line, section: general, text: "A basic string closes on the line where its text began."}
-  - id: comment.doc-attachment
+    text: "The spec does not speak of a byte-order mark: see the ruling `leading-bom`."
+  - {id: source.size, section: general, text: "The spec sets no limit on a source's size: see the ruling `size-limit`."}
+  - id: string.one-line
     section: general
-    text: "A doc comment is reported as attached when the start of an item follows with no blank line between."
+    text: "The spec shows basic strings on one line only: see the rulings `line-break-in-string` and `lone-cr`."
 
 rulings:
   - id: leading-bom
@@ -326,3 +334,18 @@ rulings:
   - id: doc-target
     question: "Is a doc comment attached when the next token, such as `}`, can start no declaration?"
     choice: "No. It is attached only before an identifier, a keyword, `@` or `[`; to tell more takes a parser."
+  - id: doc-before-word
+    question: "Is a doc comment attached before a word or a `[` that may or may not start an item?"
+    choice: "Yes. Only `@` and the keywords that declare something are sure to start one."
+  - id: doc-blank-line
+    question: "Is a doc comment attached to an item that a blank line parts it from?"
+    choice: "No."
+  - id: empty-interpolation
+    question: "What is `${}`, which holds no expression?"
+    choice: "An interpolation with no tokens in it. Rejecting it is left to a parser."
+  - id: brackets-in-interpolation
+    question: "Must the parentheses and square brackets in an interpolation pair up before a `}` can end it?"
+    choice: "No. Only braces are counted."
+  - id: trim-one-line
+    question: "Are the blanks after the opening quotes trimmed from a triple-quoted string on one line?"
+    choice: "No."

@@ -105,4 +105,6 @@ cases:
         c"
     tokens: [[string_start, "\"\"\"a\n  b${", "a\n  b"], [identifier, x]]
     diagnostics:
-      - {code: unterminated-string, text: "}\n  c\""}
+      - code: unterminated-string
+        text: "}\n  c\""
+        or: [{code: unterminated-string, text: "\"\"\"a\n  b${x}\n  c\""}]

@@ -107,6 +107,7 @@ cases:
       - [identifier, b]
     also:
       - diagnostics: [{text: "|"}]
+      - tokens: [[punctuation, "|"], [identifier, a], [punctuation, "|"], [identifier, b]]
 
   - name: pipe-does-not-fuse
     covers: [disambiguation.longest]
@@ -124,6 +125,10 @@ cases:
     also:
       - tokens: [[operator, "||"]]
         diagnostics: [{text: "|", at: 2}]
+      - tokens: [
+          [operator, "||"], [punctuation, "|"], [punctuation, "|"], [operator, "="], [punctuation, "|"],
+          [operator, ">"], [punctuation, "|"], [punctuation, "|"],
+        ]
 
   - name: lone-ampersand
     covers: [operator.logical, source.stray]

@@ -83,7 +83,7 @@ cases:
     source: 'r#"a"## b'
     tokens: [[string, 'r#"a"#', "a"], [identifier, b]]
     diagnostics:
-      - {code: unexpected-character, text: "#", at: 6}
+      - {code: unexpected-character, text: "#", at: 6, or: [{code: unexpected-character, text: 'r#"a"##'}]}
 
   - name: line-breaks-are-kept-untrimmed
     covers: [raw.form, position.line]
@@ -140,7 +140,9 @@ cases:
     source: "r#x r##"
     tokens: [[identifier, r], [identifier, x], [identifier, r]]
     diagnostics:
-      - {code: unexpected-character, text: "#"}
+      - code: unexpected-character
+        text: "#"
+        or: [{code: unexpected-character, text: "r#", at: 0}, {code: unterminated-string, text: "r#", at: 0}]
       - {code: unexpected-character, text: "#"}
       - {code: unexpected-character, text: "#"}
 

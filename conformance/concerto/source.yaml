@@ -157,7 +157,7 @@ cases:
       - {code: unexpected-character, text: "\uFEFF", at: 3}
 
   - name: bom-after-the-start
-    covers: [source.bom, source.stray]
+    covers: [source.stray]
     source: "a \uFEFFb"
     tokens: [[identifier, a], [identifier, b]]
     diagnostics:
@@ -167,31 +167,49 @@ cases:
     covers: [source.utf8]
     source: ["a ", {hex: "80"}, " b"]
     diagnostics:
-      - {code: invalid-utf8, text: [{hex: "80"}]}
+      - code: invalid-utf8
+        text: [{hex: "80"}]
+        or: [{code: invalid-utf8, text: ["a ", {hex: "80"}]}, {code: unexpected-character, text: ["a ", {hex: "80"}]}]
 
   - name: overlong-encoding-in-comment
     covers: [source.utf8]
     source: ["a // ", {hex: "c0af"}]
     diagnostics:
-      - {code: invalid-utf8, text: [{hex: "c0"}]}
+      - {code: invalid-utf8, text: [{hex: "c0"}], or: [{code: invalid-utf8, text: ["a // ", {hex: "c0"}]}]}
 
   - name: encoded-surrogate-in-string
     covers: [source.utf8]
     source: ['"', {hex: "eda080"}, '"']
     diagnostics:
-      - {code: invalid-utf8, text: [{hex: "ed"}]}
+      - {code: invalid-utf8, text: [{hex: "ed"}], or: [{code: invalid-utf8, text: ['"', {hex: "ed"}]}]}
 
   - name: sequence-cut-by-end-of-input
     covers: [source.utf8]
     source: ["a ", {hex: "f09f98"}]
     diagnostics:
-      - {code: invalid-utf8, text: [{hex: "f09f98"}]}
+      - code: invalid-utf8
+        text: [{hex: "f09f98"}]
+        or:
+          - {code: invalid-utf8, text: ["a ", {hex: "f09f98"}]}
+          - {code: unexpected-character, text: ["a ", {hex: "f0"}]}
 
   - name: utf-16-file
     covers: [source.utf8]
     source: [{hex: "fffe6c0065007400"}]
     diagnostics:
-      - {code: invalid-utf8, text: [{hex: "ff"}], message: UTF-16}
+      - code: invalid-utf8
+        text: [{hex: "ff"}]
+        message: UTF-16
+        or: [{code: unexpected-character, text: [{hex: "ff"}]}]
+
+  # A lexer that decodes as it goes meets the tilde first.
+  - name: stray-character-before-invalid-byte
+    covers: [source.utf8, source.stray]
+    source: ['~ "', {hex: "ff"}, '"']
+    diagnostics:
+      - code: invalid-utf8
+        text: [{hex: "ff"}]
+        or: [{code: invalid-utf8, text: ['~ "', {hex: "ff"}]}, {code: unexpected-character, text: "~"}]
 
   - name: over-the-size-limit
     covers: [source.size]

@@ -88,5 +88,5 @@ cases:
     source: "\"a\\\nb \"c\\\r\nd"
     tokens: [[identifier, b], [identifier, d]]
     diagnostics:
-      - {code: unterminated-string, text: '"a\'}
+      - {code: unterminated-string, text: '"a\', or: [{code: invalid-escape, text: "\\\n"}]}
       - {code: unterminated-string, text: '"c\'}

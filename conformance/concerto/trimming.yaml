@@ -223,13 +223,24 @@ cases:
 
   - name: one-line-is-not-trimmed
     covers: [trim.leading-only]
+    rulings: [trim-one-line]
     source: '"""  a  """'
     tokens: [[string, '"""  a  """', "  a  "]]
+    also:
+      - tokens: [[string, '"""  a  """', "a  "]]
+
+  - name: one-line-keeps-later-blanks
+    covers: [trim.leading-only]
+    source: '"""a  b  """'
+    tokens: [[string, '"""a  b  """', "a  b  "]]
 
   - name: blanks-alone-are-not-trimmed
     covers: [trim.leading-only]
+    rulings: [trim-one-line]
     source: '"""  """'
     tokens: [[string, '"""  """', "  "]]
+    also:
+      - tokens: [[string, '"""  """', ""]]
 
   - name: short-line
     covers: [trim.edges]

@@ -63,13 +63,38 @@ cases:
 
   - name: unclosed-at-end-of-input
     covers: [char.invalid]
-    source: "'a"
-    diagnostics: [{code: E-SRC-0303, text: "'a"}]
+    source: "'1"
+    diagnostics: [{code: E-SRC-0303, text: "'1", or: [{code: E-SRC-0301, text: "'1"}]}]
 
   - name: unclosed-by-escaped-quote
     covers: [char.invalid]
     source: "'\\' + b"
-    diagnostics: [{code: E-SRC-0303, text: "'\\' + b"}]
+    diagnostics: [{code: E-SRC-0303, text: "'\\' + b", or: [{code: E-SRC-0301, text: "'\\' + b"}]}]
+
+  - name: backslash-at-end-of-input
+    covers: [char.invalid]
+    source: "'\\"
+    diagnostics:
+      - {code: E-SRC-0303, text: "'\\", or: [{code: E-SRC-0301, text: "'\\"}, {code: E-SRC-0302, text: '\'}]}
+
+  - name: line-ending-between-quotes
+    covers: [char.form]
+    rulings: [line-break-in-char]
+    source: "'\n'"
+    tokens: [[newline, "\n"]]
+    diagnostics:
+      - {code: E-SRC-0303, text: "'", or: [{code: E-SRC-0301, text: "'", at: 0}]}
+      - {code: E-SRC-0303, text: "'"}
+    also:
+      - tokens: [[char, "'\n'", "\n"]]
+
+  # No `also`: §2.3 does not say which tokens would make up a label.
+  - name: label
+    covers: [char.invalid]
+    rulings: [label]
+    source: "'outer: loop"
+    diagnostics:
+      - {code: E-SRC-0303, text: "'outer: loop", or: [{code: E-SRC-0301, text: "'outer: loop"}]}
 
   - name: bad-escape
     covers: [escape.invalid, error.codes]
@@ -79,7 +104,7 @@ cases:
 
   - name: bad-escape-among-several-characters
     covers: [char.invalid, escape.invalid]
-    source: "'ab\\q'"
+    source: "'12\\q'"
     diagnostics:
-      - {code: E-SRC-0303, text: "'ab\\q'"}
+      - {code: E-SRC-0303, text: "'12\\q'"}
       - {code: E-SRC-0302, text: '\q', at: 3}

@@ -157,10 +157,14 @@ cases:
 
   - name: after-byte-order-mark
     covers: [doc.module, ingestion.leading-bom]
+    rulings: [bom-warning]
     source: "\uFEFF//! Tools.\nmodule m"
     tokens: [[newline, "\n"], [keyword, module], [identifier, m]]
     diagnostics: [{code: W-SRC-0101, text: "\uFEFF"}]
     docs: [{kind: module, text: "//! Tools.", attached: true}]
+    also:
+      - tokens: [[newline, "\n"], [keyword, module], [identifier, m]]
+        docs: [{kind: module, text: "//! Tools.", attached: true}]
 
   - name: at-end-of-input
     covers: [doc.detached]
@@ -256,6 +260,20 @@ cases:
 
   - name: before-field-name
     covers: [doc.attached]
+    rulings: [doc-before-word]
     source: "/// Kept\nx: u8"
     tokens: [[newline, "\n"], [identifier, x], [punctuation, ":"], [identifier, u8]]
     docs: [{kind: item, text: "/// Kept", attached: true}]
+    also:
+      - tokens: [[newline, "\n"], [identifier, x], [punctuation, ":"], [identifier, u8]]
+        docs: [{kind: item, text: "/// Kept", attached: false}]
+
+  - name: module-doc-before-binding
+    covers: [doc.module]
+    rulings: [doc-before-word]
+    source: "//! Tools.\nlet a"
+    tokens: [[newline, "\n"], [keyword, let], [identifier, a]]
+    docs: [{kind: module, text: "//! Tools.", attached: true}]
+    also:
+      - tokens: [[newline, "\n"], [keyword, let], [identifier, a]]
+        docs: [{kind: module, text: "//! Tools.", attached: false}]

@@ -1,4 +1,5 @@
-# Characters that start no token, and several faults in one source.
+# Characters that start no token, and several faults in one source. The list of operators is not closed, so a lexer may
+# make a token of such a character, but may not pass over it.
 cases:
   - name: stray-hash
     covers: [error.ill-formed, token.classes]
@@ -9,6 +10,8 @@ cases:
     also:
       - tokens: [[identifier, a], [identifier, b]]
         diagnostics: [{text: "#"}]
+      - tokens: [[identifier, a], [operator, "#"], [identifier, b]]
+      - tokens: [[identifier, a], [punctuation, "#"], [identifier, b]]
 
   - name: stray-dollar
     covers: [error.ill-formed, token.classes]
@@ -19,6 +22,8 @@ cases:
     also:
       - tokens: [[identifier, a], [identifier, b]]
         diagnostics: [{text: "$"}]
+      - tokens: [[identifier, a], [operator, "$"], [identifier, b]]
+      - tokens: [[identifier, a], [punctuation, "$"], [identifier, b]]
 
   - name: stray-backtick
     covers: [error.ill-formed, token.classes]
@@ -29,6 +34,8 @@ cases:
     also:
       - tokens: [[identifier, a], [identifier, b]]
         diagnostics: [{text: "`"}]
+      - tokens: [[identifier, a], [operator, "`"], [identifier, b]]
+      - tokens: [[identifier, a], [punctuation, "`"], [identifier, b]]
 
   - name: stray-backslash
     covers: [error.ill-formed, token.classes]
@@ -39,6 +46,8 @@ cases:
     also:
       - tokens: [[identifier, a], [identifier, b]]
         diagnostics: [{text: '\'}]
+      - tokens: [[identifier, a], [operator, '\'], [identifier, b]]
+      - tokens: [[identifier, a], [punctuation, '\'], [identifier, b]]
 
   - name: stray-characters-one-by-one
     covers: [error.ill-formed, token.classes, error.recovery]
@@ -55,6 +64,11 @@ cases:
           - {text: "#"}
       - tokens: [[identifier, a]]
         diagnostics: [{text: "$#"}]
+      - tokens: [[operator, "$"], [operator, "#"], [identifier, a]]
+      - tokens: [[operator, "$"], [punctuation, "#"], [identifier, a]]
+      - tokens: [[punctuation, "$"], [operator, "#"], [identifier, a]]
+      - tokens: [[punctuation, "$"], [punctuation, "#"], [identifier, a]]
+      - tokens: [[operator, "$#"], [identifier, a]]
 
   - name: stray-inside-word
     covers: [error.ill-formed, token.classes]
@@ -66,10 +80,12 @@ cases:
       - tokens: [[identifier, a], [identifier, z]]
         diagnostics: [{text: "`"}]
       - diagnostics: [{code: E-SRC-0307, text: "a`z"}]
+      - tokens: [[identifier, a], [operator, "`"], [identifier, z]]
+      - tokens: [[identifier, a], [punctuation, "`"], [identifier, z]]
 
   - name: every-code-in-one-source
     covers: [error.codes, error.recovery, error.ill-formed]
-    source: "let loop = 0x\nf(\"\\z\", 'xy', p§q)\n\"open\ng /* end"
+    source: "let loop = 1_\nf(\"\\z\", 'xy', p§q)\n\"open\ng /* end"
     tokens: [
       [keyword, let], [operator, "="], [newline, "\n"],
       [identifier, f], [punctuation, "("], [punctuation, ","], [punctuation, ","], [punctuation, ")"],
@@ -79,7 +95,7 @@ cases:
       ]
     diagnostics:
       - {code: E-SRC-0305, text: loop}
-      - {code: E-SRC-0304, text: "0x"}
+      - {code: E-SRC-0304, text: "1_"}
       - {code: E-SRC-0302, text: '\z'}
       - {code: E-SRC-0303, text: "'xy'"}
       - {code: E-SRC-0307, text: "p§q"}

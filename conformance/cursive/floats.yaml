@@ -34,6 +34,14 @@ cases:
     source: "1.5f32 0.1f64 2.5e-1f32"
     tokens: [[float, "1.5f32", "1.5"], [float, "0.1f64", "0.1"], [float, "2.5e-1f32", "2.5e-1"]]
 
+  - name: f32-that-would-round
+    covers: [float.suffix]
+    rulings: [f32-value]
+    source: "0.1f32"
+    tokens: [[float, "0.1f32", "0.1"]]
+    also:
+      - tokens: [[float, "0.1f32", "0.10000000149011612"]]
+
   - name: suffix-without-fraction
     covers: [float.suffix]
     source: "1f32 20f64"
@@ -62,8 +70,11 @@ cases:
 
   - name: separator-before-dot
     covers: [number.separator-placement, number.malformed]
+    rulings: [underscore-beside-marker]
     source: "1_.5"
     diagnostics: [{code: E-SRC-0304, text: "1_.5"}]
+    also:
+      - tokens: [[float, "1_.5", "1.5"]]
 
   - name: separator-at-end
     covers: [number.separator-placement, number.malformed]
@@ -72,8 +83,10 @@ cases:
       - {code: E-SRC-0304, text: "1.5_"}
       - {code: E-SRC-0304, text: "1e5_"}
 
+  # No `also`: a lexer may accept, split or reject each of the three.
   - name: separator-next-to-exponent-marker
     covers: [number.separator-placement, number.malformed]
+    rulings: [underscore-beside-marker]
     source: "1_e5 1e_5 1.5e+_5"
     diagnostics:
       - {code: E-SRC-0304, text: "1_e5"}
@@ -87,12 +100,20 @@ cases:
 
   - name: exponent-without-digits
     covers: [float.exponent, number.malformed]
+    rulings: [incomplete-number]
     source: "1e 1.5e+ 2e- 3ex"
     diagnostics:
       - {code: E-SRC-0304, text: "1e"}
       - {code: E-SRC-0304, text: "1.5e+"}
       - {code: E-SRC-0304, text: "2e-"}
       - {code: E-SRC-0304, text: "3ex"}
+    also:
+      - tokens: [
+          [integer, "1", "1"], [identifier, e], [float, "1.5", "1.5"], [identifier, e], [operator, "+"],
+          [integer, "2", "2"], [identifier, e], [operator, "-"], [integer, "3", "3"], [identifier, ex],
+        ]
+      - tokens: [[integer, "1", "1"], [identifier, e]]
+        diagnostics: [{text: "1.5e+"}]
 
   - name: unknown-suffix
     covers: [float.suffix, number.malformed]
@@ -171,6 +192,8 @@ cases:
     tokens: [[integer, "1", "1"], [punctuation, "."], [identifier, "_5"]]
     also:
       - diagnostics: [{code: E-SRC-0304, text: "1._5"}]
+      - tokens: [[float, "1._5", "1.5"]]
+      - tokens: [[float, "1.", "1"], [identifier, _5]]
 
   - name: second-fraction
     covers: [float.fraction]

@@ -1,4 +1,5 @@
 # The checks made before lexing. A source that fails one yields no tokens, however sound the rest of it is.
+# The checks have no stated order. `or` lists the last fault of each code, which makes every earlier place right too.
 cases:
   # Scalar values at the edges of each encoded length and of the surrogate gap. U+FFFD is ordinary text.
   - name: utf8-range-edges
@@ -15,22 +16,22 @@ cases:
   - name: utf8-overlong-two-bytes
     covers: [ingestion.utf8]
     source: ["a ", {hex: "c0af"}, " b"]
-    diagnostics: [{code: E-SRC-0101, text: [{hex: "c0"}]}]
+    diagnostics: [{code: E-SRC-0101, text: [{hex: "c0"}], or: [{code: E-SRC-0101, text: [{hex: "af"}]}]}]
 
   - name: utf8-overlong-three-bytes
     covers: [ingestion.utf8]
     source: ["a ", {hex: "e09fbf"}]
-    diagnostics: [{code: E-SRC-0101, text: [{hex: "e0"}]}]
+    diagnostics: [{code: E-SRC-0101, text: [{hex: "e0"}], or: [{code: E-SRC-0101, text: [{hex: "bf"}]}]}]
 
   - name: utf8-encoded-surrogate
     covers: [ingestion.utf8]
     source: ["a ", {hex: "eda080"}]
-    diagnostics: [{code: E-SRC-0101, text: [{hex: "ed"}]}]
+    diagnostics: [{code: E-SRC-0101, text: [{hex: "ed"}], or: [{code: E-SRC-0101, text: [{hex: "80"}]}]}]
 
   - name: utf8-past-last-scalar
     covers: [ingestion.utf8]
     source: ["a ", {hex: "f4908080"}]
-    diagnostics: [{code: E-SRC-0101, text: [{hex: "f4"}]}]
+    diagnostics: [{code: E-SRC-0101, text: [{hex: "f4"}], or: [{code: E-SRC-0101, text: [{hex: "80"}], at: 5}]}]
 
   - name: utf8-cut-by-ascii
     covers: [ingestion.utf8]
@@ -55,25 +56,33 @@ cases:
   - name: utf8-first-fault-only
     covers: [ingestion.utf8]
     source: ["a ", {hex: "f520fe"}]
-    diagnostics: [{code: E-SRC-0101, text: [{hex: "f5"}]}]
+    diagnostics: [{code: E-SRC-0101, text: [{hex: "f5"}], or: [{code: E-SRC-0101, text: [{hex: "fe"}]}]}]
 
-  # The NUL bytes are not reported: nothing is checked in a source that cannot be decoded.
+  # We check nothing more in a source that cannot be decoded, but a lexer may come to the NUL bytes first.
   - name: utf16-little-endian
     covers: [ingestion.utf8]
     source: [{hex: "fffe61000a00"}]
-    diagnostics: [{code: E-SRC-0101, text: [{hex: "ff"}], message: "UTF-16"}]
+    diagnostics:
+      - code: E-SRC-0101
+        text: [{hex: "ff"}]
+        message: "UTF-16"
+        or: [{code: E-SRC-0101, text: [{hex: "fe"}]}, {code: E-SRC-0104, text: "\u0000", at: 5}]
 
   - name: utf16-big-endian
     covers: [ingestion.utf8]
     source: [{hex: "feff0061000a"}]
-    diagnostics: [{code: E-SRC-0101, text: [{hex: "fe"}], message: "UTF-16"}]
+    diagnostics:
+      - code: E-SRC-0101
+        text: [{hex: "fe"}]
+        message: "UTF-16"
+        or: [{code: E-SRC-0101, text: [{hex: "ff"}]}, {code: E-SRC-0104, text: "\u0000", at: 4}]
 
   # ASCII in UTF-16 is valid UTF-8, so its NUL bytes are what is wrong.
   - name: utf16-without-mark
     covers: [ingestion.nul]
     source: [{hex: "61006200"}]
     diagnostics:
-      - {code: E-SRC-0104, text: "\u0000", message: "UTF-16"}
+      - {code: E-SRC-0104, text: "\u0000", message: "UTF-16", or: [{code: E-SRC-0104, text: "\u0000", at: 3}]}
       - {code: E-SRC-0104, text: "\u0000"}
 
   # Exactly 1,048,576 bytes, with a token in the last of them.
@@ -92,26 +101,37 @@ cases:
 
   - name: bom-before-keyword
     covers: [ingestion.leading-bom]
+    rulings: [bom-warning]
     source: "\uFEFFlet a\nb"
     tokens: [[keyword, let], [identifier, a], [newline, "\n"], [identifier, b]]
     diagnostics: [{code: W-SRC-0101, text: "\uFEFF"}]
+    also:
+      - tokens: [[keyword, let], [identifier, a], [newline, "\n"], [identifier, b]]
 
   - name: bom-alone
     covers: [ingestion.leading-bom]
+    rulings: [bom-warning]
     source: "\uFEFF"
     diagnostics: [{code: W-SRC-0101, text: "\uFEFF"}]
+    also:
+      - tokens: []
 
   - name: bom-does-not-stop-lexing
     covers: [ingestion.leading-bom, error.recovery]
+    rulings: [bom-warning]
     source: "\uFEFFa 1_ b"
     tokens: [[identifier, a], [identifier, b]]
     diagnostics:
       - {code: W-SRC-0101, text: "\uFEFF"}
       - {code: E-SRC-0304, text: "1_"}
+    also:
+      - tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{code: E-SRC-0304, text: "1_"}]
 
   # The mark vouches for nothing, and takes its three bytes in the error's offset.
   - name: bom-then-invalid-utf8
     covers: [ingestion.utf8, ingestion.leading-bom]
+    rulings: [bom-warning]
     source: ["\uFEFFa ", {hex: "ff"}]
     diagnostics: [{code: E-SRC-0101, text: [{hex: "ff"}]}]
     also:
@@ -119,10 +139,13 @@ cases:
 
   - name: bom-twice
     covers: [ingestion.misplaced-bom, ingestion.leading-bom]
+    rulings: [bom-warning]
     source: "\uFEFF\uFEFFa"
     diagnostics:
       - {code: W-SRC-0101, text: "\uFEFF"}
       - {code: E-SRC-0103, text: "\uFEFF"}
+    also:
+      - diagnostics: [{code: E-SRC-0103, text: "\uFEFF", at: 3}]
 
   - name: bom-after-space
     covers: [ingestion.misplaced-bom]
@@ -181,7 +204,7 @@ cases:
     covers: [ingestion.control]
     source: "\u0001 \u0008 \u000E \u001F"
     diagnostics:
-      - {code: E-SRC-0104, text: "\u0001"}
+      - {code: E-SRC-0104, text: "\u0001", or: [{code: E-SRC-0104, text: "\u001F"}]}
       - {code: E-SRC-0104, text: "\u0008"}
       - {code: E-SRC-0104, text: "\u000E"}
       - {code: E-SRC-0104, text: "\u001F"}
@@ -200,7 +223,7 @@ cases:
     covers: [ingestion.control]
     source: "\u0080 \u009F"
     diagnostics:
-      - {code: E-SRC-0104, text: "\u0080"}
+      - {code: E-SRC-0104, text: "\u0080", or: [{code: E-SRC-0104, text: "\u009F"}]}
       - {code: E-SRC-0104, text: "\u009F"}
 
   - name: control-next-line
@@ -279,7 +302,7 @@ cases:
     rulings: [control-in-unclosed-literal]
     source: "'\u001B\n"
     tokens: [[newline, "\n"]]
-    diagnostics: [{code: E-SRC-0303, text: "'\u001B"}]
+    diagnostics: [{code: E-SRC-0303, text: "'\u001B", or: [{code: E-SRC-0301, text: "'\u001B"}]}]
     also:
       - diagnostics: [{code: E-SRC-0104, text: "\u001B"}]
 
@@ -292,10 +315,18 @@ cases:
     covers: [ingestion.control, ingestion.misplaced-bom]
     source: "a\u0002\u0002é\uFEFF\r\n\u0000"
     diagnostics:
-      - {code: E-SRC-0104, text: "\u0002"}
+      - {code: E-SRC-0104, text: "\u0002", or: [{code: E-SRC-0104, text: "\u0000"}, {code: E-SRC-0103, text: "\uFEFF"}]}
       - {code: E-SRC-0104, text: "\u0002"}
       - {code: E-SRC-0103, text: "\uFEFF"}
       - {code: E-SRC-0104, text: "\u0000"}
+
+  - name: fault-of-each-sort
+    covers: [ingestion.utf8, ingestion.control, ingestion.misplaced-bom]
+    source: ["a\u0001 \uFEFF ", {hex: "ff"}]
+    diagnostics:
+      - code: E-SRC-0101
+        text: [{hex: "ff"}]
+        or: [{code: E-SRC-0104, text: "\u0001"}, {code: E-SRC-0103, text: "\uFEFF"}]
 
   - name: fault-hides-lexical-errors
     covers: [ingestion.stops-lexing]

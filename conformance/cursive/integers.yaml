@@ -20,10 +20,10 @@ cases:
 
   - name: hex
     covers: [integer.hex]
-    source: "0x0 0x0123456789 0xabcdef 0xABCDEF"
+    source: "0x0 0x0123456789u64 0xabcdef 0xABCDEF"
     tokens:
       - [integer, "0x0", "0"]
-      - [integer, "0x0123456789", "4886718345"]
+      - [integer, "0x0123456789u64", "4886718345"]
       - [integer, "0xabcdef", "11259375"]
       - [integer, "0xABCDEF", "11259375"]
 
@@ -98,20 +98,36 @@ cases:
       - [integer, "0b1usize", "1"]
       - [integer, "0u8", "0"]
 
+  # A lexer may reject any of these, but may not wrap or clamp a value.
   - name: out-of-range-for-its-type
     covers: [number.range]
+    rulings: [literal-range]
     source: "256u8 2147483648 18446744073709551616"
     tokens:
       - [integer, "256u8", "256"]
       - [integer, "2147483648", "2147483648"]
       - [integer, "18446744073709551616", "18446744073709551616"]
+    also:
+      - diagnostics: [{text: "256u8"}]
+      - tokens: [[integer, "256u8", "256"]]
+        diagnostics: [{text: "2147483648"}]
+      - tokens: [[integer, "256u8", "256"], [integer, "2147483648", "2147483648"]]
+        diagnostics: [{text: "18446744073709551616"}]
+
+  - name: largest-of-each-sort-of-type
+    covers: [number.range]
+    source: "127i8 255u8 2147483647 4294967295usize"
+    tokens: [
+      [integer, "127i8", "127"], [integer, "255u8", "255"], [integer, "2147483647", "2147483647"],
+      [integer, "4294967295usize", "4294967295"],
+    ]
 
   - name: largest-with-a-value
     covers: [number.range]
-    source: "340282366920938463463374607431768211455 0xFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF"
+    source: "340282366920938463463374607431768211455u128 0xFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFu128"
     tokens:
-      - [integer, "340282366920938463463374607431768211455", "340282366920938463463374607431768211455"]
-      - [integer, "0xFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF", "340282366920938463463374607431768211455"]
+      - [integer, "340282366920938463463374607431768211455u128", "340282366920938463463374607431768211455"]
+      - [integer, "0xFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFu128", "340282366920938463463374607431768211455"]
 
   - name: past-128-bits-decimal
     covers: [number.range]
@@ -174,32 +190,47 @@ cases:
 
   - name: prefix-without-digits
     covers: [number.malformed]
+    rulings: [incomplete-number]
     source: "0x 0o 0b"
     diagnostics:
       - {code: E-SRC-0304, text: "0x"}
       - {code: E-SRC-0304, text: "0o"}
       - {code: E-SRC-0304, text: "0b"}
+    also:
+      - tokens: [
+          [integer, "0", "0"], [identifier, x], [integer, "0", "0"], [identifier, o], [integer, "0", "0"],
+          [identifier, b],
+        ]
 
   - name: prefix-then-letter
     covers: [number.malformed]
+    rulings: [incomplete-number]
     source: "0xG 0bu8"
     diagnostics:
       - {code: E-SRC-0304, text: "0xG"}
       - {code: E-SRC-0304, text: "0bu8"}
+    also:
+      - tokens: [[integer, "0", "0"], [identifier, xG], [integer, "0", "0"], [identifier, bu8]]
 
   - name: digit-outside-octal
     covers: [integer.octal, number.malformed]
+    rulings: [incomplete-number]
     source: "0o8 0o179"
     diagnostics:
       - {code: E-SRC-0304, text: "0o8"}
       - {code: E-SRC-0304, text: "0o179"}
+    also:
+      - tokens: [[integer, "0", "0"], [identifier, o8], [integer, "0o17", "15"], [integer, "9", "9"]]
 
   - name: digit-outside-binary
     covers: [integer.binary, number.malformed]
+    rulings: [incomplete-number]
     source: "0b2 0b102"
     diagnostics:
       - {code: E-SRC-0304, text: "0b2"}
       - {code: E-SRC-0304, text: "0b102"}
+    also:
+      - tokens: [[integer, "0", "0"], [identifier, b2], [integer, "0b10", "2"], [integer, "2", "2"]]
 
   - name: upper-case-prefix-hex
     covers: [integer.hex]

@@ -10,8 +10,11 @@ cases:
 
   - name: modules-and-types
     covers: [keyword.reserved]
-    source: "import as module type"
-    tokens: [[keyword, import], [keyword, as], [keyword, module], [keyword, type]]
+    source: "import a as b module c type d"
+    tokens: [
+      [keyword, import], [identifier, a], [keyword, as], [identifier, b], [keyword, module], [identifier, c],
+      [keyword, type], [identifier, d],
+    ]
 
   - name: abstractions
     covers: [keyword.reserved]
@@ -46,11 +49,12 @@ cases:
 
   - name: permissions-and-storage
     covers: [keyword.reserved]
-    source: "unique shared move new region shadow static comptime state const"
+    source: "unique shared move new shadow comptime state region a static b const c"
     tokens: [
-      [keyword, unique], [keyword, shared], [keyword, move], [keyword, new], [keyword, region], [keyword, shadow],
-      [keyword, static], [keyword, comptime], [keyword, state], [keyword, const],
-      ]
+      [keyword, unique], [keyword, shared], [keyword, move], [keyword, new], [keyword, shadow], [keyword, comptime],
+      [keyword, state], [keyword, region], [identifier, a], [keyword, static], [identifier, b], [keyword, const],
+      [identifier, c],
+    ]
 
   - name: values
     covers: [keyword.reserved]
@@ -135,8 +139,21 @@ cases:
 
   - name: after-let-and-newline
     covers: [keyword.misuse]
+    rulings: [keyword-as-name]
     source: "let\nif"
     tokens: [[keyword, let], [newline, "\n"], [keyword, if]]
+    also:
+      - tokens: [[keyword, let], [newline, "\n"]]
+        diagnostics: [{code: E-SRC-0305, text: "if"}]
+
+  - name: after-dot
+    covers: [keyword.misuse]
+    rulings: [keyword-as-name]
+    source: "a.state"
+    tokens: [[identifier, a], [punctuation, "."], [keyword, state]]
+    also:
+      - tokens: [[identifier, a], [punctuation, "."]]
+        diagnostics: [{code: E-SRC-0305, text: "state"}]
 
   - name: after-let-and-other-token
     covers: [keyword.misuse]

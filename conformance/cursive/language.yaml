@@ -14,13 +14,13 @@ sections:
   - {id: "2.3.5", title: Examples}
   - {id: "2.3.6", title: Diagnostic Summary}
   - {id: "2.3.7", title: Conformance Requirements}
-  - {id: general, title: Facts from the neighbouring chapters}
+  - {id: general, title: Facts from other parts of Draft 01}
 
 kinds:
   - {id: identifier, about: "A name made of XID characters and underscores that is not reserved.", value: lexeme}
   - {id: keyword, about: "One of the 54 reserved words, `true` and `false` among them."}
   - {id: integer, about: "An integer literal in one of four bases, with its type suffix if it has one.", value: integer}
-  - {id: float, about: "A decimal literal with a fraction, an exponent or a float suffix; its value is read as 64-bit whatever the suffix.", value: float}
+  - {id: float, about: "A decimal literal with a fraction, an exponent or a float suffix.", value: float}
   - {id: string, about: "Text on one line between double quotes.", value: text}
   - {id: char, about: "One Unicode scalar value between single quotes.", value: text}
   - {id: operator, about: "An operator, the longest that matches."}
@@ -86,8 +86,9 @@ requirements:
   - {id: identifier.no-repair, section: "2.3.3", text: "No part of an invalid identifier becomes a token."}
   - {id: operator.munch, section: "2.3.3", text: "The longest operator that matches is the one taken."}
   - {id: operator.reference-binding, section: "2.3.3", text: "The reference binding `<-` is one operator."}
-  - {id: operator.shift-right, section: "2.3.3", text: "As a shift `>>` is one operator; splitting it to close generic arguments takes syntactic context and is not tested."}
+  - {id: operator.shift-right, section: "2.3.3", text: "As a shift `>>` is one operator; where it closes generic arguments, a lexer or a parser splits it."}
   - {id: operator.receiver, section: "2.3.3", text: "The receiver shorthand `~` is an operator, and `%` or `!` may be joined to it."}
+  - {id: number.range, section: "2.3.3", text: "A number that fits its type, which for a bare integer is `i32`, is accepted; what becomes of another is not stated."}
 
   - {id: token.location, section: "2.3.4", text: "Every token keeps its span, line and column."}
   - {id: doc.attached, section: "2.3.4", text: "A documentation comment belongs to the declaration or module that follows it with no blank line in between."}
@@ -97,7 +98,7 @@ requirements:
   - {id: ingestion.leading-bom, section: "2.3.4", text: "A byte-order mark at the very start is accepted, and may draw the warning W-SRC-0101."}
   - {id: ingestion.misplaced-bom, section: "2.3.4", text: "U+FEFF anywhere past the start is E-SRC-0103."}
   - {id: ingestion.control, section: "2.3.4", text: "A forbidden control character is E-SRC-0104."}
-  - {id: ingestion.stops-lexing, section: "2.3.4", text: "A source that fails an ingestion check is not lexed at all."}
+  - {id: ingestion.stops-lexing, section: "2.3.4", text: "A source that fails an ingestion check is not lexed at all (so too §2.1.3); the checks have no stated order."}
   - {id: error.ill-formed, section: "2.3.4", text: "A source that breaks a lexical rule draws at least one E-SRC-03xx error."}
 
   - {id: example.token-stream, section: "2.3.5", text: "A comment line and a binding give the binding's tokens, with a newline token for each of the two lines."}
@@ -107,25 +108,24 @@ requirements:
   - {id: error.codes, section: "2.3.6", text: "Each fault in the table is reported under its own code, and those codes are used for nothing else."}
 
   - {id: token.tooling, section: "2.3.7", text: "Tools can obtain the tokens of a whole compilation unit with their locations."}
-  - {id: error.recovery, section: "2.3.7", text: "Reporting one lexical error does not suppress later ones."}
+  - {id: error.recovery, section: "2.3.7", text: "Reporting one lexical error need not suppress later ones; going on binds only under `--strict`."}
   - {id: keyword.contextual, section: "2.3.7", text: "A word outside the reserved set stays usable as an identifier, even where an implementation gives it a contextual meaning."}
 
-  - {id: newline.endings, section: general, text: "LF, CR and CRLF are each one line ending, and nothing else is."}
-  - {id: ingestion.minimum-size, section: general, text: "A source of 1 MiB is accepted."}
-  - {id: ingestion.nul, section: general, text: "NUL is forbidden everywhere, in literals too."}
-  - {id: ingestion.control-in-literal, section: general, text: "Control characters other than NUL, tab, LF, CR and form feed are allowed only inside string and character literals."}
-  - {id: integer.suffix, section: general, text: "An integer token may end in `i` or `u` and then `8`, `16`, `32`, `64`, `128` or `size`."}
-  - {id: number.range, section: general, text: "Whether a literal fits its type, which for a bare integer is `i32`, is left to the type checker."}
-  - {id: operator.set, section: general, text: "The operators are `+ - * / % ** == != < <= > >= && || ! & | ^ << >> = += -= *= /= %= &= |= ^= <<= >>= .. ..= => -> <- :: ~ ? @`."}
-  - {id: punctuation.set, section: general, text: "The punctuators are `( ) [ ] { } , : ; .`."}
+  - {id: newline.endings, section: general, text: "§2.1.3[3]: LF, CR and CRLF are each one line ending, and nothing else is."}
+  - {id: ingestion.minimum-size, section: general, text: "§2.1.3[5]: a source of 1 MiB is accepted."}
+  - {id: ingestion.nul, section: general, text: "§2.1.3[4]: NUL is forbidden everywhere, in literals too."}
+  - {id: ingestion.control-in-literal, section: general, text: "§2.1.3[4]: control characters other than NUL, tab, LF, CR and form feed are allowed only inside string and character literals."}
+  - {id: integer.suffix, section: general, text: "Annex A.1: an integer token may end in `i` or `u` and then `8`, `16`, `32`, `64`, `128` or `size`."}
+  - {id: operator.set, section: general, text: "Gathered from the grammar in Annex A, which has no closed list: `+ - * / % ** == != < <= > >= && || ! & | ^ << >> = += -= *= /= %= &= |= ^= <<= >>= .. ..= => -> <- :: ~ ? @` are operators."}
+  - {id: punctuation.set, section: general, text: "Gathered from the grammar in Annex A, which has no closed list: `( ) [ ] { } , : ; .` are punctuators."}
 
 rulings:
   - id: size-limit
     question: "How large may a source be, beyond the 1 MiB that must be accepted?"
     choice: "Up to 64 MiB; one byte more is E-SRC-0102."
   - id: stray-character
-    question: "Which code reports an ASCII character that starts no token, such as `$`?"
-    choice: "E-SRC-0309, once for each character."
+    question: "What are `#`, `$`, the backslash and the backquote? The list of operators is not closed, and §2.3 has no code for a character that starts no token."
+    choice: "No tokens: each is one E-SRC-0309."
   - id: non-xid-word
     question: "What is text that starts with a non-ASCII scalar value which cannot start an identifier?"
     choice: "The whole run of ASCII letters, digits, underscores and non-ASCII scalar values is one E-SRC-0307."
@@ -180,3 +180,36 @@ rulings:
   - id: identifier-not-normalised
     question: "Does the normalisation that §2.3.1 mentions put identifiers into NFC?"
     choice: "No. An identifier keeps its code points as written."
+  - id: bom-warning
+    question: "Does a byte-order mark at the start draw W-SRC-0101, which the spec only permits?"
+    choice: "Yes, unless the source is not UTF-8."
+  - id: label
+    question: "Is a quote before a name that no quote closes, as in `'outer: loop`, a label (Annex A.5)? §2.3 has no token for one."
+    choice: "No. It starts a character literal, which is E-SRC-0303."
+  - id: line-break-in-char
+    question: "May the one scalar value of a character literal be a line ending?"
+    choice: "No. The literal is an E-SRC-0303 that ends before it."
+  - id: incomplete-number
+    question: "Are `1e`, `0x` and `0b12` malformed numbers, or a shorter number and another token?"
+    choice: "Each is one E-SRC-0304."
+  - id: underscore-beside-marker
+    question: "May an underscore stand before a number's dot, or beside the marker or sign of its exponent? §2.3.3[5] does not list those places."
+    choice: "No. It is E-SRC-0304."
+  - id: literal-range
+    question: "Must the lexer reject an integer that does not fit its type, such as `256u8`?"
+    choice: "No. That is left to the type checker, and the value is kept as written."
+  - id: f32-value
+    question: "Is the value of a float with the suffix `f32` rounded to 32 bits?"
+    choice: "No. It is the nearest 64-bit float, whatever the suffix."
+  - id: operator-list
+    question: "Are there operators beyond those that we list, such as `++`, `**=` or `|>`?"
+    choice: "No. A run of symbols splits into the longest listed ones."
+  - id: closing-angles
+    question: "Does the lexer split a `>>` that may close generic arguments, because a `<` comes before it on its line?"
+    choice: "No. That is left to a parser."
+  - id: keyword-as-name
+    question: "Is a keyword E-SRC-0305 after a dot, after `type`, `module`, `import`, `behavior`, `contract`, `region`, `const` or `static`, or on the line after a word that declares a name?"
+    choice: "No. That is left to a parser."
+  - id: doc-before-word
+    question: "Is a doc comment attached before a word, `@` or `[` that may or may not start a declaration, or `//!` before anything but `module`?"
+    choice: "Yes."

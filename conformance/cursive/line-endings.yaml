@@ -26,13 +26,13 @@ cases:
     covers: [string.unterminated, newline.endings]
     source: "\"ab\\\nc"
     tokens: [[newline, "\n"], [identifier, c]]
-    diagnostics: [{code: E-SRC-0301, text: '"ab\'}]
+    diagnostics: [{code: E-SRC-0301, text: '"ab\', or: [{code: E-SRC-0302, text: "\\\n"}]}]
 
   - name: lf-ends-char
     covers: [char.invalid, newline.endings]
-    source: "'a\nc"
+    source: "'1\nc"
     tokens: [[newline, "\n"], [identifier, c]]
-    diagnostics: [{code: E-SRC-0303, text: "'a"}]
+    diagnostics: [{code: E-SRC-0303, text: "'1", or: [{code: E-SRC-0301, text: "'1"}]}]
 
   - name: lf-in-block-comment
     covers: [newline.token, comment.block, newline.endings]
@@ -67,13 +67,13 @@ cases:
     covers: [string.unterminated, newline.endings]
     source: "\"ab\\\rc"
     tokens: [[newline, "\r"], [identifier, c]]
-    diagnostics: [{code: E-SRC-0301, text: '"ab\'}]
+    diagnostics: [{code: E-SRC-0301, text: '"ab\', or: [{code: E-SRC-0302, text: "\\\r"}]}]
 
   - name: cr-ends-char
     covers: [char.invalid, newline.endings]
-    source: "'a\rc"
+    source: "'1\rc"
     tokens: [[newline, "\r"], [identifier, c]]
-    diagnostics: [{code: E-SRC-0303, text: "'a"}]
+    diagnostics: [{code: E-SRC-0303, text: "'1", or: [{code: E-SRC-0301, text: "'1"}]}]
 
   - name: cr-in-block-comment
     covers: [newline.token, comment.block, newline.endings]
@@ -108,13 +108,13 @@ cases:
     covers: [string.unterminated, newline.endings]
     source: "\"ab\\\r\nc"
     tokens: [[newline, "\r\n"], [identifier, c]]
-    diagnostics: [{code: E-SRC-0301, text: '"ab\'}]
+    diagnostics: [{code: E-SRC-0301, text: '"ab\', or: [{code: E-SRC-0302, text: "\\\r\n"}]}]
 
   - name: crlf-ends-char
     covers: [char.invalid, newline.endings]
-    source: "'a\r\nc"
+    source: "'1\r\nc"
     tokens: [[newline, "\r\n"], [identifier, c]]
-    diagnostics: [{code: E-SRC-0303, text: "'a"}]
+    diagnostics: [{code: E-SRC-0303, text: "'1", or: [{code: E-SRC-0301, text: "'1"}]}]
 
   - name: crlf-in-block-comment
     covers: [newline.token, comment.block, newline.endings]

@@ -1,4 +1,5 @@
-# Operators, punctuators and maximal munch. `>>` appears only as a shift, where no lexer may split it.
+# Operators, punctuators and maximal munch. The list of operators is not closed, so how a run of symbols splits rests
+# on a ruling. The cases with `also` hold a lexer to the longest match whatever further operators it has.
 cases:
   - name: arithmetic
     covers: [operator.set]
@@ -73,6 +74,17 @@ cases:
     source: "a>>=2"
     tokens: [[identifier, a], [operator, ">>="], [integer, "2", "2"]]
 
+  - name: closing-generic-arguments
+    covers: [operator.shift-right]
+    rulings: [closing-angles]
+    source: "A<B<C>>"
+    tokens: [[identifier, A], [operator, "<"], [identifier, B], [operator, "<"], [identifier, C], [operator, ">>"]]
+    also:
+      - tokens: [
+          [identifier, A], [operator, "<"], [identifier, B], [operator, "<"], [identifier, C], [operator, ">"],
+          [operator, ">"],
+        ]
+
   - name: reference-binding
     covers: [operator.reference-binding]
     source: "let a <- b"
@@ -114,6 +126,7 @@ cases:
 
   - name: no-increment-or-decrement
     covers: [operator.munch]
+    rulings: [operator-list]
     source: "++ -- -->"
     tokens:
       - [operator, "+"]
@@ -125,6 +138,7 @@ cases:
 
   - name: equals-after-comparison
     covers: [operator.munch]
+    rulings: [operator-list]
     source: "=== !== <== >== ==> <=>"
     tokens: [
       [operator, "=="], [operator, "="], [operator, "!="], [operator, "="], [operator, "<="], [operator, "="],
@@ -133,6 +147,7 @@ cases:
 
   - name: no-power-or-logical-assignment
     covers: [operator.munch]
+    rulings: [operator-list]
     source: "**= &&= ||="
     tokens:
       - [operator, "**"]
@@ -144,6 +159,7 @@ cases:
 
   - name: tripled
     covers: [operator.munch]
+    rulings: [operator-list]
     source: "*** &&& ||| <<< ::: ..."
     tokens: [
       [operator, "**"], [operator, "*"], [operator, "&&"], [operator, "&"], [operator, "||"], [operator, "|"],
@@ -153,14 +169,56 @@ cases:
 
   - name: longest-then-rest
     covers: [operator.munch]
+    rulings: [operator-list]
     source: "<<== ..== ..=> ->= <-= -=>"
     tokens: [
       [operator, "<<="], [operator, "="], [operator, "..="], [operator, "="], [operator, "..="], [operator, ">"],
       [operator, "->"], [operator, "="], [operator, "<-"], [operator, "="], [operator, "-="], [operator, ">"],
       ]
 
+  - name: inclusive-range-before-equals
+    covers: [operator.munch]
+    rulings: [operator-list]
+    source: "..=="
+    tokens: [[operator, "..="], [operator, "="]]
+    also:
+      - tokens: [[operator, "..=="]]
+
+  - name: equality-before-greater
+    covers: [operator.munch]
+    rulings: [operator-list]
+    source: "==>"
+    tokens: [[operator, "=="], [operator, ">"]]
+    also:
+      - tokens: [[operator, "==>"]]
+
+  - name: inequality-before-equals
+    covers: [operator.munch]
+    rulings: [operator-list]
+    source: "!=="
+    tokens: [[operator, "!="], [operator, "="]]
+    also:
+      - tokens: [[operator, "!=="]]
+
+  - name: binding-before-equals
+    covers: [operator.munch]
+    rulings: [operator-list]
+    source: "<-="
+    tokens: [[operator, "<-"], [operator, "="]]
+    also:
+      - tokens: [[operator, "<-="]]
+
+  - name: shift-assignment-before-equals
+    covers: [operator.munch]
+    rulings: [operator-list]
+    source: "<<=="
+    tokens: [[operator, "<<="], [operator, "="]]
+    also:
+      - tokens: [[operator, "<<=="]]
+
   - name: earlier-match-wins
     covers: [operator.munch]
+    rulings: [operator-list]
     source: "<<- <<: ||- !~"
     tokens: [
       [operator, "<<"], [operator, "-"], [operator, "<<"], [punctuation, ":"], [operator, "||"], [operator, "-"],
@@ -169,6 +227,7 @@ cases:
 
   - name: operators-of-other-languages
     covers: [operator.munch]
+    rulings: [operator-list]
     source: ":= <> |> ?. ?? =< ~= ^^ %% !! @="
     tokens: [
       [punctuation, ":"], [operator, "="], [operator, "<"], [operator, ">"], [operator, "|"], [operator, ">"],
@@ -225,11 +284,12 @@ cases:
 
   - name: receiver-before-equals
     covers: [operator.receiver, operator.munch]
-    rulings: [extra-operators]
+    rulings: [extra-operators, operator-list]
     source: "~!="
     tokens: [[operator, "~!"], [operator, "="]]
     also:
       - tokens: [[operator, "~"], [operator, "!="]]
+      - tokens: [[operator, "~!="]]
 
   - name: double-opening-bracket
     covers: [punctuation.set]

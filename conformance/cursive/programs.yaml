@@ -298,7 +298,7 @@ cases:
 
       /* Timing: the wait doubles after each failure. */
       procedure backoff(tries: u8, jitter: (f32) -> f32): f32 {
-          var Δt = 2.5e-3f32
+          var Δt = 6.25e-2f32
           var scale = 1u32
           scale <<= tries
           scale %= 1_000
@@ -312,7 +312,7 @@ cases:
           witness line
       {
           region scratch {
-              var sum = new Checksum { bits: 0xFFFF_FFFF, fed: 0 }
+              var sum = new Checksum { bits: 0xFFFF_FFFFu32, fed: 0 }
               await line.put(FLAG)
               loop byte in payload {
                   feed(sum, byte)
@@ -330,7 +330,7 @@ cases:
               case reply <- line.acks => port::log("ack ✓ /* {} */", reply),
               case _ <- port::after(1.5e+1) => port::log("see https://example.org/link"),
           }
-          result line.state
+          result line.status
       }
       /// Receiving is still to come.
     tokens: [
@@ -403,7 +403,7 @@ cases:
       [newline, "\n"],
       [newline, "\n"],
       [keyword, procedure], [identifier, backoff], [punctuation, "("], [identifier, tries], [punctuation, ":"], [identifier, u8], [punctuation, ","], [identifier, jitter], [punctuation, ":"], [punctuation, "("], [identifier, f32], [punctuation, ")"], [operator, "->"], [identifier, f32], [punctuation, ")"], [punctuation, ":"], [identifier, f32], [punctuation, "{"], [newline, "\n"],
-      [keyword, var], [identifier, "Δt"], [operator, "="], [float, "2.5e-3f32", "2.5e-3"], [newline, "\n"],
+      [keyword, var], [identifier, "Δt"], [operator, "="], [float, "6.25e-2f32", "6.25e-2"], [newline, "\n"],
       [keyword, var], [identifier, scale], [operator, "="], [integer, "1u32", "1"], [newline, "\n"],
       [identifier, scale], [operator, "<<="], [identifier, tries], [newline, "\n"],
       [identifier, scale], [operator, "%="], [integer, "1_000", "1000"], [newline, "\n"],
@@ -417,7 +417,7 @@ cases:
       [keyword, witness], [identifier, line], [newline, "\n"],
       [punctuation, "{"], [newline, "\n"],
       [keyword, region], [identifier, scratch], [punctuation, "{"], [newline, "\n"],
-      [keyword, var], [identifier, sum], [operator, "="], [keyword, new], [identifier, Checksum], [punctuation, "{"], [identifier, bits], [punctuation, ":"], [integer, "0xFFFF_FFFF", "4294967295"], [punctuation, ","], [identifier, fed], [punctuation, ":"], [integer, "0", "0"], [punctuation, "}"], [newline, "\n"],
+      [keyword, var], [identifier, sum], [operator, "="], [keyword, new], [identifier, Checksum], [punctuation, "{"], [identifier, bits], [punctuation, ":"], [integer, "0xFFFF_FFFFu32", "4294967295"], [punctuation, ","], [identifier, fed], [punctuation, ":"], [integer, "0", "0"], [punctuation, "}"], [newline, "\n"],
       [keyword, await], [identifier, line], [punctuation, "."], [identifier, put], [punctuation, "("], [identifier, FLAG], [punctuation, ")"], [newline, "\n"],
       [keyword, loop], [identifier, byte], [identifier, in], [identifier, payload], [punctuation, "{"], [newline, "\n"],
       [identifier, feed], [punctuation, "("], [identifier, sum], [punctuation, ","], [identifier, byte], [punctuation, ")"], [newline, "\n"],
@@ -435,7 +435,7 @@ cases:
       [keyword, case], [identifier, reply], [operator, "<-"], [identifier, line], [punctuation, "."], [identifier, acks], [operator, "=>"], [identifier, port], [operator, "::"], [identifier, log], [punctuation, "("], [string, '"ack ✓ /* {} */"', "ack ✓ /* {} */"], [punctuation, ","], [identifier, reply], [punctuation, ")"], [punctuation, ","], [newline, "\n"],
       [keyword, case], [identifier, "_"], [operator, "<-"], [identifier, port], [operator, "::"], [identifier, after], [punctuation, "("], [float, "1.5e+1", "1.5e+1"], [punctuation, ")"], [operator, "=>"], [identifier, port], [operator, "::"], [identifier, log], [punctuation, "("], [string, '"see https://example.org/link"', "see https://example.org/link"], [punctuation, ")"], [punctuation, ","], [newline, "\n"],
       [punctuation, "}"], [newline, "\n"],
-      [keyword, result], [identifier, line], [punctuation, "."], [keyword, state], [newline, "\n"],
+      [keyword, result], [identifier, line], [punctuation, "."], [identifier, status], [newline, "\n"],
       [punctuation, "}"], [newline, "\n"],
       [newline, "\n"],
       ]

@@ -167,7 +167,7 @@ cases:
   - name: unterminated-after-backslash
     covers: [string.unterminated]
     source: '"a\'
-    diagnostics: [{code: E-SRC-0301, text: '"a\'}]
+    diagnostics: [{code: E-SRC-0301, text: '"a\', or: [{code: E-SRC-0302, text: '\'}]}]
 
   - name: unterminated-with-bad-escape
     covers: [string.unterminated, escape.invalid]

@@ -22,7 +22,7 @@ sections:
   - {id: numbers, title: "Literals: Numbers"}
   - {id: end-of-file, title: End Of File}
   - {id: unknown-characters, title: Unknown Characters}
-  - {id: general, title: Encoding and size}
+  - {id: general, title: What the spec leaves to a ruling}
 
 kinds:
   - {id: "(", about: "An opening parenthesis.", value: lexeme}
@@ -66,7 +66,7 @@ requirements:
   - {id: whitespace.separates, section: whitespace, text: "Whitespace keeps apart two tokens that would otherwise be read as one."}
   - {id: whitespace.in-strings, section: whitespace, text: "Whitespace inside a string is kept unchanged."}
   - {id: whitespace.no-token, section: whitespace, text: "Whitespace gives no token, and that goes for line breaks too."}
-  - {id: semicolon.not-inserted, section: automatic-semicolons, text: "Semicolon insertion is only planned, so each `;` token is one that the source holds."}
+  - {id: semicolon.not-inserted, section: automatic-semicolons, text: "A semicolon may be inserted only at a line break, and only where an expression can end."}
   - {id: comment.no-token, section: comments, text: "A comment gives no token, whatever it holds."}
   - {id: comment.extent, section: comments, text: "A `#` outside a string starts a comment, which ends with its line."}
   - {id: punctuation.single, section: punctuation, text: "Each of `( ) { } [ ] + - * / % = ! | . , ;` is a token whose type is that character."}
@@ -88,8 +88,8 @@ requirements:
   # The spec also has eof repeat on every later request. A reply is one finite list, so no case can show that.
   - {id: eof.token, section: end-of-file, text: "The end of the source gives the token `eof`."}
   - {id: unknown.character, section: unknown-characters, text: "A character that no rule takes is an `unknown` token with that character as value, and no error."}
-  - {id: source.encoding, section: general, text: "A source is UTF-8; any other is rejected whole."}
-  - {id: source.size, section: general, text: "A source past the size limit is rejected whole."}
+  - {id: source.encoding, section: general, text: "The spec names no encoding: see the rulings `encoding` and `leading-bom`."}
+  - {id: source.size, section: general, text: "The spec sets no limit on a source's size: see the ruling `size-limit`."}
 
 rulings:
   - id: leading-bom
@@ -119,3 +119,12 @@ rulings:
   - id: other-whitespace
     question: "Are form feed and vertical tab whitespace? The spec does not define the word."
     choice: "Yes."
+  - id: encoding
+    question: "Which encoding does a source have? The spec names none."
+    choice: "UTF-8. Any other source is invalid-utf8, and gives no tokens."
+  - id: automatic-semicolon
+    question: "Is a semicolon inserted at a line break after a token that can end an expression? The spec plans it."
+    choice: "No. Each `;` token is one that the source holds."
+  - id: library-whitespace
+    question: "Are U+001C to U+001F whitespace, as in Python, or U+FEFF past the start, as in JavaScript?"
+    choice: "No. Each is an `unknown` token."

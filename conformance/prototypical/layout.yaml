@@ -31,13 +31,11 @@ cases:
 
   - name: any-whitespace-separates
     covers: [whitespace.separates]
-    source: "a b\tc\n1\r\n2"
-    tokens:
-      - [identifier, a]
-      - [identifier, b]
-      - [identifier, c]
-      - [number, "1", "1"]
-      - [number, "2", "2"]
+    source: "a b\tc 1\t2 <\n= !\r\n="
+    tokens: [
+      [identifier, a], [identifier, b], [identifier, c], [number, "1", "1"], [number, "2", "2"], [comparison, "<"],
+      ["=", "="], ["!", "!"], ["=", "="],
+    ]
 
   - name: form-feed-and-vertical-tab
     covers: [whitespace.no-token]
@@ -72,8 +70,10 @@ cases:
     source: "a\rb\r"
     tokens: [[identifier, a], [identifier, b]]
 
+  # No `also`: the spec says neither which line breaks are safe nor what text an inserted semicolon has.
   - name: no-semicolon-at-line-breaks
     covers: [semicolon.not-inserted]
+    rulings: [automatic-semicolon]
     source: "x = 1\nf(x)\n\ny\n"
     tokens:
       - [identifier, x]
@@ -85,6 +85,14 @@ cases:
       - [")", ")"]
       - [identifier, y]
 
+  - name: no-semicolon-in-unfinished-expression
+    covers: [semicolon.not-inserted]
+    source: "x =\nf(\n1 +\n2,\n3);\n"
+    tokens: [
+      [identifier, x], ["=", "="], [identifier, f], ["(", "("], [number, "1", "1"], ["+", "+"], [number, "2", "2"],
+      [",", ","], [number, "3", "3"], [")", ")"], [";", ";"],
+    ]
+
   - name: no-semicolon-before-brace-or-end
     covers: [semicolon.not-inserted, eof.token]
     source: "{ x }"
@@ -92,8 +100,8 @@ cases:
 
   - name: comment-ends-at-line-break
     covers: [comment.extent]
-    source: "x # note\ny # again\r\nz"
-    tokens: [[identifier, x], [identifier, y], [identifier, z]]
+    source: "x; # note\ny; # again\r\nz"
+    tokens: [[identifier, x], [";", ";"], [identifier, "y"], [";", ";"], [identifier, z]]
 
   - name: comment-at-end-of-input
     covers: [comment.extent, eof.token]
@@ -143,14 +151,10 @@ cases:
 
   - name: lines-and-columns
     covers: [token.position]
-    source: "\na\n\n  b\r\n\r\n\tc"
-    tokens: [[identifier, a], [identifier, b], [identifier, c]]
+    source: "\na;\n\n  b;\r\n\r\n\tc"
+    tokens: [[identifier, a], [";", ";"], [identifier, b], [";", ";"], [identifier, c]]
 
   - name: columns-count-characters
     covers: [token.position]
-    source: "\"é€🦀\" x # 🦀\n'🦀' y"
-    tokens:
-      - [string, '"é€🦀"', "é€🦀"]
-      - [identifier, x]
-      - [string, "'🦀'", "🦀"]
-      - [identifier, y]
+    source: "\"é€🦀\" x; # 🦀\n'🦀' y"
+    tokens: [[string, '"é€🦀"', "é€🦀"], [identifier, x], [";", ";"], [string, "'🦀'", "🦀"], [identifier, "y"]]

@@ -42,21 +42,39 @@ cases:
   - name: unclosed-at-end-of-input
     covers: [char.form]
     source: "'a"
-    diagnostics: [{code: invalid-char, text: "'a"}]
+    diagnostics: [{code: invalid-char, text: "'a", or: [{code: unterminated-string, text: "'a"}]}]
 
   - name: unclosed-at-line-break
     covers: [char.form, source.recovery]
     source: "'a b\n'c\r\n'z'"
     tokens: [[char, "'z'", "z"]]
     diagnostics:
-      - {code: invalid-char, text: "'a b"}
+      - {code: invalid-char, text: "'a b", or: [{code: unterminated-string, text: "'a b"}]}
       - {code: invalid-char, text: "'c"}
+
+  - name: line-break-between-quotes
+    covers: [char.form]
+    rulings: [line-break-in-char]
+    source: "'\n'"
+    diagnostics:
+      - {code: invalid-char, text: "'", or: [{code: unterminated-string, text: "'", at: 0}]}
+      - {code: invalid-char, text: "'"}
+    also:
+      - tokens: [[char, "'\n'", "\n"]]
 
   - name: closing-quote-escaped
     covers: [char.form]
     source: |-
       '\'
-    diagnostics: [{code: invalid-char, text: "'\\'"}]
+    diagnostics: [{code: invalid-char, text: "'\\'", or: [{code: unterminated-string, text: "'\\'"}]}]
+
+  - name: backslash-at-end-of-input
+    covers: [char.form]
+    source: "'\\"
+    diagnostics:
+      - code: invalid-char
+        text: "'\\"
+        or: [{code: unterminated-string, text: "'\\"}, {code: invalid-escape, text: '\'}]
 
   - name: unknown-escape
     covers: [char.form, escape.no-others]

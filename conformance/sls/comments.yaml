@@ -34,21 +34,27 @@ cases:
 
   - name: shebang
     covers: [directive.shebang]
+    rulings: [shebang]
     source: "#!/usr/bin/env sls -q\nz"
     tokens: [[identifier, z]]
+    also:
+      - diagnostics: [{text: "#!/usr/bin/env sls -q"}]
 
   - name: shebang-at-end-of-input
     covers: [directive.shebang]
+    rulings: [shebang]
     source: "#!/bin/sls"
+    also:
+      - diagnostics: [{text: "#!/bin/sls"}]
 
   # With the mark skipped, the line still opens the source.
   - name: shebang-after-byte-order-mark
     covers: [directive.shebang, source.encoding]
-    rulings: [leading-bom]
+    rulings: [leading-bom, shebang]
     source: "\uFEFF#!/bin/sls\nz"
     tokens: [[identifier, z]]
     also:
-      - diagnostics: [{text: "\uFEFF"}]
+      - diagnostics: [{text: "\uFEFF#!/bin/sls"}]
 
   - name: shebang-on-a-later-line
     covers: [directive.reserved]

@@ -32,25 +32,25 @@ cases:
     covers: [identifier.form, source.stray]
     source: "naïve"
     tokens: [[identifier, na], [identifier, ve]]
-    diagnostics: [{code: unexpected-character, text: "ï"}]
+    diagnostics: [{code: unexpected-character, text: "ï", or: [{code: unexpected-character, text: "naï"}]}]
 
   - name: ends-at-brackets
     covers: [identifier.excluded]
-    source: "a(b)c[d]e{f}g"
-    tokens:
-      - [identifier, a]
-      - [punctuation, "("]
-      - [identifier, b]
-      - [punctuation, ")"]
-      - [identifier, c]
-      - [punctuation, "["]
-      - [identifier, d]
-      - [punctuation, "]"]
-      - [identifier, e]
-      - [punctuation, "{"]
-      - [identifier, f]
-      - [punctuation, "}"]
-      - [identifier, g]
+    source: "a[b]c{d}e"
+    tokens: [
+      [identifier, a], [punctuation, "["], [identifier, b], [punctuation, "]"], [identifier, c], [punctuation, "{"],
+      [identifier, d], [punctuation, "}"], [identifier, e],
+    ]
+
+  - name: ends-at-parentheses
+    covers: [identifier.excluded]
+    rulings: [parentheses]
+    source: "a(b)c"
+    tokens: [[identifier, a], [punctuation, "("], [identifier, b], [punctuation, ")"], [identifier, c]]
+    also:
+      - tokens: [[identifier, a], [operator, "("], [identifier, b], [operator, ")"], [identifier, c]]
+      - tokens: [[identifier, a]]
+        diagnostics: [{text: "("}]
 
   - name: ends-at-quotes
     covers: [identifier.excluded]
@@ -118,25 +118,33 @@ cases:
     covers: [identifier-literal.form, source.recovery]
     source: ":: name"
     tokens: [[identifier, name]]
-    diagnostics: [{code: expected-name, text: "::"}]
+    diagnostics: [{code: expected-name, text: "::", or: [{code: unexpected-character, text: "::"}]}]
 
   - name: literal-with-digit-for-name
     covers: [identifier-literal.form]
     source: "::9"
     tokens: [[integer, "9", "9"]]
-    diagnostics: [{code: expected-name, text: "::"}]
+    diagnostics: [{code: expected-name, text: "::", or: [{code: unexpected-character, text: "::"}]}]
 
   - name: literal-without-name
     covers: [identifier-literal.form]
+    rulings: [path-without-name]
     source: "x::"
     tokens: [[identifier, x]]
-    diagnostics: [{code: expected-name, text: "::"}]
+    diagnostics: [{code: expected-name, text: "::", or: [{code: unexpected-character, text: "::"}]}]
+    also:
+      - tokens: [[identifier, x], [punctuation, "::"]]
+      - tokens: [[identifier, x], [operator, "::"]]
 
   - name: three-colons
     covers: [identifier-literal.form, source.recovery]
+    rulings: [annotation-tokens]
     source: ":::a"
     tokens: [[annotation, ":a", a]]
-    diagnostics: [{code: expected-name, text: "::"}]
+    diagnostics: [{code: expected-name, text: "::", or: [{code: unexpected-character, text: "::"}]}]
+    also:
+      - tokens: [[punctuation, ":"], [identifier_literal, "::a", a]]
+      - tokens: [[operator, ":"], [identifier_literal, "::a", a]]
 
   - name: constant
     covers: [constant.definition]

@@ -124,6 +124,8 @@ cases:
           - [identifier, x1]
           - [integer, "00", "0"]
           - [identifier, x1]
+      - tokens: [[integer, "1", "1"], [identifier, x1]]
+        diagnostics: [{text: "00x1"}]
 
   - name: decimal-into-word
     covers: [integer.decimal]

@@ -10,7 +10,7 @@ sections:
   - {id: "2.1", title: Comments and Directives}
   - {id: "2.2", title: Identifiers and Constants}
   - {id: "2.3", title: Literals}
-  - {id: general, title: "Encoding, size, whitespace and positions"}
+  - {id: general, title: What the spec leaves to a ruling or to the protocol}
 
 kinds:
   - {id: identifier, about: "A word to execute; the language has no keywords.", value: lexeme}
@@ -40,7 +40,7 @@ requirements:
   - {id: comment.line, section: "2.1", text: "`//` starts a comment, which gives no token and ends with its line."}
   - {id: comment.line-only, section: "2.1", text: "There is no other form of comment."}
   - {id: directive.reserved, section: "2.1", text: "`#` is set aside for compiler directives, which are no tokens of the language."}
-  - {id: directive.shebang, section: "2.1", text: "A source may open with a `#!` interpreter line."}
+  - {id: directive.shebang, section: "2.1", text: "An opening `#!` line is a directive, which an implementation may support."}
 
   - {id: identifier.form, section: "2.2", text: "An identifier is an ASCII letter or `_`, then any number of ASCII letters, digits and underscores."}
   - {id: identifier.case, section: "2.2", text: "Upper and lower case make different identifiers."}
@@ -49,6 +49,8 @@ requirements:
   - {id: constant.definition, section: "2.2", text: "A constant is defined by a value, an identifier literal and the ordinary word `const`."}
   - {id: constant.module-path, section: "2.2", text: "A module's constant is to be written as the module's name, `::` and the constant's name."}
   - {id: operator.symbols, section: "2.2", text: "Symbols such as `*` and `/` stand in a program as operators."}
+  - {id: source.whitespace, section: "2.2", text: "Whitespace separates tokens and gives none."}
+  - {id: source.stray, section: "2.2", text: "Outside literals and comments, a character that is no part of a name or number, no symbol and no whitespace is an error."}
 
   - {id: integer.decimal, section: "2.3", text: "A run of decimal digits is an integer."}
   - {id: integer.hex, section: "2.3", text: "`0x` and hexadecimal digits make an integer."}
@@ -71,12 +73,10 @@ requirements:
   - {id: array.annotation, section: "2.3", text: "A colon and a type name before the closing bracket give the elements' type."}
   - {id: array.structs, section: "2.3", text: "Braces enclose the fields of a struct in an array."}
 
-  - {id: source.encoding, section: general, text: "A source is UTF-8; any other is rejected whole."}
-  - {id: source.size, section: general, text: "A source past the size limit is rejected whole."}
-  - {id: source.whitespace, section: general, text: "Space, tab, LF and CR separate tokens and give none."}
-  - {id: source.stray, section: general, text: "A character that starts no token is an error."}
-  - {id: source.positions, section: general, text: "Lines end at LF or CRLF, and columns count characters."}
-  - {id: source.recovery, section: general, text: "Faulty text gives no token, and lexing goes on after it."}
+  - {id: source.encoding, section: general, text: "The spec names no encoding: see the rulings `encoding` and `leading-bom`."}
+  - {id: source.size, section: general, text: "The spec sets no limit on a source's size: see the ruling `size-limit`."}
+  - {id: source.positions, section: general, text: "From lexcheck's protocol, for a lexer that gives positions: lines end at LF or CRLF, and columns count characters unless its profile says otherwise."}
+  - {id: source.recovery, section: general, text: "From lexcheck's protocol, and binding only under `--strict`: faulty text gives no token, and lexing goes on after it."}
 
 rulings:
   - id: leading-bom
@@ -145,3 +145,27 @@ rulings:
   - id: float-range
     question: "What becomes of a float too large for 64 bits, or so small that it rounds to zero?"
     choice: "It is accepted, as infinity or as zero."
+  - id: encoding
+    question: "Which encoding does a source have? The spec names none."
+    choice: "UTF-8. Any other source is invalid-utf8, and gives no tokens."
+  - id: annotation-tokens
+    question: "Which tokens make up `42:i32`, which the spec lists among the integer literals, and the `:i32` of an array?"
+    choice: "The colon and the name are one annotation, apart from the number. A colon without a name is expected-name."
+  - id: other-symbols
+    question: "Are the comma, semicolon, backslash and backquote symbols of the language? The chapter lists none."
+    choice: "No. Each is an unexpected-character."
+  - id: parentheses
+    question: "Are parentheses tokens? The chapter says only that no identifier holds one."
+    choice: "Yes, punctuation."
+  - id: shebang
+    question: "Is an opening `#!` line accepted? The spec shows one, and leaves every directive to the implementation."
+    choice: "Yes. It is skipped."
+  - id: path-without-name
+    question: "What is a `::` that follows a name and has none after it?"
+    choice: "It is expected-name."
+  - id: line-break-in-char
+    question: "May the one character of a character literal be a line break?"
+    choice: "No. The literal is an invalid-char that ends before the break."
+  - id: library-whitespace
+    question: "Are U+001C to U+001F whitespace, as in Python, or U+FEFF past the start, as in JavaScript?"
+    choice: "No. Each is an unexpected-character."

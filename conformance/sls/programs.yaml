@@ -1,20 +1,19 @@
-# Whole programs, which rest on no ruling. Each row of tokens is one line of the source.
+# Whole programs, which rest on no ruling and so have no annotations. Each row of tokens is one line of the source.
 cases:
   - name: weather-report
-    covers: [directive.shebang, comment.line, constant.definition, float.form, array.structs, string.form]
+    covers: [comment.line, constant.definition, float.form, array.structs, string.form]
     source: |
-      #!/usr/bin/env sls
       // Summarises a week of readings from one weather station.
 
       "Skarvøy lighthouse" ::station const
-      41.5:f32 ::altitude const
+      41.5 ::altitude const
       1_013.25 ::standard_pressure const
       0.12 ::pressure_per_metre const
       3.6 ::kmh_per_ms const
       17.2 ::gale_speed const
       true ::use_metric const
 
-      (f64 f64 f64) { temperature pressure wind } ::Reading struct
+      [f64 f64 f64] { temperature pressure wind } ::Reading struct
 
       [
           {4.5 1_002.1 6.0}
@@ -24,13 +23,12 @@ cases:
           {6.5 1_008.9 4.1}
           {8.0 1_016.4 0.0}
           {7.125 1_020.0 2.3}
-          :Reading
       ] ::week const
 
       ["Mon" "Tue" "Wed" "Thu" "Fri" "Sat" "Sun"] ::day_names const
 
       // Upper bounds of the Beaufort forces, in m/s.
-      [0.5 1.5 3.3 5.5 7.9 10.7 13.8 17.1 20.7 :f32] ::beaufort const
+      [0.5 1.5 3.3 5.5 7.9 10.7 13.8 17.1 20.7] ::beaufort const
 
       // Conversions
 
@@ -111,13 +109,13 @@ cases:
       main
     tokens: [
       [string, '"Skarvøy lighthouse"', "Skarvøy lighthouse"], [identifier_literal, "::station", station], [identifier, const],
-      [float, "41.5", "41.5"], [annotation, ":f32", f32], [identifier_literal, "::altitude", altitude], [identifier, const],
+      [float, "41.5", "41.5"], [identifier_literal, "::altitude", altitude], [identifier, const],
       [float, "1_013.25", "1013.25"], [identifier_literal, "::standard_pressure", standard_pressure], [identifier, const],
       [float, "0.12", "0.12"], [identifier_literal, "::pressure_per_metre", pressure_per_metre], [identifier, const],
       [float, "3.6", "3.6"], [identifier_literal, "::kmh_per_ms", kmh_per_ms], [identifier, const],
       [float, "17.2", "17.2"], [identifier_literal, "::gale_speed", gale_speed], [identifier, const],
       [boolean, "true", "true"], [identifier_literal, "::use_metric", use_metric], [identifier, const],
-      [punctuation, "("], [identifier, f64], [identifier, f64], [identifier, f64], [punctuation, ")"], [punctuation, "{"], [identifier, temperature], [identifier, pressure], [identifier, wind], [punctuation, "}"], [identifier_literal, "::Reading", Reading], [identifier, struct],
+      [punctuation, "["], [identifier, f64], [identifier, f64], [identifier, f64], [punctuation, "]"], [punctuation, "{"], [identifier, temperature], [identifier, pressure], [identifier, wind], [punctuation, "}"], [identifier_literal, "::Reading", Reading], [identifier, struct],
       [punctuation, "["],
       [punctuation, "{"], [float, "4.5", "4.5"], [float, "1_002.1", "1002.1"], [float, "6.0", "6.0"], [punctuation, "}"],
       [punctuation, "{"], [float, "5.25", "5.25"], [float, "998.7", "998.7"], [float, "11.4", "11.4"], [punctuation, "}"],
@@ -126,10 +124,9 @@ cases:
       [punctuation, "{"], [float, "6.5", "6.5"], [float, "1_008.9", "1008.9"], [float, "4.1", "4.1"], [punctuation, "}"],
       [punctuation, "{"], [float, "8.0", "8.0"], [float, "1_016.4", "1016.4"], [float, "0.0", "0.0"], [punctuation, "}"],
       [punctuation, "{"], [float, "7.125", "7.125"], [float, "1_020.0", "1020.0"], [float, "2.3", "2.3"], [punctuation, "}"],
-      [annotation, ":Reading", Reading],
       [punctuation, "]"], [identifier_literal, "::week", week], [identifier, const],
       [punctuation, "["], [string, '"Mon"', "Mon"], [string, '"Tue"', "Tue"], [string, '"Wed"', "Wed"], [string, '"Thu"', "Thu"], [string, '"Fri"', "Fri"], [string, '"Sat"', "Sat"], [string, '"Sun"', "Sun"], [punctuation, "]"], [identifier_literal, "::day_names", day_names], [identifier, const],
-      [punctuation, "["], [float, "0.5", "0.5"], [float, "1.5", "1.5"], [float, "3.3", "3.3"], [float, "5.5", "5.5"], [float, "7.9", "7.9"], [float, "10.7", "10.7"], [float, "13.8", "13.8"], [float, "17.1", "17.1"], [float, "20.7", "20.7"], [annotation, ":f32", f32], [punctuation, "]"], [identifier_literal, "::beaufort", beaufort], [identifier, const],
+      [punctuation, "["], [float, "0.5", "0.5"], [float, "1.5", "1.5"], [float, "3.3", "3.3"], [float, "5.5", "5.5"], [float, "7.9", "7.9"], [float, "10.7", "10.7"], [float, "13.8", "13.8"], [float, "17.1", "17.1"], [float, "20.7", "20.7"], [punctuation, "]"], [identifier_literal, "::beaufort", beaufort], [identifier, const],
       [punctuation, "{"],
       [float, "9.0", "9.0"], [operator, "*"], [float, "5.0", "5.0"], [operator, "/"], [float, "32.0", "32.0"], [identifier, add],
       [punctuation, "}"], [identifier_literal, "::to_fahrenheit", to_fahrenheit], [identifier, fn],
@@ -192,22 +189,22 @@ cases:
       ]
 
   - name: hex-dump
-    covers: [comment.line, constant.definition, integer.hex, annotation.number, char.form, escape.simple]
+    covers: [comment.line, constant.definition, integer.hex, char.form, escape.simple]
     source: |
       // Writes a file as rows of bytes, then its CRC-32.
 
-      16:u8 ::ROW_WIDTH const
+      16 ::ROW_WIDTH const
       0x0F ::LOW_NIBBLE const
       0b0111_1111 ::DELETE const
       0o644 ::OUTPUT_MODE const
       1_048_576 ::MAX_BYTES const
-      0xEDB8_8320:u32 ::POLYNOMIAL const
-      0xFFFF_FFFF:u32 ::ALL_ONES const
+      0xEDB8_8320 ::POLYNOMIAL const
+      0xFFFF_FFFF ::ALL_ONES const
       false ::VERBOSE const
 
       "0123456789abcdef" ::DIGITS const
-      [0x89 0x50 0x4E 0x47 :u8] ::PNG_MAGIC const
-      [[0 7] [8 15] :u8] ::HALVES const
+      [0x89 0x50 0x4E 0x47] ::PNG_MAGIC const
+      [[0 7] [8 15]] ::HALVES const
 
       [
           {'\0' "\\0"}
@@ -216,7 +213,6 @@ cases:
           {'\r' "\\r"}
           {'\x1B' "\\e"}
           {'\'' "'"}
-          :Mnemonic
       ] ::MNEMONICS const
 
       // Formatting
@@ -282,14 +278,14 @@ cases:
 
       {
           "usage: hexdump FILE  # see docs//hexdump\n" put
-          2:i32 exit
+          2 exit
       } ::usage fn
 
       {
           args length 1 ne { usage } when
           args 0 at read_bytes ::data bind
           data length MAX_BYTES gt {
-              "file too large\n" put 1:i32 exit
+              "file too large\n" put 1 exit
           } when
           "dump.txt" OUTPUT_MODE redirect
           VERBOSE data PNG_MAGIC starts_with and {
@@ -302,17 +298,17 @@ cases:
 
       main drop
     tokens: [
-      [integer, "16", "16"], [annotation, ":u8", u8], [identifier_literal, "::ROW_WIDTH", ROW_WIDTH], [identifier, const],
+      [integer, "16", "16"], [identifier_literal, "::ROW_WIDTH", ROW_WIDTH], [identifier, const],
       [integer, "0x0F", "15"], [identifier_literal, "::LOW_NIBBLE", LOW_NIBBLE], [identifier, const],
       [integer, "0b0111_1111", "127"], [identifier_literal, "::DELETE", DELETE], [identifier, const],
       [integer, "0o644", "420"], [identifier_literal, "::OUTPUT_MODE", OUTPUT_MODE], [identifier, const],
       [integer, "1_048_576", "1048576"], [identifier_literal, "::MAX_BYTES", MAX_BYTES], [identifier, const],
-      [integer, "0xEDB8_8320", "3988292384"], [annotation, ":u32", u32], [identifier_literal, "::POLYNOMIAL", POLYNOMIAL], [identifier, const],
-      [integer, "0xFFFF_FFFF", "4294967295"], [annotation, ":u32", u32], [identifier_literal, "::ALL_ONES", ALL_ONES], [identifier, const],
+      [integer, "0xEDB8_8320", "3988292384"], [identifier_literal, "::POLYNOMIAL", POLYNOMIAL], [identifier, const],
+      [integer, "0xFFFF_FFFF", "4294967295"], [identifier_literal, "::ALL_ONES", ALL_ONES], [identifier, const],
       [boolean, "false", "false"], [identifier_literal, "::VERBOSE", VERBOSE], [identifier, const],
       [string, '"0123456789abcdef"', "0123456789abcdef"], [identifier_literal, "::DIGITS", DIGITS], [identifier, const],
-      [punctuation, "["], [integer, "0x89", "137"], [integer, "0x50", "80"], [integer, "0x4E", "78"], [integer, "0x47", "71"], [annotation, ":u8", u8], [punctuation, "]"], [identifier_literal, "::PNG_MAGIC", PNG_MAGIC], [identifier, const],
-      [punctuation, "["], [punctuation, "["], [integer, "0", "0"], [integer, "7", "7"], [punctuation, "]"], [punctuation, "["], [integer, "8", "8"], [integer, "15", "15"], [punctuation, "]"], [annotation, ":u8", u8], [punctuation, "]"], [identifier_literal, "::HALVES", HALVES], [identifier, const],
+      [punctuation, "["], [integer, "0x89", "137"], [integer, "0x50", "80"], [integer, "0x4E", "78"], [integer, "0x47", "71"], [punctuation, "]"], [identifier_literal, "::PNG_MAGIC", PNG_MAGIC], [identifier, const],
+      [punctuation, "["], [punctuation, "["], [integer, "0", "0"], [integer, "7", "7"], [punctuation, "]"], [punctuation, "["], [integer, "8", "8"], [integer, "15", "15"], [punctuation, "]"], [punctuation, "]"], [identifier_literal, "::HALVES", HALVES], [identifier, const],
       [punctuation, "["],
       [punctuation, "{"], [char, "'\\0'", "\u0000"], [string, '"\\0"', '\0'], [punctuation, "}"],
       [punctuation, "{"], [char, "'\\t'", "\t"], [string, '"\\t"', '\t'], [punctuation, "}"],
@@ -320,7 +316,6 @@ cases:
       [punctuation, "{"], [char, "'\\r'", "\r"], [string, '"\\r"', '\r'], [punctuation, "}"],
       [punctuation, "{"], [char, "'\\x1B'", "\u001B"], [string, '"\\e"', '\e'], [punctuation, "}"],
       [punctuation, "{"], [char, "'\\''", "'"], [string, '"''"', "'"], [punctuation, "}"],
-      [annotation, ":Mnemonic", Mnemonic],
       [punctuation, "]"], [identifier_literal, "::MNEMONICS", MNEMONICS], [identifier, const],
       [punctuation, "{"],
       [identifier, LOW_NIBBLE], [identifier, and], [identifier, DIGITS], [identifier, swap], [identifier, at], [identifier, put],
@@ -370,13 +365,13 @@ cases:
       [punctuation, "}"], [identifier_literal, "::crc32", crc32], [identifier, fn],
       [punctuation, "{"],
       [string, '"usage: hexdump FILE  # see docs//hexdump\n"', "usage: hexdump FILE  # see docs//hexdump\n"], [identifier, put],
-      [integer, "2", "2"], [annotation, ":i32", i32], [identifier, exit],
+      [integer, "2", "2"], [identifier, exit],
       [punctuation, "}"], [identifier_literal, "::usage", usage], [identifier, fn],
       [punctuation, "{"],
       [identifier, args], [identifier, length], [integer, "1", "1"], [identifier, ne], [punctuation, "{"], [identifier, usage], [punctuation, "}"], [identifier, when],
       [identifier, args], [integer, "0", "0"], [identifier, at], [identifier, read_bytes], [identifier_literal, "::data", data], [identifier, bind],
       [identifier, data], [identifier, length], [identifier, MAX_BYTES], [identifier, gt], [punctuation, "{"],
-      [string, '"file too large\n"', "file too large\n"], [identifier, put], [integer, "1", "1"], [annotation, ":i32", i32], [identifier, exit],
+      [string, '"file too large\n"', "file too large\n"], [identifier, put], [integer, "1", "1"], [identifier, exit],
       [punctuation, "}"], [identifier, when],
       [string, '"dump.txt"', "dump.txt"], [identifier, OUTPUT_MODE], [identifier, redirect],
       [identifier, VERBOSE], [identifier, data], [identifier, PNG_MAGIC], [identifier, starts_with], [identifier, and], [punctuation, "{"],

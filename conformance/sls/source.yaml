@@ -47,6 +47,7 @@ cases:
 
   - name: stray-ascii
     covers: [source.stray, source.recovery]
+    rulings: [other-symbols]
     source: 'a`b;;c\d'
     tokens:
       - [identifier, a]
@@ -58,6 +59,39 @@ cases:
       - {code: unexpected-character, text: ";"}
       - {code: unexpected-character, text: ";"}
       - {code: unexpected-character, text: '\'}
+
+  - name: semicolon-is-not-passed-over
+    covers: [source.stray]
+    rulings: [other-symbols]
+    source: "a ; b"
+    tokens: [[identifier, a], [identifier, b]]
+    diagnostics:
+      - {code: unexpected-character, text: ";"}
+    also:
+      - tokens: [[identifier, a], [operator, ";"], [identifier, b]]
+      - tokens: [[identifier, a], [punctuation, ";"], [identifier, b]]
+
+  - name: backslash-is-not-passed-over
+    covers: [source.stray]
+    rulings: [other-symbols]
+    source: 'a \ b'
+    tokens: [[identifier, a], [identifier, b]]
+    diagnostics:
+      - {code: unexpected-character, text: '\'}
+    also:
+      - tokens: [[identifier, a], [operator, '\'], [identifier, b]]
+      - tokens: [[identifier, a], [punctuation, '\'], [identifier, b]]
+
+  - name: backquote-is-not-passed-over
+    covers: [source.stray]
+    rulings: [other-symbols]
+    source: "a ` b"
+    tokens: [[identifier, a], [identifier, b]]
+    diagnostics:
+      - {code: unexpected-character, text: "`"}
+    also:
+      - tokens: [[identifier, a], [operator, "`"], [identifier, b]]
+      - tokens: [[identifier, a], [punctuation, "`"], [identifier, b]]
 
   - name: stray-controls
     covers: [source.stray]
@@ -110,49 +144,60 @@ cases:
     tokens: [[identifier, x], [identifier, y]]
 
   - name: later-bom
-    covers: [source.encoding, source.stray]
+    covers: [source.stray]
+    rulings: [library-whitespace]
     source: "x \uFEFFy"
     tokens: [[identifier, x], [identifier, y]]
     diagnostics: [{code: unexpected-character, text: "\uFEFF"}]
+    also:
+      - tokens: [[identifier, x], [identifier, "y"]]
 
   - name: bom-then-invalid-utf8
     covers: [source.encoding]
+    rulings: [encoding]
     source: ["\uFEFFx ", {hex: "ff"}]
     diagnostics: [{code: invalid-utf8, text: [{hex: "ff"}]}]
 
   - name: utf8-overlong
     covers: [source.encoding]
+    rulings: [encoding]
     source: ["x ", {hex: "c0af"}, " y ", {hex: "ff"}]
     diagnostics: [{code: invalid-utf8, text: [{hex: "c0"}]}]
 
   - name: utf8-cut-short-in-comment
     covers: [source.encoding]
+    rulings: [encoding]
     source: ["x // ", {hex: "e282"}, "\ny"]
     diagnostics: [{code: invalid-utf8, text: [{hex: "e282"}]}]
 
   - name: utf16-little-endian
     covers: [source.encoding]
+    rulings: [encoding]
     source: [{hex: "fffe31002000640075007000"}]
     diagnostics: [{code: invalid-utf8, text: [{hex: "ff"}], message: "UTF-16"}]
 
   - name: utf16-big-endian
     covers: [source.encoding]
+    rulings: [encoding]
     source: [{hex: "feff00310020006400750070"}]
     diagnostics: [{code: invalid-utf8, text: [{hex: "fe"}], message: "UTF-16"}]
 
   - name: utf16-big-endian-without-mark
     covers: [source.encoding]
+    rulings: [encoding]
     source: [{hex: "002200e90022"}]
     diagnostics: [{code: invalid-utf8, text: [{hex: "e9"}], message: "UTF-16"}]
 
   # Only the mark shows the encoding: none of the characters is ASCII.
   - name: utf16-without-ascii
     covers: [source.encoding]
+    rulings: [encoding]
     source: [{hex: "fffe0d544d52"}]
     diagnostics: [{code: invalid-utf8, text: [{hex: "ff"}], message: "UTF-16"}]
 
   - name: latin-1
     covers: [source.encoding]
+    rulings: [encoding]
     source: ['"caf', {hex: "e9"}, ' noir" print']
     diagnostics: [{code: invalid-utf8, text: [{hex: "e9"}], message: "code page"}]
 

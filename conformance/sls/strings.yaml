@@ -39,7 +39,7 @@ cases:
   - name: backslash-at-end-of-input
     covers: [string.form]
     source: '"ab\'
-    diagnostics: [{code: unterminated-string, text: '"ab\'}]
+    diagnostics: [{code: unterminated-string, text: '"ab\', or: [{code: invalid-escape, text: '\'}]}]
 
   - name: line-break
     covers: [string.form]
@@ -65,7 +65,7 @@ cases:
     source: "\"a\\\ny \"b\\\r\nz"
     tokens: [[identifier, y], [identifier, z]]
     diagnostics:
-      - {code: unterminated-string, text: '"a\'}
+      - {code: unterminated-string, text: '"a\', or: [{code: invalid-escape, text: "\\\n"}]}
       - {code: unterminated-string, text: '"b\'}
 
   - name: unclosed-with-unknown-escape

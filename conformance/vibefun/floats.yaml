@@ -180,11 +180,14 @@ cases:
 
   - name: spread-between-digits
     covers: [float.digits-around-dot, operator.longest-match]
+    rulings: [spread-after-integer]
     source: "1...2"
     tokens:
       - [integer, "1", "1"]
       - [operator, "..."]
       - [integer, "2", "2"]
+    also:
+      - diagnostics: [{code: invalid-number, text: "1...2"}]
 
   - name: spaced-dot
     covers: [float.digits-around-dot]
@@ -289,15 +292,28 @@ cases:
 
   - name: separator-before-dot
     covers: [float.separators]
+    rulings: [underscore-before-marker]
     source: "1_.5"
     diagnostics:
       - {code: invalid-number, text: "1_.5"}
+    also:
+      - tokens: [[float, "1_.5", "1.5"]]
 
   - name: separator-before-exponent
     covers: [float.separators]
+    rulings: [underscore-before-marker]
     source: "1_e5"
     diagnostics:
       - {code: invalid-number, text: "1_e5"}
+    also:
+      - tokens: [[float, "1_e5", "1e5"]]
+
+  # The pattern allows this too, but §4.3 lists consecutive underscores among its errors.
+  - name: doubled-separator-before-dot
+    covers: [float.separators]
+    source: "1__.5"
+    diagnostics:
+      - {code: invalid-number, text: "1__.5"}
 
   - name: separator-in-exponent
     covers: [float.separators, float.exponent]

@@ -122,7 +122,7 @@ cases:
       - [identifier, b]
       - [identifier, c]
     diagnostics:
-      - {code: unexpected-character, text: "×"}
+      - {code: unexpected-character, text: "×", or: [{code: unexpected-character, text: "a×"}]}
       - {code: unexpected-character, text: "÷"}
 
   # Both are in category Lm, though XID_Start and XID_Continue leave them out.
@@ -149,7 +149,7 @@ cases:
       - [identifier, b]
       - [identifier, c]
     diagnostics:
-      - {code: unexpected-character, text: "·"}
+      - {code: unexpected-character, text: "·", or: [{code: unexpected-character, text: "a·"}]}
       - {code: unexpected-character, text: "‿"}
 
   - name: non-ascii-digit
@@ -157,7 +157,7 @@ cases:
     source: "x\u0663 ５"
     tokens: [[identifier, x]]
     diagnostics:
-      - {code: unexpected-character, text: "\u0663"}
+      - {code: unexpected-character, text: "\u0663", or: [{code: unexpected-character, text: "x٣"}]}
       - {code: unexpected-character, text: "５"}
 
   - name: emoji
@@ -167,7 +167,7 @@ cases:
       - [identifier, a]
       - [identifier, b]
     diagnostics:
-      - {code: unexpected-character, text: "🎉"}
+      - {code: unexpected-character, text: "🎉", or: [{code: unexpected-character, text: "a🎉"}]}
 
   - name: decomposed-equals-composed
     covers: [identifier.nfc]

@@ -97,27 +97,26 @@ cases:
     source: "9007199254740992"
     tokens: [[integer, "9007199254740992", "9007199254740992"]]
 
-  # The spec allows a bigint or a 64-bit float as the value, so the rounded one is lawful too.
+  # The spec allows a bigint or a 64-bit float as the value, so from here on the nearest float is right too.
+  - name: first-that-a-float-rounds
+    covers: [integer.large]
+    source: "9007199254740993"
+    tokens: [[integer, "9007199254740993", "9007199254740993"]]
+
   - name: past-64-bits
     covers: [integer.large]
     source: "99999999999999999999"
     tokens: [[integer, "99999999999999999999", "99999999999999999999"]]
-    also:
-      - tokens: [[integer, "99999999999999999999", "100000000000000000000"]]
 
   - name: largest-with-a-value
     covers: [integer.large]
     source: "340282366920938463463374607431768211455"
     tokens: [[integer, "340282366920938463463374607431768211455", "340282366920938463463374607431768211455"]]
-    also:
-      - tokens: [[integer, "340282366920938463463374607431768211455", "340282366920938463463374607431768211456"]]
 
   - name: largest-hex-with-a-value
     covers: [integer.large]
     source: "0xFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF"
     tokens: [[integer, "0xFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF", "340282366920938463463374607431768211455"]]
-    also:
-      - tokens: [[integer, "0xFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF", "340282366920938463463374607431768211456"]]
 
   - name: long-but-small
     covers: [integer.large, integer.leading-zeros]
@@ -228,7 +227,7 @@ cases:
     covers: [integer.hex, number.wrong-digit]
     source: "0xGHI"
     diagnostics:
-      - {code: invalid-number, text: "0xGHI"}
+      - {code: invalid-number, text: "0xGHI", message: "invalid hex digit"}
 
   - name: hex-wrong-later-digit
     covers: [integer.hex, number.wrong-digit]
@@ -246,7 +245,7 @@ cases:
     covers: [integer.binary, number.wrong-digit]
     source: "0b1012"
     diagnostics:
-      - {code: invalid-number, text: "0b1012"}
+      - {code: invalid-number, text: "0b1012", message: "invalid binary digit"}
 
   - name: binary-with-letter
     covers: [integer.binary, number.wrong-digit]

@@ -44,13 +44,13 @@ sections:
   - {id: "16.2", title: Type}
   - {id: "16.3", title: String literal normalization}
   - {id: "16.4", title: Unary minus and whitespace}
-  - {id: general, title: Beyond the spec's text}
+  - {id: general, title: What the spec leaves to a ruling}
 
 kinds:
   - {id: identifier, about: "A name; its value is the name in NFC.", value: lexeme}
   - {id: keyword, about: "One of the 17 active keywords."}
   - {id: boolean, about: "The word true or false.", value: lexeme}
-  - {id: integer, about: "A decimal, hexadecimal or binary whole number, without a sign.", value: integer}
+  - {id: integer, about: "A decimal, hexadecimal or binary whole number, without a sign; its value is exact, or the nearest 64-bit float.", value: double}
   - {id: float, about: "A decimal number with a fraction, an exponent or both.", value: float}
   - {id: string, about: "A single-line or multi-line string; its value has the escapes resolved.", value: text}
   - {id: unit, about: "The pair () as one token, which the spec allows; the reference gives two parentheses instead."}
@@ -89,12 +89,12 @@ requirements:
   - {id: integer.hex, section: "4.2", text: "0x and at least one hexadecimal digit make an integer; prefix and digits may be in either case."}
   - {id: integer.binary, section: "4.2", text: "0b and at least one binary digit make an integer."}
   - {id: integer.separators, section: "4.2", text: "An underscore may stand singly between two digits, and nowhere else in an integer."}
-  - {id: integer.large, section: "4.2", text: "An integer above 2^53 - 1 is no lexical error."}
+  - {id: integer.large, section: "4.2", text: "An integer above 2^53 - 1 is no lexical error, and its value may be a bigint or a 64-bit float."}
 
   - {id: float.fraction, section: "4.3", text: "Digits, a dot and digits make a float."}
   - {id: float.exponent, section: "4.3", text: "An exponent is e or E, an optional sign and digits, and makes a float with or without a fraction."}
   - {id: float.digits-around-dot, section: "4.3", text: "A dot without a digit on both sides makes no float."}
-  - {id: float.separators, section: "4.3", text: "Before the exponent, an underscore may stand singly between two digits, and nowhere else."}
+  - {id: float.separators, section: "4.3", text: "Underscores may group a float's digits, but may be neither doubled nor last."}
   - {id: float.range, section: "4.3", text: "A float too large or too small for 64 bits is no error: it is infinity or zero."}
   - {id: float.special-values, section: "4.3", text: "Infinity and NaN are no literals."}
 
@@ -150,6 +150,7 @@ requirements:
   - {id: comment.unterminated, section: "10.3", text: "A block comment with any level open at the end of input is an error."}
 
   - {id: operator.separated, section: "10.4", text: "Characters with anything between them never join into one operator."}
+  - {id: number.boundary, section: "10.4", text: "A number is the longest text that its pattern matches, so it ends before an operator, punctuation or whitespace."}
 
   - {id: location.lines, section: "11", text: "Lines count from 1 and advance once for each LF or CRLF, where the column starts again."}
   - {id: location.columns, section: "11", text: "Every character advances the column by one."}
@@ -172,9 +173,8 @@ requirements:
   - {id: open.string-nfc, section: "16.3", text: "The spec leaves open whether the lexer normalises a string's value."}
   - {id: operator.minus-spacing, section: "16.4", text: "The whitespace around a minus does not change its token."}
 
-  - {id: number.boundary, section: general, text: "A number ends before an operator, punctuation or whitespace; a letter right after it needs a ruling."}
-  - {id: source.bom, section: general, text: "U+FEFF can be a byte-order mark only at the very start of the source."}
-  - {id: source.size, section: general, text: "A source over the size limit is refused with an error."}
+  - {id: source.bom, section: general, text: "The spec does not speak of a byte-order mark: see the ruling `leading-bom`."}
+  - {id: source.size, section: general, text: "The spec sets no limit on a source's size: see the ruling `size-limit`."}
 
 rulings:
   - id: leading-bom
@@ -222,3 +222,9 @@ rulings:
   - id: marks-in-identifier
     question: "The identifier pattern has no combining marks. What of a mark that NFC cannot merge into a letter?"
     choice: "It stays in the identifier. A mark cannot begin one."
+  - id: underscore-before-marker
+    question: "The float patterns allow an underscore before the dot or the `e`, as in `1_.5` and `1_e5`, yet the prose allows one only between digits. Which holds?"
+    choice: "The prose. Each is invalid-number."
+  - id: spread-after-integer
+    question: "`5.` is not valid. Is an integer directly before `...` an error too?"
+    choice: "No. It is an integer and a spread."

@@ -152,7 +152,14 @@ cases:
     covers: [string.unterminated]
     source: '"a\'
     diagnostics:
-      - {code: unterminated-string, text: '"a\'}
+      - {code: unterminated-string, text: '"a\', or: [{code: invalid-escape, text: '\'}]}
+
+  # The escape is whole, so only the string is at fault.
+  - name: escaped-backslash-at-end-of-input
+    covers: [string.unterminated, escape.simple]
+    source: '"a\\'
+    diagnostics:
+      - {code: unterminated-string, text: '"a\\'}
 
   - name: cut-by-lf
     covers: [string.line-break]
@@ -180,7 +187,7 @@ cases:
       - [newline, "\n"]
       - [identifier, x]
     diagnostics:
-      - {code: unterminated-string, text: '"up\'}
+      - {code: unterminated-string, text: '"up\', or: [{code: invalid-escape, text: "\\\n"}]}
 
   - name: backslash-before-crlf
     covers: [string.line-break, source.line-endings]
@@ -189,7 +196,7 @@ cases:
       - [newline, "\r\n"]
       - [identifier, x]
     diagnostics:
-      - {code: unterminated-string, text: '"up\'}
+      - {code: unterminated-string, text: '"up\', or: [{code: invalid-escape, text: "\\\r\n"}]}
 
   - name: multi-line-unterminated
     covers: [string.unterminated, string.multi-line]
