@@ -12,9 +12,25 @@ pub(super) struct Trivia {
     pub newline_tokens: bool,
     pub line_comments: &'static [&'static str],
     pub ruled_line_comments: &'static [&'static str],
-    /// The starts that make a line comment a doc comment.
-    pub doc_markers: &'static [&'static str],
+    pub docs: Docs,
     pub blocks: Blocks,
+    /// The kinds of token after which a line break needs a ruling.
+    pub ruled_breaks_after: &'static [&'static str],
+}
+
+/// A language's doc comments.
+pub(super) struct Docs {
+    /// The starts that make a line comment a doc comment.
+    pub markers: &'static [&'static str],
+    /// A keyword that always starts a declaration, so that `///` attaches to it without a ruling.
+    pub declaration: &'static str,
+    /// Whether the spec itself says that a blank line detaches a doc comment.
+    pub blank_line_detaches: bool,
+}
+
+impl Docs {
+    pub(super) const NONE: Self =
+        Self { markers: &[], declaration: "", blank_line_detaches: false };
 }
 
 /// Whether there are nesting block comments, and what a line ending does inside one.
@@ -41,7 +57,8 @@ const MAX_NESTING: usize = 20;
 pub(super) fn trivia(w: &mut Writer<'_>) {
     let style = &w.syntax.trivia;
     // A line break inside an interpolation rests on a ruling.
-    let may_break = w.depth == 0 || w.choices.allows_rulings();
+    let needs_ruling = w.depth > 0 || style.ruled_breaks_after.contains(&w.last_kind());
+    let may_break = !needs_ruling || w.choices.allows_rulings();
     loop {
         match w.choices.below(16) {
             0..=5 => return,
@@ -82,7 +99,7 @@ pub(super) fn rest_of_line(w: &mut Writer<'_>, opener: &str) {
     if !style.line_endings.contains(&"\r") && w.choices.ruled_one_in(8) {
         text.push_str("\rx");
     }
-    if style.doc_markers.iter().any(|marker| text.starts_with(marker)) {
+    if style.docs.markers.iter().any(|marker| text.starts_with(marker)) {
         w.doc_comment(&text);
     } else {
         w.comment(&text);

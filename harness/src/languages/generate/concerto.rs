@@ -2,7 +2,7 @@
 
 mod strings;
 
-use super::comments::{Blocks, Trivia};
+use super::comments::{Blocks, Docs, Trivia};
 use super::errors::{self, Extent, InvalidTexts};
 use super::names::Names;
 use super::numbers::{self, BASES, Numbers};
@@ -19,8 +19,9 @@ pub(super) const SYNTAX: Syntax = Syntax {
         newline_tokens: false,
         line_comments: &["//", "///", "//!"],
         ruled_line_comments: &["////"],
-        doc_markers: &["///"],
+        docs: Docs { markers: &["///"], declaration: "pub", blank_line_detaches: false },
         blocks: Blocks::SpanLines,
+        ruled_breaks_after: &[],
     },
     errors: ERRORS,
 };
@@ -37,7 +38,6 @@ const OPERATORS: &[&str] = &[
     "*=", "/=", "%=", "|>", "?", "??", "..", "..=", "->", "=>", "::", ".", "@",
 ];
 
-/// Braces come last: inside an interpolation they are only written in pairs.
 const DELIMITERS: &[&str] = &["(", ")", "[", "]", ",", ";", ":", "{", "}"];
 
 const NAMES: Names<'_> = Names { reserved: &[KEYWORDS], letters: &[], continuations: &[] };
@@ -87,8 +87,11 @@ fn token(w: &mut Writer<'_>) {
             w.without_value("operator", operator);
         }
         8 | 9 => {
-            let count = DELIMITERS.len() - if w.depth > 0 { 2 } else { 0 };
-            let delimiter = choices.pick(&DELIMITERS[..count]);
+            // In an interpolation braces come in pairs, and only a ruling lets other brackets not.
+            let delimiter = match w.depth {
+                0 => choices.pick(DELIMITERS),
+                _ => choices.pick_or_ruled(&[",", ";", ":"], &["(", ")", "[", "]"]),
+            };
             w.without_value("punctuation", delimiter);
         }
         10 | 11 => {

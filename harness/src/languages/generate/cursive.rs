@@ -1,6 +1,6 @@
 //! Generates Cursive programs. The tables here must come from the spec, never from our lexer.
 
-use super::comments::{Blocks, Trivia};
+use super::comments::{Blocks, Docs, Trivia};
 use super::errors::{self, Extent, InvalidTexts};
 use super::names::{Names, WIDE_LETTERS};
 use super::numbers::{BASES, Numbers};
@@ -18,8 +18,9 @@ pub(super) const SYNTAX: Syntax = Syntax {
         newline_tokens: true,
         line_comments: &["//", "///", "//!"],
         ruled_line_comments: &[],
-        doc_markers: &["///", "//!"],
+        docs: Docs { markers: &["///", "//!"], declaration: "public", blank_line_detaches: true },
         blocks: Blocks::KeepNewlines,
+        ruled_breaks_after: &[],
     },
     errors: ERRORS,
 };
@@ -35,6 +36,9 @@ const KEYWORDS: &[&str] = &[
 ];
 /// A keyword directly after one of these is an error.
 const DECLARERS: &[&str] = &["let", "var", "procedure", "record", "enum", "modal"];
+/// Only a ruling allows a keyword after one of these, or on the line after a declarer.
+const RULED_DECLARERS: &[&str] =
+    &["type", "module", "import", "behavior", "contract", "region", "const", "static"];
 
 const OPERATORS: &[&str] = &[
     "+", "-", "*", "/", "%", "**", "==", "!=", "<", "<=", ">", ">=", "&&", "||", "!", "&", "|",
@@ -89,13 +93,20 @@ const ERRORS: &[InvalidTexts] = &[
 ];
 
 fn token(w: &mut Writer<'_>) {
-    let declared = DECLARERS.contains(&w.last_text());
+    let allows_rulings = w.choices.allows_rulings();
+    let needs_name =
+        DECLARERS.contains(&w.last_text()) || (w.last_text() == "." && !allows_rulings);
     let choices = &mut w.choices;
-    let style = if choices.allows_rulings() { &RULED_NUMBERS } else { &SETTLED_NUMBERS };
+    let style = if allows_rulings { &RULED_NUMBERS } else { &SETTLED_NUMBERS };
     match choices.below(16) {
-        3 | 4 if !declared => {
+        3 | 4 if !needs_name => {
             let keyword = choices.pick(KEYWORDS);
             w.without_value("keyword", keyword);
+            let declares = DECLARERS.contains(&keyword) || RULED_DECLARERS.contains(&keyword);
+            if declares && !allows_rulings {
+                let name = SETTLED_NAMES.name(&mut w.choices);
+                w.with_value("identifier", &name.spelling, name.value);
+            }
         }
         0..=4 => {
             let names = if choices.ruled_one_in(2) { &RULED_NAMES } else { &SETTLED_NAMES };
@@ -104,7 +115,9 @@ fn token(w: &mut Writer<'_>) {
         }
         5..=8 => {
             let operator = choices.pick_or_ruled(OPERATORS, RULED_OPERATORS);
-            w.without_value("operator", operator);
+            // After a `<`, only a ruling keeps `>>` from closing generic arguments.
+            let may_split = operator.starts_with(">>") && w.last_line().contains('<');
+            w.without_value("operator", if may_split && !allows_rulings { ">" } else { operator });
         }
         9 | 10 => {
             let punctuation = choices.pick(PUNCTUATION);
@@ -114,6 +127,8 @@ fn token(w: &mut Writer<'_>) {
             let base = choices.pick(BASES);
             let (spelling, value) = style.unbounded_integer(choices, base);
             let suffix = if choices.one_in(3) { choices.pick(INTEGER_SUFFIXES) } else { "" };
+            let fits = value.as_deref().is_some_and(|value| fits(value, suffix));
+            let suffix = if fits || allows_rulings { suffix } else { "u128" };
             w.token("integer", &(spelling + suffix), value);
         }
         13 => {
@@ -126,6 +141,8 @@ fn token(w: &mut Writer<'_>) {
                 style.float(choices)
             };
             let suffix = if shape >= 5 { choices.pick(FLOAT_SUFFIXES) } else { "" };
+            let is_rounded = suffix == "f32" && f64::from(value as f32) != value;
+            let suffix = if is_rounded && !allows_rulings { "f64" } else { suffix };
             w.float(&(spelling + suffix), value);
         }
         14 => ESCAPES.write_string(w),
@@ -133,9 +150,26 @@ fn token(w: &mut Writer<'_>) {
     }
 }
 
+/// Whether an integer is sure to fit the type that its suffix names.
+fn fits(value: &str, suffix: &str) -> bool {
+    match suffix {
+        "i8" => value.parse::<i8>().is_ok(),
+        "i16" => value.parse::<i16>().is_ok(),
+        "" | "i32" | "isize" => value.parse::<i32>().is_ok(),
+        "i64" => value.parse::<i64>().is_ok(),
+        "i128" => value.parse::<i128>().is_ok(),
+        "u8" => value.parse::<u8>().is_ok(),
+        "u16" => value.parse::<u16>().is_ok(),
+        "u32" | "usize" => value.parse::<u32>().is_ok(),
+        "u64" => value.parse::<u64>().is_ok(),
+        _ => true,
+    }
+}
+
 fn needs_space(boundary: &Boundary<'_>) -> bool {
-    boundary.joins_words()
-        || boundary.misplaces_dot()
-        || (!boundary.allows_rulings
-            && matches!((boundary.left, boundary.right), ("[", "[") | ("]", "]")))
+    // The list of operators is not closed, so any two symbols that touch could be one.
+    let is_symbol = |text| OPERATORS.contains(&text) || matches!(text, "." | ":");
+    let needs_ruling = (is_symbol(boundary.left) && is_symbol(boundary.right))
+        || matches!((boundary.left, boundary.right), ("[", "[") | ("]", "]"));
+    boundary.joins_words() || boundary.misplaces_dot() || (needs_ruling && !boundary.allows_rulings)
 }

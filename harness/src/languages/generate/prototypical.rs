@@ -3,7 +3,7 @@
 //! Every token but a string has its own text as its value.
 
 use super::choices::Choices;
-use super::comments::{Blocks, Trivia};
+use super::comments::{Blocks, Docs, Trivia};
 use super::errors::{Extent, InvalidTexts};
 use super::names::{Names, WIDE_LETTERS};
 use super::numbers;
@@ -21,11 +21,16 @@ pub(super) const SYNTAX: Syntax = Syntax {
         newline_tokens: false,
         line_comments: &["#"],
         ruled_line_comments: &[],
-        doc_markers: &[],
+        docs: Docs::NONE,
         blocks: Blocks::None,
+        ruled_breaks_after: EXPRESSION_ENDS,
     },
     errors: ERRORS,
 };
+
+/// The kinds that can end an expression. The spec plans a semicolon at a line break after them.
+const EXPRESSION_ENDS: &[&str] =
+    &["identifier", "number", "string", "unknown", "true", "false", "null", ")", "]", "}"];
 
 const KEYWORDS: &[&str] = &["true", "false", "null"];
 const PUNCTUATION: &[&str] =

@@ -1,7 +1,7 @@
 //! Generates SLS programs. The tables here must come from the spec, never from our lexer.
 
 use super::choices::Choices;
-use super::comments::{self, Blocks, Trivia};
+use super::comments::{self, Blocks, Docs, Trivia};
 use super::errors::{self, Extent, InvalidTexts};
 use super::names::Names;
 use super::numbers::{self, BASES, Numbers};
@@ -19,14 +19,15 @@ pub(super) const SYNTAX: Syntax = Syntax {
         newline_tokens: false,
         line_comments: &["//"],
         ruled_line_comments: &["#", "#!"],
-        doc_markers: &[],
+        docs: Docs::NONE,
         blocks: Blocks::None,
+        ruled_breaks_after: &[],
     },
     errors: ERRORS,
 };
 
 const BOOLEANS: &[&str] = &["true", "false"];
-const BRACKETS: &[&str] = &["(", ")", "[", "]", "{", "}"];
+const BRACKETS: &[&str] = &["[", "]", "{", "}"];
 const OPERATOR_CHARACTERS: &[char] =
     &['+', '-', '*', '/', '%', '<', '>', '=', '!', '&', '|', '^', '~', '?', '@', '$'];
 const TYPES: &[&str] = &["i8", "i16", "i32", "i64", "u8", "u16", "u32", "u64", "f32", "f64"];
@@ -56,7 +57,7 @@ const ERRORS: &[InvalidTexts] = &[
 ];
 
 fn token(w: &mut Writer<'_>) {
-    if w.is_at_start() && w.choices.one_in(8) {
+    if w.is_at_start() && w.choices.ruled_one_in(4) {
         return comments::rest_of_line(w, "#!");
     }
     let choices = &mut w.choices;
@@ -70,23 +71,24 @@ fn token(w: &mut Writer<'_>) {
             let kind = if BOOLEANS.contains(&word) { "boolean" } else { "identifier" };
             w.with_value(kind, word, word);
         }
-        3 => {
-            let name = NAMES.name(choices).value;
-            w.with_value("identifier_literal", &format!("::{name}"), name);
-        }
-        4 | 5 => {
+        // How an annotation splits into tokens is a ruling.
+        4 | 5 if choices.allows_rulings() => {
             let name = match choices.one_in(3) {
                 true => NAMES.name(choices).value,
                 false => choices.pick(TYPES).to_owned(),
             };
             w.with_value("annotation", &format!(":{name}"), name);
         }
+        3..=5 => {
+            let name = NAMES.name(choices).value;
+            w.with_value("identifier_literal", &format!("::{name}"), name);
+        }
         6 | 7 => {
             let operator = operator(choices);
             w.without_value("operator", &operator);
         }
         8 | 9 => {
-            let punctuation = choices.pick_or_ruled(BRACKETS, &["."]);
+            let punctuation = choices.pick_or_ruled(BRACKETS, &["(", ")", "."]);
             w.without_value("punctuation", punctuation);
         }
         choice @ 10..=13 => number(w, choice == 13),
@@ -135,12 +137,6 @@ fn needs_space(boundary: &Boundary<'_>) -> bool {
                 || (boundary.left == "-" && boundary.digit_follows());
         }
         "identifier" => boundary.right.starts_with("::"),
-        // An integer that may not fit its annotated type needs a ruling. Two characters spell at
-        // most 99, which fits every type.
-        "integer" => {
-            boundary.left.len() > 2
-                && (boundary.right.starts_with(":i") || boundary.right.starts_with(":u"))
-        }
         _ => false,
     };
     boundary.joins_words() || boundary.misplaces_dot() || (needs_ruling && !boundary.allows_rulings)

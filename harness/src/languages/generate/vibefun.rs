@@ -1,7 +1,7 @@
 //! Generates Vibefun programs. The tables here must come from the spec, never from our lexer.
 
 use super::choices::Choices;
-use super::comments::{Blocks, Trivia};
+use super::comments::{Blocks, Docs, Trivia};
 use super::errors::{self, Extent, InvalidTexts};
 use super::names::{Letter, Names, WIDE_LETTERS};
 use super::numbers::{Base, Numbers};
@@ -19,8 +19,9 @@ pub(super) const SYNTAX: Syntax = Syntax {
         newline_tokens: true,
         line_comments: &["//"],
         ruled_line_comments: &[],
-        doc_markers: &[],
+        docs: Docs::NONE,
         blocks: Blocks::HideNewlines,
+        ruled_breaks_after: &[],
     },
     errors: ERRORS,
 };
@@ -153,8 +154,10 @@ fn multi_line(choices: &mut Choices<'_>) -> SpelledText {
 }
 
 fn needs_space(boundary: &Boundary<'_>) -> bool {
+    let needs_ruling = (boundary.left, boundary.right) == ("(", ")")
+        || (boundary.kind, boundary.right) == ("integer", "...");
     boundary.joins_words()
         || boundary.misplaces_dot()
         || boundary.makes_triple_quote()
-        || (!boundary.allows_rulings && (boundary.left, boundary.right) == ("(", ")"))
+        || (needs_ruling && !boundary.allows_rulings)
 }

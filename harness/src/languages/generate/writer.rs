@@ -85,7 +85,8 @@ impl<'a> Writer<'a> {
 
     pub(super) fn finish(mut self) -> Program {
         self.record("eof", "", None);
-        self.program.reply.docs = (!self.syntax.trivia.doc_markers.is_empty()).then_some(self.docs);
+        self.program.reply.docs =
+            (!self.syntax.trivia.docs.markers.is_empty()).then_some(self.docs);
         self.program
     }
 
@@ -96,6 +97,16 @@ impl<'a> Writer<'a> {
     /// The text of the latest token.
     pub(super) fn last_text(&self) -> &str {
         self.program.reply.tokens.last().map_or("", |token| &self.program.source[span(token)])
+    }
+
+    /// The kind of the latest token.
+    pub(super) fn last_kind(&self) -> &str {
+        self.program.reply.tokens.last().map_or("", |token| &token.kind)
+    }
+
+    /// The text since the last line feed.
+    pub(super) fn last_line(&self) -> &str {
+        self.program.source.rsplit('\n').next().unwrap_or_default()
     }
 
     /// Writes a token that carries no value.
@@ -114,13 +125,33 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn token(&mut self, kind: &'static str, text: &str, value: Option<String>) {
-        let may_declare = matches!(kind, "identifier" | "keyword") || matches!(text, "@" | "[");
-        // Only a ruling says whether a doc comment attaches to a token that cannot start a
-        // declaration. Where rulings are not allowed, a blank line detaches the comment.
-        while !may_declare && !self.choices.allows_rulings() && self.waiting_docs < self.docs.len()
-        {
+        if self.must_settle_docs() {
+            self.settle_docs();
+        }
+        self.token_after_docs(kind, text, value);
+    }
+
+    /// Whether doc comments wait for a token in a program that may not rest on a ruling.
+    fn must_settle_docs(&self) -> bool {
+        self.waiting_docs < self.docs.len() && !self.choices.allows_rulings()
+    }
+
+    /// Attaches the waiting doc comments, or detaches them, in a way that the spec settles. Before
+    /// most tokens only a ruling would say which they are.
+    fn settle_docs(&mut self) {
+        let style = &self.syntax.trivia.docs;
+        let waiting = &self.docs[self.waiting_docs..];
+        let are_items = waiting.iter().all(|doc| doc.kind.as_deref() == Some("item"));
+        if !style.blank_line_detaches || (are_items && self.choices.one_in(2)) {
+            self.token_after_docs("keyword", style.declaration, None);
+        }
+        while self.waiting_docs < self.docs.len() {
             self.end_line("\n");
         }
+    }
+
+    fn token_after_docs(&mut self, kind: &'static str, text: &str, value: Option<String>) {
+        let may_declare = matches!(kind, "identifier" | "keyword") || matches!(text, "@" | "[");
         self.separate_from(text);
         for doc in &mut self.docs[self.waiting_docs..] {
             doc.attached = Some(may_declare);
@@ -156,6 +187,10 @@ impl<'a> Writer<'a> {
 
     /// Ends a line outside comments and literals.
     pub(super) fn end_line(&mut self, ending: &str) {
+        let detaches = self.syntax.trivia.docs.blank_line_detaches;
+        if self.line_is_blank && !detaches && self.must_settle_docs() {
+            self.settle_docs();
+        }
         if self.line_is_blank {
             self.waiting_docs = self.docs.len();
         }

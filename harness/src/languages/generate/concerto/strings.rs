@@ -48,6 +48,13 @@ impl Literal<'_, '_> {
     fn emit(&mut self, closer: &str, first_kind: &'static str, later_kind: &'static str) {
         let mut piece = mem::replace(&mut self.piece, SpelledText::opened("}"));
         piece.close(closer);
+        // Only a ruling keeps blanks that directly follow three opening quotes.
+        let starts_with_blank =
+            piece.spelling.strip_prefix(TRIPLE).is_some_and(|text| text.starts_with([' ', '\t']));
+        if starts_with_blank && !self.w.choices.allows_rulings() {
+            piece.spelling.insert(TRIPLE.len(), 'a');
+            piece.value.insert(0, 'a');
+        }
         let kind = if self.resumed { later_kind } else { first_kind };
         self.w.with_value(kind, &piece.spelling, piece.value);
         self.resumed = true;
@@ -115,16 +122,18 @@ impl Literal<'_, '_> {
     }
 }
 
-/// Writes the tokens inside `${…}`, with braces in pairs.
+/// Writes the tokens inside `${…}`, with brackets in pairs.
 fn expression(w: &mut Writer<'_>) {
     w.depth += 1;
     for _ in 0..=w.choices.below(2) {
         trivia(w);
         match w.choices.below(8) {
             6 if w.depth < MAX_DEPTH => {
-                w.without_value("punctuation", "{");
+                let (opener, closer) =
+                    w.choices.pick(&[("{", "}"), ("{", "}"), ("(", ")"), ("[", "]")]);
+                w.without_value("punctuation", opener);
                 expression(w);
-                w.without_value("punctuation", "}");
+                w.without_value("punctuation", closer);
             }
             7 => string(w),
             _ => super::token(w),
