@@ -56,11 +56,19 @@ impl<'a> Pass<'a> {
             if self.is_cut {
                 return;
             }
-            let error =
-                Diagnostic::error().code(found.code()).span(found.span()).message(found.message());
-            self.diagnostics
-                .push(Diagnostic { warning: found.severity() == Severity::Warning, ..error });
+            let (message, help) = found.wording();
+            let error = Diagnostic::error().code(found.code()).span(found.span()).message(message);
+            let (warning, help) = (found.severity() == Severity::Warning, Some(help));
+            let is_first_error = !warning && self.diagnostics.iter().all(|it| it.warning);
+            let alternatives = if is_first_error { self.alternatives() } else { Vec::new() };
+            self.diagnostics.push(Diagnostic { warning, help, alternatives, ..error });
         }
+    }
+
+    /// The errors that another lexer may report in place of the first.
+    fn alternatives(&self) -> Vec<Diagnostic> {
+        let convert = |it: lexers::Alternative| Diagnostic::error().code(it.code()).span(it.span());
+        self.lexer.alternatives().into_iter().map(convert).collect()
     }
 
     fn docs(&self) -> Option<impl Iterator<Item = Doc> + use<'a>> {

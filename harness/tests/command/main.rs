@@ -8,6 +8,7 @@ mod fake;
 mod files;
 mod hangs;
 mod known;
+mod lawful;
 mod lex;
 mod overwriting;
 mod plugged;
@@ -47,6 +48,7 @@ fn main() -> ExitCode {
         files::TESTS,
         hangs::TESTS,
         known::TESTS,
+        lawful::TESTS,
         lex::TESTS,
         overwriting::TESTS,
         plugged::TESTS,

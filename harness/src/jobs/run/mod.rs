@@ -2,6 +2,7 @@
 //!
 //! Every case that is asked for gets exactly one record, unless the run is stopped.
 
+mod audit;
 mod earlier;
 pub mod known;
 mod listed;
@@ -20,9 +21,8 @@ pub use workers::{Finished, Selection};
 use super::load_for;
 use crate::base::error::{Error, Result};
 use crate::base::files;
-use crate::base::wording::quote;
 use crate::drivers::{Driver, LexerUnderTest, Request, Stop};
-use crate::judge::{Authority, Class, Expectation, Judge, Unmapped, Verdict};
+use crate::judge::{Authority, Class, Expectation, Judge, Unmapped};
 use crate::languages::{Case, Suite, Wanted};
 use crate::model::{Answer, LARGE_SOURCE};
 
@@ -159,9 +159,12 @@ impl Runner {
         if verdict.differences.first().is_some_and(|it| it.class() == Class::Unmapped) {
             remarks.unmapped_cases.push(case.id.clone());
         }
-        if self.lexer.is_reference() {
-            let list = if case.is_added { &mut remarks.notes } else { &mut remarks.problems };
-            list.extend(audit(case, &verdict));
+        if self.lexer.is_reference()
+            && let Some(objection) = audit::audit(&suite.language, case, &verdict)
+        {
+            let list =
+                if objection.is_problem { &mut remarks.problems } else { &mut remarks.notes };
+            list.push(objection.text);
         }
         let mut record = self.label(case, judge.record(expectation, &verdict));
         if let Some(entry) = entry {
@@ -199,33 +202,4 @@ fn expectation<'a>(case: &'a Case, source: &'a [u8]) -> Expectation<'a> {
         outcomes: &case.outcomes,
         rests_on_ruling: !case.rulings.is_empty(),
     }
-}
-
-/// Checks a case against the reference's reply. The case must list exactly the rulings that the
-/// reference reports, state the reference's outcome first, and quote its messages correctly.
-fn audit(case: &Case, verdict: &Verdict) -> Option<String> {
-    let reported = verdict.actual.as_ref().map_or(&[][..], |it| &it.rulings);
-    let mut listed = case.rulings.clone();
-    listed.sort();
-    let actual = verdict.actual.as_ref().filter(|_| verdict.status == Status::Pass);
-    let mut pairs =
-        case.outcomes[0].diagnostics.iter().zip(actual.into_iter().flat_map(|it| &it.diagnostics));
-    let unsaid = pairs.find_map(|(wanted, given)| {
-        let (words, message) =
-            (wanted.message.as_ref()?, given.message.as_deref().unwrap_or_default());
-        (!message.contains(words)).then_some((words, message))
-    });
-    let cause = if listed != reported {
-        format!(
-            "lists the rulings [{}], and the reference reports [{}]",
-            listed.join(", "),
-            reported.join(", ")
-        )
-    } else if verdict.took_also {
-        "has the reference's outcome under `also`, not first".to_owned()
-    } else {
-        let (words, message) = unsaid?;
-        format!("wants {} in the reference's message, which is: {message}", quote(words))
-    };
-    Some(format!("{}:{}: {} {cause}", case.file, case.line, case.id))
 }

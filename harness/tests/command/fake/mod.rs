@@ -63,6 +63,20 @@ pub fn main(arguments: &[String]) -> ExitCode {
     }
 }
 
+/// The reply to `source` in the JSON file that `answers=` names, whose keys are sources in
+/// hexadecimal. Each key that is used is added to the file `answered`.
+fn given_answer(quirks: &Quirks<'_>, source: &[u8]) -> Option<Value> {
+    static ANSWERS: std::sync::OnceLock<Value> = std::sync::OnceLock::new();
+    let file = quirks.value("answers")?;
+    let answers =
+        ANSWERS.get_or_init(|| serde_json::from_slice(&std::fs::read(file).unwrap()).unwrap());
+    let key = hex::encode(source);
+    let reply = answers.get(&key)?.clone();
+    let mut answered = std::fs::File::options().create(true).append(true).open("answered").unwrap();
+    answered.write_all(format!("{key}\n").as_bytes()).unwrap();
+    Some(reply)
+}
+
 fn stream(quirks: &Quirks<'_>, out: &mut impl Write) -> ExitCode {
     let mut input = std::io::BufReader::new(std::io::stdin());
     let mut line = String::new();
@@ -80,7 +94,8 @@ fn stream(quirks: &Quirks<'_>, out: &mut impl Write) -> ExitCode {
             Some(text) => text.as_bytes().to_vec(),
             None => hex::decode(request["source_hex"].as_str().unwrap()).unwrap(),
         };
-        let mut reply = answer::to(quirks, request["language"].as_str().unwrap(), &source);
+        let mut reply = given_answer(quirks, &source)
+            .unwrap_or_else(|| answer::to(quirks, request["language"].as_str().unwrap(), &source));
         reply["id"] = request["id"].clone();
         // A lexer whose state leaks: it goes wrong on `victim`, but only once it has seen `taint`.
         has_seen_taint |=
