@@ -142,7 +142,9 @@ impl<'a> Comparison<'a> {
                 .last();
             let is_short = actual.tokens.len() < first.good_tokens(&self.expected.tokens)
                 || error.start.is_some_and(|start| Some(start) < first.start);
-            let is_first = self.reports(first, error) && !is_short;
+            // A source that is refused whole has no tokens to hold a lexer to.
+            let is_refused = self.expected.tokens.is_empty();
+            let is_first = self.reports(first, error) && !is_short && !is_refused;
             self.tokens_before(taken.as_ref().filter(|_| !is_first).unwrap_or(first), error);
         }
     }
