@@ -212,21 +212,28 @@ fn replies_carry_the_alternatives_and_the_suggested_fix() {
         .map(|source| format!("{}\n", json!({"id": 1, "language": "vibefun", "source": source})));
     let replies = Scratch::new().feed("serve", requests.concat().as_bytes()).exits(0).json_lines();
     let [string, number] = [0, 1].map(|index| &replies[index]["diagnostics"][0]);
-    assert_eq!(string["or"], json!([{"code": "invalid-escape", "start": 2, "end": 3}]));
+    assert_eq!(
+        string["or"],
+        json!([{"code": "invalid-escape", "severity": "error", "start": 2, "end": 3}])
+    );
     assert_eq!(number["message"], "invalid number `0xGHI`: `G` is an invalid hex digit");
     assert!(number["help"].as_str().unwrap().starts_with("use only digits of that base"));
     assert_eq!(number.get("or"), None);
 }
 
-const UNCLOSED: &str = r#"{name: unclosed, source: '"a\', diagnostics: [{text: '"a\'}]}"#;
+const UNCLOSED: &str =
+    r#"{name: unclosed, source: '"a\', diagnostics: [{code: unterminated-string, text: '"a\'}]}"#;
 
 fn a_stored_declaration_need_not_know_later_rulings_or_alternatives() {
     let scratch = Scratch::with_words(&["a"]);
-    let comma = "{name: comma, source: ',', diagnostics: [{text: ','}]}";
+    let comma =
+        "{name: comma, source: ',', diagnostics: [{code: unexpected-character, text: ','}]}";
     scratch.write("small/sls/old.yaml", format!("cases: [{comma}, {UNCLOSED}]"));
+    let codes = "codes: [{id: unexpected-character}, {id: unterminated-string}]";
+    let declaration = format!("{}\n{codes}", scratch.read("small/sls/language.yaml"));
+    scratch.write("small/sls/language.yaml", &declaration);
     scratch.lexcheck("run --suite small").exits(0);
     // Once it declares the ruling, its cases are held to it.
-    let declaration = scratch.read("small/sls/language.yaml");
     let ruling = "rulings: [{id: other-symbols, question: Q, choice: C}]";
     scratch.write("small/sls/language.yaml", format!("{declaration}\n{ruling}"));
     scratch.lexcheck("run --suite small").exits(1).says("the reference reports [other-symbols]");
