@@ -40,21 +40,21 @@ pub struct Objection {
 
 /// A case must list exactly the rulings and alternatives that the reference reports, state the
 /// reference's outcome first, and quote its messages correctly.
-pub fn audit(language: &Language, case: &Case, verdict: &Verdict) -> Option<Objection> {
-    let actual = verdict.actual.as_ref()?;
-    let passed = Some(actual).filter(|_| verdict.status == Status::Pass);
+pub fn audit(language: &Language, case: &Case, verdict: &Verdict) -> Vec<Objection> {
+    let Some(actual) = &verdict.actual else { return Vec::new() };
+    let is_expected = verdict.status == Status::Pass && !verdict.took_also;
     let misplaced = || "has the reference's outcome under `also`, not first".to_owned();
-    let cause = other_rulings(language, case, actual)
-        .or_else(|| verdict.took_also.then(misplaced))
-        .or_else(|| missing_words(case, passed?));
-    let (cause, is_problem) = match cause {
-        Some(cause) => (cause, !case.is_added),
-        None => (other_alternatives(case, passed?)?, case.is_bundled),
-    };
-    Some(Objection {
-        text: format!("{}:{}: {} {cause}", case.file, case.line, case.id),
-        is_problem,
-    })
+    let causes = [
+        (other_rulings(language, case, actual), !case.is_added),
+        (verdict.took_also.then(misplaced), !case.is_added),
+        (missing_words(case, actual).filter(|_| is_expected), !case.is_added),
+        (other_alternatives(case, actual).filter(|_| is_expected), case.is_bundled),
+    ];
+    let objections = causes.into_iter().filter_map(|(cause, is_problem)| {
+        let text = format!("{}:{}: {} {}", case.file, case.line, case.id, cause?);
+        Some(Objection { text, is_problem })
+    });
+    objections.collect()
 }
 
 fn other_rulings(language: &Language, case: &Case, actual: &Reply) -> Option<String> {
@@ -68,10 +68,16 @@ fn other_rulings(language: &Language, case: &Case, actual: &Reply) -> Option<Str
 }
 
 fn other_alternatives(case: &Case, actual: &Reply) -> Option<String> {
+    // A case that gives its error no place, as a draft may, need give the alternatives none.
+    let has_places = case.outcomes[0].errors().all(|error| error.start.is_some());
     let of_first_error = |reply: &Reply| {
         let alternatives = reply.errors().take(1).flat_map(|error| &error.alternatives);
         let described = alternatives.map(|it| {
-            let span = it.start.zip(it.end).map(|(start, end)| format!(" at {start}..{end}"));
+            let span = it
+                .start
+                .zip(it.end)
+                .filter(|_| has_places)
+                .map(|(start, end)| format!(" at {start}..{end}"));
             format!("{}{}", it.code.as_deref().unwrap_or("any code"), span.unwrap_or_default())
         });
         described.collect()

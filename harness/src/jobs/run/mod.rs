@@ -159,12 +159,12 @@ impl Runner {
         if verdict.differences.first().is_some_and(|it| it.class() == Class::Unmapped) {
             remarks.unmapped_cases.push(case.id.clone());
         }
-        if self.lexer.is_reference()
-            && let Some(objection) = audit::audit(&suite.language, case, &verdict)
-        {
-            let list =
-                if objection.is_problem { &mut remarks.problems } else { &mut remarks.notes };
-            list.push(objection.text);
+        if self.lexer.is_reference() {
+            for objection in audit::audit(&suite.language, case, &verdict) {
+                let list =
+                    if objection.is_problem { &mut remarks.problems } else { &mut remarks.notes };
+                list.push(objection.text);
+            }
         }
         let mut record = self.label(case, judge.record(expectation, &verdict));
         if let Some(entry) = entry {

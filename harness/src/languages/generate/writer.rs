@@ -183,6 +183,7 @@ impl<'a> Writer<'a> {
         let span = self.append(text);
         self.program.reply.diagnostics.push(Diagnostic::error().code(code).span(span));
         self.program.needs_no_ruling = false;
+        self.line_is_blank = false;
     }
 
     /// Ends a line outside comments and literals.
