@@ -84,7 +84,9 @@ fn language_suite(run: &Run, prefix: &str, name: &str) -> TestSuite {
 fn findings_suite(search: &Findings) -> TestSuite {
     let name = format!("{}: {} diff", name_of(&search.lexer), search.language.name);
     let mut suite = TestSuite::new(visible(&name));
-    suite.add_property(("seed", &*search.seed.to_string()));
+    for seed in [&search.seed].into_iter().chain(&search.other_seeds) {
+        suite.add_property(("seed", &*seed.to_string()));
+    }
     suite.add_property(("inputs", &*search.inputs.to_string()));
     for (findings, fails) in [(&search.findings, true), (&search.on_rulings, false)] {
         for case in findings.iter().map(|finding| &finding.case) {

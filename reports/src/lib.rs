@@ -27,6 +27,7 @@ mod model;
 mod report;
 mod run;
 #[cfg(feature = "render")]
+mod seeds;
 mod stored;
 mod tally;
 mod text;

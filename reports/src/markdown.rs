@@ -117,13 +117,13 @@ fn summarise(page: &mut Page, run: &Run) {
 
 fn search_line(search: &Findings) -> String {
     format!(
-        "{} against {} on {}: **{}** in {} (seed {}); {} on rulings, {} accepted.",
+        "{} against {} on {}: **{}** in {} ({}); {} on rulings, {} accepted.",
         code(&name_of(&search.lexer)),
         code(&name_of(&search.oracle)),
         code(&search.language.name),
         Verdict::of_findings(search).words,
         counted(search.inputs, "input"),
-        search.seed,
+        search.seeds(),
         search.on_rulings.len(),
         search.accepted,
     )

@@ -11,7 +11,7 @@ use crate::{Case, Error, Excerpt, Findings, Language, Results, failure_text, vis
 
 /// Any number of results and findings, ready to be shown together.
 ///
-/// Shards of one run are merged; other results stand side by side.
+/// Shards of one run are merged, and so are the seeds of one search. Other results stand side by side.
 ///
 /// ```
 /// use lexcheck_reports::Report;
@@ -59,20 +59,32 @@ impl Report {
         self.add_run(label, results, false);
     }
 
-    /// Adds a differential run.
+    /// Adds a search. Searches of one lexer that differ only in their seeds are merged, so that a bug
+    /// which several of them found is shown once.
     pub fn add_findings(&mut self, mut findings: Findings) {
         // Only `source` is required of a finding; the formats read its case.
         for finding in findings.findings.iter_mut().chain(&mut findings.on_rulings) {
             if finding.case.id.is_empty() {
                 finding.case.id = format!("{}/{}", findings.language.name, finding.signature);
             }
+            if let Some(cause) = finding.case.cause.as_mut().filter(|_| !finding.others.is_empty())
+            {
+                let others = finding
+                    .others
+                    .iter()
+                    .take(5)
+                    .map(|it| format!("`{}`", visible(&shorten(it, 40))));
+                *cause += &format!("; also on {}", others.collect::<Vec<_>>().join(", "));
+            }
             if finding.case.source == Excerpt::default() {
-                let exact = finding.source_hex.as_ref().and_then(|text| hex::decode(text).ok());
-                let bytes = exact.as_deref().unwrap_or(finding.source.as_bytes());
-                finding.case.source = Excerpt::new(bytes, 0, bytes.len());
+                let bytes = finding.source_bytes();
+                finding.case.source = Excerpt::new(&bytes, 0, bytes.len());
             }
         }
-        self.searches.push(findings);
+        match self.searches.iter_mut().find(|search| search.is_same_search(&findings)) {
+            Some(search) => search.merge(findings),
+            None => self.searches.push(findings),
+        }
     }
 
     /// Sets the earlier results against which cases count as newly failing or fixed.

@@ -317,6 +317,12 @@ impl Driver for External {
         }
     }
 
+    fn restart(&mut self) {
+        if let Some(stream) = self.stream.take() {
+            stream.close();
+        }
+    }
+
     fn set_hurried(&mut self, hurried: bool) {
         self.health.is_hurried = hurried;
     }

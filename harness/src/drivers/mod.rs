@@ -63,6 +63,9 @@ pub trait Driver: Send {
     /// is overdue. Requests that follow each other may then go to different processes.
     fn overlap_hangs(&mut self) {}
 
+    /// Makes the next request go to a fresh process, if the lexer runs in one.
+    fn restart(&mut self) {}
+
     /// The end of what the lexer wrote to standard error while it was replying normally. That text
     /// cannot be tied to any one request.
     fn stray_stderr(&mut self) -> Option<String> {

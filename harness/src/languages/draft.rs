@@ -43,6 +43,24 @@ impl Draft<'_> {
             let _ = writeln!(yaml, "    rulings: [{}]", rulings.join(", "));
         }
         let _ = writeln!(yaml, "    source: {}", text(self.source));
+        Some(yaml + &self.outcome_yaml(language)?)
+    }
+
+    /// The outcome alone, as an item of a case's `also`.
+    pub fn as_alternative(&self, language: &Language) -> Option<String> {
+        let lines = self.outcome_yaml(language)?;
+        let indent = |index| if index == 0 { "      - " } else { "        " };
+        Some(
+            lines
+                .lines()
+                .enumerate()
+                .map(|(index, line)| format!("{}{}\n", indent(index), &line[4..]))
+                .collect(),
+        )
+    }
+
+    fn outcome_yaml(&self, language: &Language) -> Option<String> {
+        let mut yaml = String::new();
         let mut from = 0;
         let tokens = self.outcome.tokens.iter().map(|it| self.token(it, language, &mut from));
         let tokens = tokens.collect::<Option<Vec<_>>>()?;

@@ -2,13 +2,18 @@
 
 use serde_json::Value;
 
-use crate::support::{LEXCHECK, Ran, Scratch};
+use crate::support::{LEXCHECK, Ran, Scratch, fake};
 
 crate::tests! {
     serve_gives_no_findings, each_planted_bug_is_one_short_finding, bugs_do_not_hide_each_other,
     a_hang_is_shrunk_and_then_avoided, rulings_are_counted_apart, the_same_seed_gives_the_same_findings,
     findings_replay_as_cases_and_can_be_accepted, real_files_are_tried,
     another_lexer_can_be_the_oracle, time_bounds_a_search, a_dead_lexer_is_no_success,
+    two_value_bugs_of_one_kind_are_two_findings, accepting_one_bug_silences_no_other,
+    what_the_first_release_accepted_stays_accepted, a_failed_case_is_a_finding_despite_its_ruling,
+    inputs_reach_ordinary_words_and_long_runs, a_fault_is_reported_with_the_requests_that_it_needs,
+    a_search_that_checked_next_to_nothing_is_incomplete, workers_find_the_same_bugs,
+    a_report_merges_the_findings_of_several_seeds,
 }
 
 fn findings(scratch: &Scratch, key: &str) -> Vec<Value> {
@@ -43,7 +48,7 @@ fn each_planted_bug_is_one_short_finding() {
         ("utf16", ""),
         ("wrong-span", "0"),
     ] {
-        scratch.against("diff vibefun --inputs 6000", bug).exits(1);
+        scratch.against("diff vibefun --inputs 1500", bug).exits(1);
         let found = sources(&scratch);
         assert!(
             found.len() == 1 && found[0].len() <= 12 && found[0].contains(mark),
@@ -57,7 +62,7 @@ fn bugs_do_not_hide_each_other() {
     let scratch = Scratch::new();
     scratch
         .against(
-            "diff vibefun --inputs 8000",
+            "diff vibefun --inputs 2000",
             "flat-comments double-underscore astral-twice crash-on=~ wrong-kind",
         )
         .exits(1);
@@ -67,10 +72,10 @@ fn bugs_do_not_hide_each_other() {
         .collect();
     found.sort();
     let expected = [
-        "accepted:invalid-number:w__w",
+        "accepted:invalid-number:0__0",
         "accepted:unterminated-comment:/*/*/",
-        "crash:unexpected-character",
-        "kind:float as integer",
+        "crash:unexpected-character:~",
+        "kind:float as integer:0.0",
         "position:astral",
     ];
     assert_eq!(found, expected);
@@ -197,4 +202,156 @@ fn a_dead_lexer_is_no_success() {
     let scratch = Scratch::new();
     scratch.against("diff sls", "stillborn").exits(1).says("INCOMPLETE").says("never answered");
     scratch.lexcheck("diff sls -- ./no-such-lexer").exits(2).says("cannot start");
+}
+
+/// Runs the rerun command of the first finding in `r.json`. It is for a POSIX shell, so where there is
+/// no bash there is nothing to run.
+fn rerun(scratch: &Scratch) -> Option<Ran> {
+    let line = findings(scratch, "findings")[0]["case"]["rerun"].as_str().unwrap().to_owned();
+    let child = scratch.command("bash", "-c").arg(line).spawn().ok()?;
+    Some(Ran::wait(child))
+}
+
+fn two_value_bugs_of_one_kind_are_two_findings() {
+    let scratch = Scratch::new();
+    scratch.against("diff vibefun --inputs 1500", "tab-as-t astral-lost").exits(1);
+    let found = sources(&scratch);
+    let has_tab = |source: &&String| source.contains("\\t") || source.contains('\t');
+    assert_eq!((found.len(), found.iter().filter(has_tab).count()), (2, 1), "{found:?}");
+    assert!(
+        found.iter().any(|source| source.contains('😀') || source.contains("\\u{")),
+        "{found:?}"
+    );
+}
+
+fn accepting_one_bug_silences_no_other() {
+    let scratch = Scratch::new();
+    scratch.against("diff vibefun --inputs 300", "tab-as-t").exits(1);
+    let signature = findings(&scratch, "findings")[0]["signature"].as_str().unwrap().to_owned();
+    std::fs::rename(scratch.path("r.json"), scratch.path("tab.json")).unwrap();
+    for accept in [format!("--accept {signature}"), "--accepted tab.json".to_owned()] {
+        let line = format!("diff vibefun --inputs 300 --seed 2 {accept}");
+        scratch.against(&line, "tab-as-t").exits(0).says("1 accepted");
+        scratch.against(&line, "every-string").exits(1).says("1 finding, ").says("0 accepted");
+        scratch
+            .against(&line, "tab-as-t astral-lost")
+            .exits(1)
+            .says("1 finding, ")
+            .says("1 accepted");
+    }
+}
+
+/// The files in `accepted/` were written by the first release. Never edit them.
+fn what_the_first_release_accepted_stays_accepted() {
+    let scratch = Scratch::new();
+    let stored = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/command/accepted");
+    let five = "flat-comments double-underscore astral-twice crash-on=~ wrong-kind";
+    for (file, bugs, other) in
+        [("tab.json", "tab-as-t", "astral-lost"), ("five.json", five, "wrong-value")]
+    {
+        scratch.write(file, std::fs::read(stored.join(file)).unwrap());
+        let line = "diff vibefun --inputs 600 --seed 3";
+        scratch.against(&format!("{line} --accepted {file}"), bugs).exits(0);
+        scratch
+            .against(&format!("{line} --accepted {file}"), &format!("{bugs} {other}"))
+            .exits(1)
+            .says("1 finding, ");
+
+        let mut command = scratch.command(LEXCHECK, line);
+        for finding in scratch.json(file)["findings"].as_array().unwrap() {
+            command.args(["--accept", finding["signature"].as_str().unwrap()]);
+        }
+        Ran::of(command.arg("--").args(fake(bugs)), b"")
+            .exits(0)
+            .says("silences every finding of its sort");
+    }
+    scratch.against("diff vibefun --inputs 100 --accepted tab.json", "every-string").exits(1);
+}
+
+fn a_failed_case_is_a_finding_despite_its_ruling() {
+    let scratch = Scratch::new();
+    scratch.against("run concerto", "untrimmed").exits(1);
+    scratch
+        .against("diff concerto --inputs 1 --out found", "untrimmed")
+        .exits(1)
+        .says("wrong value");
+    scratch
+        .against("run concerto --suite found --filter /finding", "untrimmed")
+        .exits(1)
+        .says("0 passed");
+    scratch.lexcheck("run concerto --suite found --filter /finding").exits(0);
+}
+
+fn inputs_reach_ordinary_words_and_long_runs() {
+    let scratch = Scratch::new();
+    scratch.against("diff vibefun --inputs 4000", "extra-keyword long-names-cut").exits(1);
+    assert_eq!(sources(&scratch).iter().map(String::len).collect::<Vec<_>>(), [5, 256]);
+    assert_eq!(sources(&scratch)[0], "value");
+}
+
+fn a_fault_is_reported_with_the_requests_that_it_needs() {
+    let scratch = Scratch::new();
+    for out in ["", "--out found"] {
+        scratch
+            .against(&format!("diff vibefun --inputs 300 {out}"), "leaks-after-tilde")
+            .exits(1)
+            .says("1 finding, ")
+            .says("only after the same process has been sent `~`");
+        assert_eq!(findings(&scratch, "findings")[0]["before"], serde_json::json!(["~"]));
+        assert!(sources(&scratch)[0].len() <= 1);
+        if let Some(ran) = rerun(&scratch) {
+            ran.exits(1).says("1 input ").says("1 finding, ");
+        }
+    }
+    scratch.against("diff vibefun --replay found", "leaks-after-tilde").exits(1);
+    scratch.against("diff vibefun --replay found", "").exits(0);
+    std::fs::create_dir(scratch.path("empty")).unwrap();
+    scratch.against("diff vibefun --replay empty", "").exits(2).says("no findings to replay");
+}
+
+fn a_search_that_checked_next_to_nothing_is_incomplete() {
+    let scratch = Scratch::new();
+    scratch.profile("old.yaml", "no-tokens", "");
+    scratch
+        .against("diff sls --inputs 100 --oracle old.yaml", "no-tokens")
+        .exits(1)
+        .says("INCOMPLETE: 0 findings")
+        .says("not one token was checked");
+    // Nearly every input holds the text, and the crash itself has been accepted.
+    for index in 0..40 {
+        scratch.write(&format!("real/{index}.txt"), "boom");
+    }
+    scratch.profile("old.yaml", "once=sls crash-on=boom", "mode: once");
+    let line = "diff mine --inputs 1 --corpus real --oracle old.yaml --mode once --accept crash:oracle:boom";
+    scratch
+        .against(line, "once=sls")
+        .exits(1)
+        .says("INCOMPLETE: 0 findings")
+        .says("could be checked");
+}
+
+fn workers_find_the_same_bugs() {
+    let scratch = Scratch::new();
+    let search = |jobs| {
+        scratch
+            .against(&format!("diff vibefun --inputs 700 --jobs {jobs}"), "tab-as-t crash-on=~")
+            .exits(1);
+        assert_eq!(scratch.json("r.json")["inputs"], 700);
+        sources(&scratch)
+    };
+    assert_eq!(search(1), search(3));
+}
+
+fn a_report_merges_the_findings_of_several_seeds() {
+    let scratch = Scratch::new();
+    for seed in [1, 2] {
+        scratch
+            .against(&format!("diff vibefun --inputs 200 --seed {seed}"), "tab-as-t wrong-kind")
+            .exits(1);
+        std::fs::rename(scratch.path("r.json"), scratch.path(&format!("{seed}.json"))).unwrap();
+    }
+    scratch
+        .lexcheck("report 1.json 2.json --markdown -")
+        .exits(0)
+        .says("**2 findings** in 400 inputs (seeds 1, 2)");
 }

@@ -1,4 +1,6 @@
-//! One differential run.
+//! What one search found, as `lexcheck diff --json` and `lexcheck fuzz --json` write it.
+//!
+//! Users keep these files to accept findings, so every key has a default and keeps its meaning.
 
 use serde::{Deserialize, Serialize};
 
@@ -21,11 +23,17 @@ pub struct Findings {
     pub language: Language,
     /// The seed that gives these inputs again.
     pub seed: u64,
-    /// How many inputs were compared, not counting those tried while shrinking.
+    /// The seeds of the other searches that a [`Report`](crate::Report) has merged into this one.
+    #[serde(skip_serializing_if = "is_default")]
+    pub other_seeds: Vec<u64>,
+    /// How many of the suite's cases were tried.
+    #[serde(skip_serializing_if = "is_default")]
+    pub suite_cases: usize,
+    /// How many other inputs were compared, not counting those tried while shrinking.
     pub inputs: usize,
     /// How many of them the oracle accepted.
     pub valid_inputs: usize,
-    /// False when the run stopped early; `notes` says why.
+    /// False when the search stopped early or compared next to nothing. `notes` says why.
     pub complete: bool,
     /// Advice, and the aspects that could be compared.
     pub notes: Vec<String>,
@@ -46,6 +54,8 @@ impl Default for Findings {
             oracle: Lexer::default(),
             language: Language::default(),
             seed: 0,
+            other_seeds: Vec::new(),
+            suite_cases: 0,
             inputs: 0,
             valid_inputs: 0,
             complete: true,
@@ -54,6 +64,13 @@ impl Default for Findings {
             on_rulings: Vec::new(),
             accepted: 0,
         }
+    }
+}
+
+impl Findings {
+    /// Whether the search is complete, checked something, and has no finding that counts.
+    pub fn passed(&self) -> bool {
+        crate::verdict::Verdict::of_findings(self).passed()
     }
 }
 
@@ -79,8 +96,31 @@ pub struct Finding {
     pub check: Option<String>,
     /// A name for the sort of fault, by which it can be accepted.
     pub signature: String,
+    /// Other small sources that seem to show the same fault.
+    #[serde(skip_serializing_if = "is_default")]
+    pub others: Vec<String>,
     /// How many inputs showed it.
     pub hits: usize,
     /// The comparison on the shrunk source.
     pub case: Case,
+}
+
+impl Finding {
+    /// The exact bytes of the source.
+    pub fn source_bytes(&self) -> Vec<u8> {
+        exact(&self.source, self.source_hex.as_ref())
+    }
+
+    /// The exact bytes of the sources that go before it.
+    pub fn before_bytes(&self) -> Vec<Vec<u8>> {
+        self.before
+            .iter()
+            .enumerate()
+            .map(|(index, text)| exact(text, self.before_hex.get(index)))
+            .collect()
+    }
+}
+
+fn exact(text: &str, digits: Option<&String>) -> Vec<u8> {
+    digits.and_then(|digits| hex::decode(digits).ok()).unwrap_or_else(|| text.into())
 }

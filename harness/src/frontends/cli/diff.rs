@@ -99,15 +99,19 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     let suite = load(args, &lexer, &oracle)?;
     let corpus = args.search.corpus(&suite.language.extension)?;
     let takes_bytes = lexer.takes_bytes() && oracle.takes_bytes();
+    // Another lexer that is named as the oracle has the last word, even on the source of a case.
+    let binding = if oracle.is_reference() { &suite.cases[..] } else { &[] };
+    let new_check =
+        || Differential::new(&suite.language, &oracle, &lexer, args.strict).with_cases(binding);
     job.run(Plan {
         language: &suite.language,
         lexer: &lexer,
         lexer_args: &args.lexer,
         words: args.words(),
-        new_check: &|| Box::new(Differential::new(&suite.language, &oracle, &lexer, args.strict)),
+        new_check: &|| Box::new(new_check()),
         inputs: Box::new(LanguageInputs::new(&suite, args.search.seed, takes_bytes, corpus)),
         default_inputs: INPUTS,
         default_time: TIME,
-        cases: Some(CaseReplay { suites: &args.suite, strict: args.strict }),
+        cases: Some(CaseReplay { suites: &args.suite, strict: args.strict, binding }),
     })
 }

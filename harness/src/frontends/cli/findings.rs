@@ -1,4 +1,8 @@
-//! What `lexcheck diff` makes of the faults that it found: records, case files and text.
+//! Makes records, files and terminal text of what a search found.
+//!
+//! Every finding gets a rerun command that shows it again. A finding is saved as a case if `run` can
+//! replay it, and otherwise as a findings file for `--replay`. A file that exists is never replaced,
+//! because the user may have edited it.
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -7,92 +11,178 @@ use lexcheck_reports::{Finding, Findings, failure_text, visible};
 
 use super::console::Console;
 use super::lexer_args::LexerArgs;
+use super::outputs;
 use crate::base::digest::Digest;
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::base::wording::{count, quote};
 use crate::base::{files, shell};
-use crate::jobs::search::Found;
-use crate::languages::Language;
+use crate::jobs::search::{Example, Found, Showing};
 use crate::languages::draft::{Draft, header, slug};
+use crate::languages::{Case, Language};
+use crate::model::Reply;
 
-/// A name for a finding's case and file: the same whenever the same fault gives the same source.
-fn name(found: &Found) -> String {
-    let mut digest = Digest::EMPTY;
-    digest.add(&found.input.source);
-    let words = found.signature.text.split(':').take(2).collect::<Vec<_>>().join(" ");
-    format!("{}-{digest}", slug(&words.chars().take(40).collect::<String>()))
-}
+/// The most bytes of sources that are written out in a rerun command.
+const LONGEST_COMMAND: usize = 400;
+/// The most sources that are quoted in one line.
+const MOST_QUOTED: usize = 8;
 
-/// What the `run` command needs to replay a finding that was saved as a case.
+/// What it takes to save a finding as a case, and to replay it with `run`.
 #[derive(Clone, Copy)]
 pub struct CaseReplay<'a> {
     pub suites: &'a [PathBuf],
     pub strict: bool,
+    /// The cases by which the lexer was judged on their own sources.
+    pub binding: &'a [Case],
 }
 
 /// Makes the records and files of one search's findings.
 pub struct Writer<'a> {
     pub language: &'a Language,
     pub lexer_args: &'a LexerArgs,
+    /// The command's name and its own arguments.
+    pub words: Vec<String>,
     pub cases: Option<CaseReplay<'a>>,
+}
+
+/// A name for a finding's case and file. The same fault on the same source always gets the same one.
+fn name(example: &Example) -> String {
+    let mut digest = Digest::EMPTY;
+    example.before().iter().for_each(|source| digest.add(source));
+    digest.add(example.source());
+    let words = example.broad_signature().split(':').take(2).collect::<Vec<_>>().join(" ");
+    format!("{}-{digest}", slug(&words.chars().take(40).collect::<String>()))
+}
+
+fn lossy(source: impl AsRef<[u8]>) -> String {
+    String::from_utf8_lossy(source.as_ref()).into_owned()
+}
+
+fn quote_some(sources: &[String]) -> String {
+    let mut quoted: Vec<_> = sources.iter().take(MOST_QUOTED).map(quote).collect();
+    quoted.extend(
+        (sources.len() > MOST_QUOTED).then(|| format!("and {} more", sources.len() - MOST_QUOTED)),
+    );
+    quoted.join(", ")
 }
 
 impl Writer<'_> {
     pub fn finding(&self, found: &Found) -> Finding {
-        let source = &found.input.source;
+        let example = &found.example;
+        let (source, before) = (example.source(), example.before());
         let mut finding = Finding::default();
-        finding.source = String::from_utf8_lossy(source).into_owned();
+        finding.source = lossy(source);
         finding.source_hex = str::from_utf8(source).is_err().then(|| hex::encode(source));
-        (finding.signature, finding.hits) = (found.signature.to_string(), found.hits);
-        finding.check = found.check.map(str::to_owned);
-        finding.before =
-            found.before.iter().map(|it| String::from_utf8_lossy(it).into_owned()).collect();
-        finding.case = found.record.clone();
-        let search = std::env::args_os().map(|word| word.to_string_lossy().into_owned());
-        finding.case.rerun = Some(shell::join(search));
-        finding.case.id = self.language.case_id(&name(found), "finding");
+        finding.before = before.iter().map(lossy).collect();
+        if before.iter().any(|it| str::from_utf8(it).is_err()) {
+            finding.before_hex = before.iter().map(hex::encode).collect();
+        }
+        finding.others = found.others.iter().map(lossy).collect();
+        (finding.signature, finding.hits) = (found.signature.clone(), found.hits);
+        finding.check = example.check.map(str::to_owned);
+        finding.case = example.record.clone();
+        if let Some(cause) = finding.case.cause.as_mut().filter(|_| !before.is_empty()) {
+            *cause += &format!(
+                "; it shows only after the same process has been sent {}",
+                quote_some(&finding.before)
+            );
+        }
+        let whole_search =
+            || shell::join(std::env::args_os().map(|word| lossy(word.as_encoded_bytes())));
+        finding.case.rerun = Some(self.command_for(example).unwrap_or_else(whole_search));
+        finding.case.id = self.language.case_id(&name(example), "finding");
         finding
     }
 
-    /// Writes a finding's case, unless an earlier search did: the user may have edited that one.
+    /// This search's command, with `flags` in place of those that searched.
+    fn command(&self, flags: Vec<String>) -> String {
+        let program =
+            std::env::args_os().next().map_or("lexcheck".into(), |it| lossy(it.as_encoded_bytes()));
+        shell::join([vec![program], self.words.clone(), flags, self.lexer_args.words()].concat())
+    }
+
+    /// The command that checks just this example, if its sources can be written as arguments.
+    fn command_for(&self, example: &Example) -> Option<String> {
+        let mut flags = Vec::new();
+        for source in example.before().iter().map(Vec::as_slice).chain([example.source()]) {
+            match str::from_utf8(source).ok().filter(|it| !it.contains('\0'))? {
+                text if text.starts_with('-') => flags.push(format!("--source={text}")),
+                text => flags.extend(["--source".to_owned(), text.to_owned()]),
+            }
+        }
+        let is_short = flags.iter().map(String::len).sum::<usize>() <= LONGEST_COMMAND;
+        (is_short && example.showing != Showing::Once).then(|| self.command(flags))
+    }
+
+    /// Saves a finding of `search` below `folder`, and makes its rerun command replay that file.
     pub fn save(
         &self,
         folder: &Path,
         found: &Found,
         finding: &mut Finding,
-        oracle: &str,
+        search: &Findings,
     ) -> Result<()> {
-        let Some(args) = self.cases else { return Ok(()) };
-        let label = self.language.label();
-        let path = folder.join(&*label).join(format!("{}.yaml", name(found)));
-        let draft =
-            Draft { name: "finding", source: &found.input.source, outcome: &found.input.expected };
-        let yaml = draft.yaml(self.language);
-        let yaml = yaml.ok_or_else(|| {
-            Error::in_file(
-                &path,
-                "a case needs each token's text or span, and the oracle gives neither",
-            )
-        })?;
-        files::make_folder(files::folder_of(&path))?;
+        let (example, label) = (&found.example, self.language.label());
+        let path = |extension| folder.join(&*label).join(format!("{}.{extension}", name(example)));
+        files::make_folder(&folder.join(&*label))?;
+        let Some((replay, yaml)) =
+            self.cases.and_then(|it| Some((it, self.case_yaml(example, it)?)))
+        else {
+            let path = path("json");
+            let flags = vec!["--replay".to_owned(), path.to_string_lossy().into_owned()];
+            finding.case.rerun = Some(self.command(flags));
+            let mut alone = search.clone();
+            (alone.findings, alone.on_rulings) = (vec![finding.clone()], Vec::new());
+            return if path.symlink_metadata().is_ok() {
+                Ok(())
+            } else {
+                outputs::write_json(&path, &alone)
+            };
+        };
+        let (path, case) = (path("yaml"), &mut finding.case);
         if path.symlink_metadata().is_err() {
-            let cause = visible(found.record.cause.as_deref().unwrap_or_default());
-            files::write(&path, format!("# {cause}\n{}{yaml}", header(&label, oracle)).as_bytes())?;
+            let cause = visible(case.cause.as_deref().unwrap_or_default());
+            let header = header(&label, &search.oracle.name);
+            files::write(&path, format!("# {cause}\n{header}{yaml}").as_bytes())?;
         }
-        let case = &mut finding.case;
         (case.file, case.line) = (path.to_string_lossy().into_owned(), 5);
         let mut own = vec![&*label, "--filter", &case.id];
-        own.extend(args.strict.then_some("--strict"));
-        case.rerun =
-            Some(self.lexer_args.run_command(&own, &[args.suites, &[folder.to_owned()]].concat()));
+        own.extend(replay.strict.then_some("--strict"));
+        case.rerun = Some(
+            self.lexer_args.run_command(&own, &[replay.suites, &[folder.to_owned()]].concat()),
+        );
         Ok(())
+    }
+
+    /// The example as a case. A case has one source and states the right reply in full, so there is
+    /// none for a fault that needs earlier sources, nor where the oracle said too little.
+    fn case_yaml(&self, example: &Example, replay: CaseReplay<'_>) -> Option<String> {
+        if !example.before().is_empty() || example.symptom.is_oracles {
+            return None;
+        }
+        let source = example.source();
+        let draft = |outcome| Draft { name: "finding", source, outcome };
+        let is_its = |case: &&Case| case.id == example.record.id;
+        let Some(case) = replay.binding.iter().find(is_its) else {
+            return draft(&example.input.expected).yaml(self.language);
+        };
+        let expected = Reply { rulings: case.rulings.clone(), ..case.outcomes[0].clone() };
+        let mut yaml = draft(&expected).yaml(self.language)?;
+        for (index, outcome) in case.outcomes[1..].iter().enumerate() {
+            yaml += if index == 0 { "    also:\n" } else { "" };
+            yaml += &draft(outcome).as_alternative(self.language)?;
+        }
+        Some(yaml)
     }
 }
 
+/// The findings in full, and then the summary.
 pub fn text(findings: &Findings, took: Duration, console: Console) -> String {
     let mut text = String::new();
     for finding in &findings.findings {
         text += &failure_text(&finding.case, Some(&findings.language), console.colour());
+        if !finding.others.is_empty() {
+            text += &format!("  also on: {}\n", quote_some(&finding.others));
+        }
         let (hits, signature) = (count(finding.hits, "input"), shell::quote(&finding.signature));
         text += &format!("  seen on {hits}; to silence it: --accept {signature}\n\n");
     }
@@ -103,12 +193,13 @@ pub fn text(findings: &Findings, took: Duration, console: Console) -> String {
         lines.push(format!("on a ruling ({rulings}): {}: {cause}", quote(&finding.source)));
     }
     lines.extend(findings.notes.iter().flat_map(|note| note.lines().map(str::to_owned)));
-    let (inputs, seconds) = (findings.inputs, took.as_secs_f64());
+    let (inputs, cases, seconds) = (findings.inputs, findings.suite_cases, took.as_secs_f64());
     lines.push(format!(
-        "{} ({}% valid) in {seconds:.2} s, {:.0} a second, seed {}",
+        "{} ({}% valid){} in {seconds:.2} s, {:.0} a second, seed {}",
         count(inputs, "input"),
         100 * findings.valid_inputs / inputs.max(1),
-        inputs as f64 / seconds,
+        if cases > 0 { format!(" and {}", count(cases, "case")) } else { String::new() },
+        (inputs + cases) as f64 / seconds,
         findings.seed
     ));
     let (found, apart) = (count(findings.findings.len(), "finding"), findings.on_rulings.len());

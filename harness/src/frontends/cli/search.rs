@@ -6,12 +6,12 @@
 //! has been accepted.
 
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use lexcheck_reports::Finding;
+use lexcheck_reports::{Finding, Findings};
 
 use super::console::{self, Console};
 use super::findings::{CaseReplay, Writer, text};
@@ -19,12 +19,14 @@ use super::lexer_args::{LexerArgs, supervise};
 use super::outputs;
 use super::overwrite::{Protected, Sort};
 use crate::base::error::{Error, Result};
-use crate::base::files;
 use crate::base::wording::count;
+use crate::base::{files, shell};
 use crate::drivers::profile::{Profile, parse_seconds};
 use crate::drivers::{LexerUnderTest, Stop, children};
-use crate::jobs::search::signature::{Signature, is_same};
-use crate::jobs::search::{Bounds, Check, Corpus, Inputs, Progress, Search};
+
+use crate::jobs::search::{
+    Acceptance, Bounds, Check, Corpus, Found, Inputs, Progress, Replay, Search,
+};
 use crate::languages::Language;
 
 #[derive(clap::Args)]
@@ -56,6 +58,12 @@ pub struct SearchArgs {
     /// Write the findings, which `report` can show; "-" is standard output
     #[arg(long, value_name = "FILE")]
     json: Option<PathBuf>,
+    /// Do not search: check this source. If there are several, the others are sent before the last
+    #[arg(long, value_name = "TEXT", conflicts_with_all = ["inputs", "time", "corpus", "replay"])]
+    source: Vec<String>,
+    /// Do not search: check the findings in a file that --json wrote, or in a folder of such files
+    #[arg(long, value_name = "PATH", conflicts_with_all = ["inputs", "time", "corpus"])]
+    replay: Vec<PathBuf>,
 }
 
 /// What one command searches for, and how.
@@ -64,7 +72,6 @@ pub struct Plan<'a> {
     pub lexer: &'a LexerUnderTest,
     pub lexer_args: &'a LexerArgs,
     /// The command's name and its own arguments, with which a rerun command starts.
-    #[allow(dead_code)]
     pub words: Vec<String>,
     /// Makes the check of one worker.
     pub new_check: &'a dyn Fn() -> Box<dyn Check + 'a>,
@@ -80,7 +87,9 @@ pub struct Plan<'a> {
 pub struct Job<'a> {
     args: &'a SearchArgs,
     console: Console,
-    accepted: Vec<(Signature, Vec<u8>)>,
+    accepted: Vec<Finding>,
+    /// What to check in place of searching, if the user has named anything.
+    replays: Option<Vec<Replay>>,
 }
 
 /// The lexer of `profile`, allowed the many restarts that shrinking a crash takes.
@@ -94,10 +103,50 @@ impl SearchArgs {
     pub fn start(&self, read: Protected) -> Result<Job<'_>> {
         let read = read
             .files(&self.accepted, "a file of accepted findings")
+            .files(&self.replay, "a file of findings to replay")
             .files(&self.out, "the folder for `--out`")
             .folders(&self.corpus);
         let console = outputs::check(self.json.as_deref().map(|it| (it, Sort::Findings)), &read)?;
-        Ok(Job { args: self, console, accepted: accepted(self)? })
+        let accepted =
+            self.accepted.iter().map(|path| read_findings(path)).collect::<Result<Vec<_>>>()?;
+        Ok(Job { args: self, console, accepted: accepted.concat(), replays: self.replays()? })
+    }
+
+    fn replays(&self) -> Result<Option<Vec<Replay>>> {
+        if let Some((source, before)) = self.source.split_last() {
+            let before = before.iter().map(|it| it.as_bytes().to_vec()).collect();
+            return Ok(Some(vec![Replay { before, source: source.as_bytes().to_vec() }]));
+        }
+        let mut replays = Vec::new();
+        for path in &self.replay {
+            let mut paths = vec![path.clone()];
+            if path.is_dir() {
+                paths = files::walk(path)?;
+                paths.retain(|it| it.extension().is_some_and(|it| it == "json"));
+            }
+            let findings =
+                paths.iter().map(|path| read_findings(path)).collect::<Result<Vec<_>>>()?.concat();
+            if findings.is_empty() {
+                let cause = "it holds no findings to replay; findings that were saved as cases are replayed by `run --suite`";
+                return Err(Error::in_file(path, cause));
+            }
+            replays.extend(
+                findings
+                    .iter()
+                    .map(|it| Replay { before: it.before_bytes(), source: it.source_bytes() }),
+            );
+        }
+        Ok((!self.replay.is_empty()).then_some(replays))
+    }
+
+    fn bounds(&self, plan: &Plan<'_>) -> Bounds {
+        match (self.inputs, self.time) {
+            (None, None) => Bounds {
+                inputs: Some(plan.default_inputs + plan.inputs.given_left()),
+                time: Some(plan.default_time),
+            },
+            (inputs, time) => Bounds { inputs: inputs.map(usize::from), time },
+        }
     }
 
     /// The files of `--corpus`. In a folder where some have `extension`, only those are taken.
@@ -108,90 +157,103 @@ impl SearchArgs {
     }
 }
 
-/// The signatures and sources of the findings that are to be silenced.
-fn accepted(args: &SearchArgs) -> Result<Vec<(Signature, Vec<u8>)>> {
+fn read_findings(path: &Path) -> Result<Vec<Finding>> {
     #[derive(serde::Deserialize)]
     struct Stored {
         findings: Vec<Finding>,
     }
-    let mut all: Vec<_> =
-        args.accept.iter().map(|signature| (Signature::parse(signature), Vec::new())).collect();
-    for path in &args.accepted {
-        let stored = serde_json::from_str::<Stored>(&files::read_results(path)?);
-        let stored = stored.map_err(|error| {
-            Error::in_file(path, format!("not what `diff --json` writes: {error}"))
-        })?;
-        all.extend(stored.findings.into_iter().map(|it| {
-            let bytes = it.source_hex.and_then(|digits| hex::decode(digits).ok());
-            (Signature::parse(&it.signature), bytes.unwrap_or(it.source.into_bytes()))
-        }));
+    let stored = serde_json::from_str::<Stored>(&files::read_results(path)?);
+    let stored = stored
+        .map_err(|error| Error::in_file(path, format!("not what `diff --json` writes: {error}")))?;
+    Ok(stored.findings)
+}
+
+/// Runs `search` with a progress line.
+fn run_in_view(search: &mut Search<'_>, bounds: Bounds) -> std::result::Result<(), Stop> {
+    let (bar, started) = (console::progress(bounds.inputs, "inputs"), Instant::now());
+    search.run(bounds, &|progress| match progress {
+        Progress::Input => bar.inc(1),
+        Progress::Findings(number) => {
+            let rate = bar.position() as f64 / started.elapsed().as_secs_f64();
+            bar.set_message(format!("{rate:.0} a second, {}", count(number, "finding")));
+        }
+    })
+}
+
+/// Sorts what was found into the findings that count, those on rulings and those that are accepted.
+/// With `out`, those that count are saved there; one that cannot be saved is still listed.
+fn list(
+    found: &[Found],
+    writer: &Writer<'_>,
+    out: Option<&Path>,
+    findings: &mut Findings,
+) -> Result<()> {
+    let is_strict = writer.cases.is_some_and(|it| it.strict);
+    let mut saved = out.map_or(Ok(()), files::make_folder);
+    for found in found {
+        match &found.acceptance {
+            Acceptance::NotAccepted if found.example.symptom.on_ruling && !is_strict => {
+                findings.on_rulings.push(writer.finding(found));
+            }
+            Acceptance::NotAccepted => {
+                let mut finding = writer.finding(found);
+                if let Some(folder) = out {
+                    saved = saved.and(writer.save(folder, found, &mut finding, findings));
+                }
+                findings.findings.push(finding);
+            }
+            Acceptance::Accepted => findings.accepted += 1,
+            Acceptance::Broadly(broad) => {
+                findings.accepted += 1;
+                findings.notes.push(format!(
+                    "--accept {} silences every finding of its sort; to silence only the one found here: --accept {}",
+                    shell::quote(broad), shell::quote(&found.signature)));
+            }
+        }
     }
-    Ok(all)
+    saved
 }
 
 impl Job<'_> {
     /// Searches, then saves and prints what was found.
     pub fn run(self, plan: Plan<'_>) -> Result<ExitCode> {
-        let Self { args, console, accepted } = self;
+        let Self { args, console, accepted, replays } = self;
         if let Some(folder) = &args.out {
             files::check_writable_folder(folder)?;
         }
-        let bounds = match (args.inputs, args.time) {
-            (None, None) => Bounds {
-                inputs: Some(plan.default_inputs + plan.inputs.given_left()),
-                time: Some(plan.default_time),
-            },
-            (inputs, time) => Bounds { inputs: inputs.map(usize::from), time },
-        };
-        let reaper = supervise(plan.lexer);
+        let (bounds, reaper) = (args.bounds(&plan), supervise(plan.lexer));
         let checks = (0..args.jobs).map(|_| (plan.new_check)()).collect();
         let (mut search, started) = (Search::new(checks, plan.inputs), Instant::now());
-        let bar = console::progress(bounds.inputs, "inputs");
-        let show = |progress| match progress {
-            Progress::Input => bar.inc(1),
-            Progress::Findings(number) => {
-                let rate = bar.position() as f64 / started.elapsed().as_secs_f64();
-                bar.set_message(format!("{rate:.0} a second, {}", count(number, "finding")));
-            }
+        search.accept(&args.accept, accepted);
+        let stop = match replays {
+            Some(replays) => search.replay(replays).err(),
+            None => run_in_view(&mut search, bounds).err(),
         };
-        let stop = search.run(bounds, &show).err();
         let (mut findings, found, took) = (search.summary(), search.found(), started.elapsed());
-        drop((bar, search, reaper));
+        let cases_untried = search.cases_untried();
+        drop((search, reaper));
         if let Some(Stop::CannotStart(error)) = stop {
             return Err(error);
         }
 
-        (findings.seed, findings.complete) = (args.seed, stop.is_none() && findings.inputs > 0);
-        findings
-            .notes
-            .extend(stop.as_ref().map(|stop| format!("the search stopped early: {stop}")));
-        let strict = plan.cases.is_some_and(|it| it.strict);
-        let writer =
-            Writer { language: plan.language, lexer_args: plan.lexer_args, cases: plan.cases };
-        let mut saved = args.out.as_deref().map_or(Ok(()), files::make_folder);
-        for found in found {
-            if accepted
-                .iter()
-                .any(|(signature, source)| is_same((signature, source), found.identity()))
-            {
-                findings.accepted += 1;
-            } else if strict || !found.on_ruling {
-                let mut finding = writer.finding(&found);
-                if let Some(folder) = &args.out {
-                    saved =
-                        saved.and(writer.save(folder, &found, &mut finding, &findings.oracle.name));
-                }
-                findings.findings.push(finding);
-            } else {
-                findings.on_rulings.push(writer.finding(&found));
-            }
+        findings.seed = args.seed;
+        if let Some(stop) = &stop {
+            findings.complete = false;
+            findings.notes.push(format!("the search stopped early: {stop}"));
+        } else if cases_untried > 0 {
+            // A user who sets a short time wants a quick look. The default promises all that `run` finds.
+            findings.complete &= args.time.is_some();
+            findings.notes.push(format!("the time ran out with {} of the suite untried; give a longer --time, or more --jobs", count(cases_untried, "case")));
         }
+        let Plan { language, lexer_args, words, cases, .. } = plan;
+        let writer = Writer { language, lexer_args, words, cases };
+        let saved = list(&found, &writer, args.out.as_deref(), &mut findings);
         let stored =
             args.json.as_deref().map_or(Ok(()), |path| outputs::write_json(path, &findings));
         console.print(&text(&findings, took, console)).and(stored).and(saved)?;
         Ok(match stop {
             Some(Stop::Interrupted) => children::INTERRUPTED.into(),
-            _ => super::status(findings.complete && findings.findings.is_empty()),
+            _ => super::status(findings.passed()),
         })
     }
 }

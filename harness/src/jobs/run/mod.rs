@@ -194,7 +194,7 @@ impl Runner {
     }
 }
 
-fn expectation<'a>(case: &'a Case, source: &'a [u8]) -> Expectation<'a> {
+pub(super) fn expectation<'a>(case: &'a Case, source: &'a [u8]) -> Expectation<'a> {
     let authority = if case.is_bundled { Authority::Reference } else { Authority::UsersCase };
     Expectation {
         source,

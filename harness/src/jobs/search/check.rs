@@ -99,9 +99,10 @@ pub trait Check: Send {
             .collect())
     }
 
-    /// How many sources `prepare` has had to leave out.
-    fn left_out(&self) -> usize {
-        0
+    /// Whether any token of the lexer's was checked on this input. A search in which none ever was is
+    /// incomplete.
+    fn has_checked_a_token(&self, examined: &Examined) -> bool {
+        examined.verdict.actual.as_ref().is_some_and(|reply| !reply.tokens.is_empty())
     }
 
     /// Checks the inputs, and gives `each` their results.

@@ -9,12 +9,13 @@ use std::time::Instant;
 
 use lexcheck_reports::{self as reports, Findings, Status};
 
+use super::binding::BindingCases;
 use super::check::{Check, Examined, Input, Verdicts};
 use super::is_past;
 use crate::drivers::profile::Dialect;
 use crate::drivers::{Driver, LexerUnderTest, Request, Stop};
 use crate::judge::{Authority, Class, Difference, Expectation, Judge, Verdict};
-use crate::languages::Language;
+use crate::languages::{Case, Language};
 use crate::model::Reply;
 
 /// One of the two lexers.
@@ -30,8 +31,8 @@ pub struct Differential<'a> {
     strict: bool,
     oracle: Side<'a>,
     lexer: Side<'a>,
-    /// On how many inputs the oracle itself failed.
-    oracle_failures: usize,
+    cases: BindingCases<'a>,
+    is_hurried: bool,
 }
 
 impl<'a> Differential<'a> {
@@ -51,7 +52,12 @@ impl<'a> Differential<'a> {
             Side { under_test, dialect, driver: under_test.driver() }
         };
         let (oracle, lexer) = (side(oracle, lexer.dialect()), side(lexer, oracle.dialect()));
-        Self { language, strict, oracle, lexer, oracle_failures: 0 }
+        Self { language, strict, oracle, lexer, cases: BindingCases::default(), is_hurried: false }
+    }
+
+    /// Makes it judge the source of each of `cases` by that case too.
+    pub fn with_cases(self, cases: &'a [Case]) -> Self {
+        Self { cases: BindingCases::new(cases), ..self }
     }
 
     /// The oracle's answer to each source; `None` where the time ran out first.
@@ -61,13 +67,33 @@ impl<'a> Differential<'a> {
         deadline: Option<Instant>,
     ) -> Result<Vec<Option<Result<Reply, Difference>>>, Stop> {
         let language = self.language;
-        let requests: Vec<_> = sources.iter().map(|source| Request { language, source }).collect();
         let judge = Judge { language, dialect: &self.oracle.dialect, strict: self.strict };
         let mut answers = vec![None; sources.len()];
-        let outcome = self.oracle.driver.ask(&requests, &mut |index, answer| {
-            answers[index] = Some(judge.as_oracle(sources[index], answer));
-            if is_past(deadline) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-        });
+        let (mut outcome, mut is_hurried) = (Ok(()), self.is_hurried);
+        // After a hang, the rest are asked in a hurry. Otherwise one batch could take many time-outs.
+        for _ in 0..2 {
+            let open: Vec<_> =
+                (0..sources.len()).filter(|&index| answers[index].is_none()).collect();
+            let requests: Vec<_> =
+                open.iter().map(|&index| Request { language, source: sources[index] }).collect();
+            let mut has_hung = false;
+            self.oracle.driver.set_hurried(is_hurried);
+            outcome = self.oracle.driver.ask(&requests, &mut |slot, answer| {
+                let answer = judge.as_oracle(sources[open[slot]], answer);
+                has_hung =
+                    !is_hurried && answer.as_ref().is_err_and(|it| it.class() == Class::Hang);
+                answers[open[slot]] = Some(answer);
+                if has_hung || is_past(deadline) {
+                    ControlFlow::Break(())
+                } else {
+                    ControlFlow::Continue(())
+                }
+            });
+            if !has_hung || outcome.is_err() {
+                break;
+            }
+            is_hurried = true;
+        }
         outcome.map_err(|stop| match stop {
             Stop::GaveUp(reason) => Stop::GaveUp(format!("the oracle failed: {reason}")),
             other => other,
@@ -143,7 +169,6 @@ impl Check for Differential<'_> {
                     return Err(profile.error(cause).into());
                 }
                 (Some(Err(flaw)), _) => {
-                    self.oracle_failures += 1;
                     inputs.push(Input {
                         source,
                         expected: Reply::unstated(),
@@ -156,8 +181,10 @@ impl Check for Differential<'_> {
         Ok(inputs)
     }
 
-    fn left_out(&self) -> usize {
-        self.oracle_failures
+    fn has_checked_a_token(&self, examined: &Examined) -> bool {
+        let has_tokens = |reply: &Reply| !reply.tokens.is_empty();
+        has_tokens(&examined.input.expected)
+            && examined.verdict.actual.as_ref().is_some_and(has_tokens)
     }
 
     fn run(&mut self, inputs: &[Input], each: &mut Verdicts<'_>) -> Result<(), Stop> {
@@ -181,15 +208,17 @@ impl Check for Differential<'_> {
         }
         let judge = Judge { language, dialect: &self.lexer.dialect, strict: self.strict };
         self.lexer.driver.ask(&requests, &mut |slot, answer| {
-            each(
-                indices[slot],
-                judge.verdict(expectation(&inputs[indices[slot]], &self.oracle), answer).into(),
-            )
+            let input = &inputs[indices[slot]];
+            let failure = self.cases.failure(&judge, &input.source, &answer);
+            let verdict =
+                failure.unwrap_or_else(|| judge.verdict(expectation(input, &self.oracle), answer));
+            each(indices[slot], verdict.into())
         })
     }
 
     fn restart(&mut self) {
-        self.lexer.driver = self.lexer.under_test.driver();
+        self.oracle.driver.restart();
+        self.lexer.driver.restart();
     }
 
     fn takes_bytes(&self) -> bool {
@@ -197,13 +226,16 @@ impl Check for Differential<'_> {
     }
 
     fn set_hurried(&mut self, hurried: bool) {
-        self.oracle.driver.set_hurried(hurried);
+        self.is_hurried = hurried;
         self.lexer.driver.set_hurried(hurried);
     }
 
     fn record(&self, examined: &Examined) -> reports::Case {
         let judge =
             Judge { language: self.language, dialect: &self.lexer.dialect, strict: self.strict };
+        if let Some(record) = self.cases.record(&judge, &examined.input.source, &examined.verdict) {
+            return record;
+        }
         let mut record =
             judge.record(expectation(&examined.input, &self.oracle), &examined.verdict);
         record.rulings.clone_from(&examined.input.expected.rulings);

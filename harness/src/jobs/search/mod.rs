@@ -1,38 +1,57 @@
 //! Searches for sources on which a [`Check`] fails, and makes one small finding of each bug.
 //!
-//! `inputs` makes batches of sources, the check gives each a verdict, and `triage` decides whether a
-//! failure is new. A new one is shrunk (`shrink`) and named (`signature`). The same seed gives the same
-//! findings, unless a time limit ends the search.
+//! The search takes batches of sources from its `inputs`, and its `workers` check them. `triage` picks
+//! the failures that may be new, and `investigate` shrinks each of those to an `example`. At the end,
+//! `grouping` decides which examples are one bug, and `signature` names them.
+//!
+//! The same seed and number of workers give the same findings, unless a time limit ends the search. A
+//! search that checked next to nothing is incomplete (see `counts`).
 
+mod avoid;
+mod binding;
 mod check;
+mod counts;
 mod differential;
+mod example;
+mod features;
+mod grouping;
 mod inputs;
+mod investigate;
 mod shrink;
-pub mod signature;
+mod signature;
+mod symptom;
 mod triage;
 mod workers;
 
+use std::collections::HashSet;
 use std::time::{Duration, Instant};
 
-use lexcheck_reports::{Findings, Tally};
+use lexcheck_reports::{Finding, Findings, Tally};
 
 pub use self::check::{Check, Examined};
 #[allow(unused_imports, reason = "for checks outside this module")]
 pub use self::check::{Checked, Identity, Input, Verdicts, Violation};
+use self::counts::Counts;
 pub use self::differential::Differential;
+pub use self::example::{Example, Showing};
+use self::grouping::Signatures;
+pub use self::grouping::{Acceptance, Found};
 pub use self::inputs::{Corpus, Inputs, LanguageInputs};
-pub use self::triage::Found;
+use self::symptom::Symptom;
 use self::triage::Triage;
-use self::workers::Worker;
+use self::workers::{Round, Worker};
 use crate::base::wording::count;
 use crate::drivers::Stop;
-use crate::judge::{Aspects, Unmapped};
+use crate::judge::{Aspects, Class, Unmapped};
 
 /// The size of the first batch. It is small, so that a slow lexer meets its time limit and a faulty
 /// one is soon understood. Each batch is twice the size of the last, up to a limit.
 const FIRST_BATCH: usize = 32;
+/// After this many inputs, what the lexer gets right is known well enough, and learning more of it
+/// would only slow the search down.
+const INPUTS_TO_LEARN_FROM: usize = 10_000;
 
-/// When to stop: at whichever comes first.
+/// When to stop: at whichever comes first. The suite's cases do not count towards `inputs`.
 #[derive(Clone, Copy, Debug)]
 pub struct Bounds {
     pub inputs: Option<usize>,
@@ -47,122 +66,297 @@ pub enum Progress {
     Findings(usize),
 }
 
+type Reporter<'a> = &'a (dyn Fn(Progress) + Sync);
+
+/// Where a batch comes from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Origin {
+    Cases,
+    Other,
+}
+
+/// A source to try again, and the sources that go to the same lexer before it.
+pub struct Replay {
+    pub before: Vec<Vec<u8>>,
+    pub source: Vec<u8>,
+}
+
 /// A search in progress.
 pub struct Search<'a> {
     workers: Vec<Worker<'a>>,
     inputs: Box<dyn Inputs + 'a>,
     triage: Triage,
-    deadline: Option<Instant>,
-    compared: usize,
-    valid: usize,
-    avoided: usize,
+    accepted_signatures: Signatures,
+    accepted_findings: Vec<Finding>,
+    /// The examples that `replay` has made, each of which is a finding as it is.
+    replayed: Option<Vec<Example>>,
+    counts: Counts,
+    /// How long the search took, if it was the time limit that ended it.
+    ran_out_after: Option<Duration>,
     aspects: Aspects,
     unmapped: Unmapped,
 }
 
 impl<'a> Search<'a> {
-    /// A search with one worker for each of `checks`.
+    /// A search with one worker for each of `checks`, of which there must be at least one.
     pub fn new(checks: Vec<Box<dyn Check + 'a>>, inputs: Box<dyn Inputs + 'a>) -> Self {
-        let (triage, aspects, unmapped) = Default::default();
         Self {
-            workers: checks
-                .into_iter()
-                .map(|check| Worker { check, pending: Vec::new() })
-                .collect(),
+            workers: checks.into_iter().map(Worker::new).collect(),
             inputs,
-            triage,
-            deadline: None,
-            compared: 0,
-            valid: 0,
-            avoided: 0,
-            aspects,
-            unmapped,
+            triage: Triage::default(),
+            accepted_signatures: Signatures::default(),
+            accepted_findings: Vec::new(),
+            replayed: None,
+            counts: Counts::default(),
+            ran_out_after: None,
+            aspects: Aspects::default(),
+            unmapped: Unmapped::default(),
         }
     }
 
-    pub fn run(
-        &mut self,
-        bounds: Bounds,
-        progress: &(dyn Fn(Progress) + Sync),
-    ) -> Result<(), Stop> {
-        self.deadline = bounds.time.map(|time| Instant::now() + time);
-        self.triage.deadline = self.deadline;
-        let wanted = bounds.inputs.unwrap_or(usize::MAX);
+    /// Accepts the findings with these signatures, and the bugs behind these stored findings. A stored
+    /// finding has a source that tells which bug it was, so its signature is never taken broadly.
+    pub fn accept(&mut self, signatures: &[String], findings: Vec<Finding>) {
+        let stored = findings.iter().map(|finding| &finding.signature);
+        let exact = signatures.iter().chain(stored).cloned().collect();
+        self.accepted_signatures = Signatures { exact, broad: signatures.to_vec() };
+        self.accepted_findings = findings;
+    }
+
+    pub fn run(&mut self, bounds: Bounds, progress: Reporter<'_>) -> Result<(), Stop> {
+        let started = Instant::now();
+        let deadline = bounds.time.map(|time| started + time);
+        self.triage.deadline = deadline;
+        for stored in &self.accepted_findings {
+            self.triage.take_accepted(stored, &mut *self.workers[0].check)?;
+        }
+        self.settle(0);
         let mut size = FIRST_BATCH;
-        while self.compared < wanted && !is_past(self.deadline) {
-            let left_out: usize = self.workers.iter().map(|it| it.check.left_out()).sum();
-            if self.avoided + left_out > 20 * self.compared + 40_000 {
-                return Err(Stop::GaveUp(
-                    "nearly every input meets a crash or hang that is already known".into(),
-                ));
+        loop {
+            let cases = self.inputs.cases(size);
+            let has_cases = !cases.is_empty();
+            self.try_batch(cases, Origin::Cases, progress)?;
+            let Counts { inputs, valid, .. } = self.counts;
+            let wanted = bounds.inputs.map_or(size, |most| size.min(most - inputs));
+            let is_short_of_valid = valid * 20 < inputs * 11;
+            let sources = match wanted {
+                0 => Vec::new(),
+                // The cases matter most, so the other inputs hold back until those are done.
+                _ if has_cases => self.inputs.batch(wanted.min(size / 4), is_short_of_valid),
+                _ => self.inputs.batch(wanted, is_short_of_valid),
+            };
+            if sources.is_empty() && !has_cases {
+                return Ok(());
             }
-            let is_short_of_valid = self.valid * 20 < self.compared * 11;
-            let sources = self.inputs.batch(size.min(wanted - self.compared), is_short_of_valid);
-            if sources.is_empty() {
-                break;
+            self.try_batch(sources, Origin::Other, progress)?;
+            if is_past(deadline) {
+                self.ran_out_after = Some(started.elapsed());
+                return Ok(());
             }
-            workers::deal(&mut self.workers, sources, self.deadline)?;
-            while self.workers.iter().any(|it| !it.pending.is_empty()) && !is_past(self.deadline) {
-                self.round(progress)?;
-                progress(Progress::Findings(self.triage.distinct().len()));
+            self.triage.look_again(&mut *self.workers[0].check)?;
+            self.settle(0);
+            if self.counts.is_hopeless() {
+                return Ok(());
             }
             size = self.inputs.largest_batch().min(size * 2);
+        }
+    }
+
+    /// Checks just these sources, each on a fresh lexer, and makes a finding of each that fails.
+    pub fn replay(&mut self, replays: Vec<Replay>) -> Result<(), Stop> {
+        self.replayed = Some(Vec::new());
+        for Replay { before, source } in replays {
+            let Some(examined) = self.workers[0].check.examine_after(&before, &source)? else {
+                self.counts.left_out += 1;
+                continue;
+            };
+            self.count(&examined, Origin::Other);
+            let showing = if before.is_empty() { Showing::Alone } else { Showing::After(before) };
+            let check = &*self.workers[0].check;
+            let example = Symptom::all(&examined)
+                .next()
+                .map(|it| Example::new(&examined, it, showing, check));
+            self.replayed
+                .get_or_insert_default()
+                .extend(example.map(|it| Example { hits: 1, ..it }));
         }
         Ok(())
     }
 
-    /// Checks the pending inputs up to the next crash or hang, and looks into the failures.
-    fn round(&mut self, progress: &(dyn Fn(Progress) + Sync)) -> Result<(), Stop> {
-        for Worker { pending, .. } in &mut self.workers {
-            let before = pending.len();
-            pending.retain(|input| !self.triage.avoids(input));
-            self.avoided += before - pending.len();
+    fn try_batch(
+        &mut self,
+        mut sources: Vec<Vec<u8>>,
+        origin: Origin,
+        progress: Reporter<'_>,
+    ) -> Result<(), Stop> {
+        let offered = sources.len();
+        // A long case is sent whatever became of other long sources, because `run` would send it.
+        let is_long_case = |source: &[u8]| origin == Origin::Cases && source.len() >= avoid::LONG;
+        sources.retain(|source| is_long_case(source) || !self.triage.avoided.holds_source(source));
+        self.counts.avoided += offered - sources.len();
+        let (deadline, made, started) = (self.triage.deadline, sources.len(), Instant::now());
+        if made == 0 || is_past(deadline) {
+            return Ok(());
         }
-        let rounds = workers::run(&mut self.workers, self.deadline, &|| progress(Progress::Input));
-        let mut outcome = Ok(());
-        for (worker, mut round) in self.workers.iter_mut().zip(rounds) {
-            outcome = outcome.and(round.outcome);
-            for examined in &round.examined {
-                let Examined { input, verdict, .. } = examined;
-                self.compared += 1;
-                self.valid += usize::from(input.expected.is_valid());
-                self.aspects.merge(verdict.aspects);
-                self.unmapped.learn(&input.source, &input.expected, verdict);
-                self.inputs.learn(examined);
+        self.workers.iter_mut().for_each(|worker| worker.check.set_hurried(self.triage.is_hurried));
+        workers::deal(&mut self.workers, sources, deadline)?;
+        let (preparing, lost) = (started.elapsed(), self.counts.lost_to_hangs);
+        if !is_past(deadline) {
+            self.counts.left_out += made - self.pending();
+        }
+        while self.pending() > 0 && !is_past(deadline) {
+            for Worker { pending, check, .. } in &mut self.workers {
+                let before = pending.len();
+                pending.retain(|input| !self.triage.avoided.holds(input));
+                self.counts.avoided += before - pending.len();
+                check.set_hurried(self.triage.is_hurried);
             }
-            round.examined.retain(|it| !it.has_passed());
-            round.examined.sort_by_key(|hit| hit.input.source.len());
-            for hit in &round.examined {
-                outcome = outcome.and(self.triage.take(hit, &mut *worker.check));
+            let on_input = || {
+                if origin == Origin::Other {
+                    progress(Progress::Input);
+                }
+            };
+            let rounds = workers::run(&mut self.workers, deadline, &on_input);
+            self.counts.lost_to_hangs +=
+                rounds.iter().map(|it| it.hung_for).max().unwrap_or_default();
+            let mut outcome = Ok(());
+            for (worker, round) in rounds.into_iter().enumerate() {
+                outcome = outcome.and(self.take_round(worker, round, origin));
+            }
+            outcome?;
+        }
+        if self.counts.lost_to_hangs > lost {
+            // If it was the oracle that hung, it did so while the batch was being prepared.
+            self.counts.lost_to_hangs += preparing;
+        }
+        let is_open =
+            |it: &&Found| it.acceptance == Acceptance::NotAccepted && !it.example.symptom.on_ruling;
+        progress(Progress::Findings(self.found().iter().filter(is_open).count()));
+        Ok(())
+    }
+
+    fn pending(&self) -> usize {
+        self.workers.iter().map(|worker| worker.pending.len()).sum()
+    }
+
+    /// Learns from what one worker has checked, and looks into its failures, the shortest first.
+    fn take_round(&mut self, index: usize, round: Round, origin: Origin) -> Result<(), Stop> {
+        let mut hits = Vec::new();
+        for examined in round.examined {
+            self.count(&examined, origin);
+            self.inputs.learn(&examined);
+            if self.counts.inputs <= INPUTS_TO_LEARN_FROM {
+                self.triage.cleared.learn(&examined);
+            }
+            if examined.has_passed() {
+                self.workers[index].remember(examined.input.source);
+            } else {
+                hits.push((self.workers[index].remember(examined.input.source.clone()), examined));
             }
         }
+        hits.sort_by_key(|(_, hit)| hit.input.source.len());
+        let (worker, mut outcome) = (&mut self.workers[index], round.outcome);
+        for (place, hit) in &hits {
+            let started = Instant::now();
+            let take = if self.inputs.is_only_long(&hit.input.source) {
+                Triage::take_long
+            } else {
+                Triage::take
+            };
+            outcome = outcome.and(take(
+                &mut self.triage,
+                hit,
+                &worker.history[..*place],
+                &mut *worker.check,
+            ));
+            if hit.verdict.differences.iter().any(|it| it.class() == Class::Hang) {
+                self.counts.lost_to_hangs += started.elapsed();
+            }
+        }
+        self.settle(index);
         outcome
     }
 
-    /// One for each distinct fault, shortest source first.
-    pub fn found(&self) -> Vec<Found> {
-        self.triage.distinct()
+    /// Restarts a worker's lexer if triage has used it, so that its history is all that it has seen.
+    fn settle(&mut self, index: usize) {
+        if std::mem::take(&mut self.triage.has_used_the_lexer) {
+            self.workers[index].restart();
+        }
+        self.workers[index].limit_history();
     }
 
-    /// The counts and notes; the caller adds the findings.
+    fn count(&mut self, examined: &Examined, origin: Origin) {
+        let (Examined { input, verdict, .. }, counts) = (examined, &mut self.counts);
+        match origin {
+            _ if input.oracle_flaw.is_some() => counts.left_out += 1,
+            Origin::Cases => counts.cases += 1,
+            Origin::Other => {
+                counts.inputs += 1;
+                counts.valid += usize::from(input.expected.is_valid());
+            }
+        }
+        counts.replied += usize::from(verdict.actual.is_some());
+        counts.with_tokens += usize::from(self.workers[0].check.has_checked_a_token(examined));
+        self.aspects.merge(verdict.aspects);
+        self.unmapped.learn(&input.source, &input.expected, verdict);
+    }
+
+    /// One finding for each bug, the smallest source first.
+    pub fn found(&self) -> Vec<Found> {
+        match &self.replayed {
+            Some(examples) => {
+                examples.iter().map(|it| grouping::alone(it, &self.accepted_signatures)).collect()
+            }
+            None => self.triage.found(&self.accepted_signatures),
+        }
+    }
+
+    /// How many of the suite's cases the search ended too soon to try.
+    pub fn cases_untried(&self) -> usize {
+        let is_cut_short = self.ran_out_after.is_some();
+        if is_cut_short {
+            self.inputs
+                .case_count()
+                .saturating_sub(self.counts.cases + self.counts.avoided + self.counts.left_out)
+        } else {
+            0
+        }
+    }
+
+    /// The counts and notes, and whether enough was checked. The caller adds the findings.
     pub fn summary(&self) -> Findings {
-        let mut findings = Findings::default();
+        let (mut findings, counts) = (Findings::default(), &self.counts);
         crate::VERSION.clone_into(&mut findings.tool_version);
-        (findings.inputs, findings.valid_inputs) = (self.compared, self.valid);
-        let mut all = lexcheck_reports::Case::default();
-        self.aspects.record_in(&mut all);
-        findings.notes.extend(self.inputs.notes());
+        (findings.inputs, findings.valid_inputs, findings.suite_cases) =
+            (counts.inputs, counts.valid, counts.cases);
+        if self.replayed.is_none() {
+            findings.notes.extend(self.inputs.notes());
+        }
         self.workers.iter().for_each(|worker| worker.check.describe(&mut findings));
-        let mut seen = std::collections::HashSet::new();
+        let mut seen = HashSet::new();
         findings.notes.retain(|note| seen.insert(note.clone()));
         findings.notes.extend(self.unmapped.problem());
-        if self.avoided > 0 {
-            let avoided = count(self.avoided, "more input");
+        if let Some(length) = self.triage.avoided.too_long {
+            findings.notes.push(format!("a source of {length} bytes was not answered in time, so none of that length was made again"));
+        }
+        if counts.avoided > 0 {
+            let avoided = count(counts.avoided, "more input");
             findings
                 .notes
                 .push(format!("not sent, to keep clear of a known crash or hang: {avoided}"));
         }
+        let mut all = lexcheck_reports::Case::default();
+        self.aspects.record_in(&mut all);
         findings.notes.push(Tally::of([&all]).aspects());
+        let shortfall = match self.replayed {
+            Some(_) => (counts.left_out > 0)
+                .then(|| format!("{} could not be checked", count(counts.left_out, "source"))),
+            None => counts.shortfall(self.ran_out_after),
+        };
+        findings.complete = shortfall.is_none();
+        findings
+            .notes
+            .extend(shortfall.map(|reason| format!("the search is incomplete: {reason}")));
         findings
     }
 }
@@ -218,7 +412,7 @@ mod tests {
         let mut search = Search::new(checks, Box::new(inputs));
         search.run(Bounds { inputs: Some(3000), time: None }, &|_| {}).unwrap();
         let [found] = &search.found()[..] else { panic!("expected one finding") };
-        assert_eq!(found.input.source, b"''");
-        assert_eq!((found.check, &*found.signature.text), (Some("quotes"), "quotes:double"));
+        assert_eq!(found.example.source(), b"''");
+        assert_eq!((found.example.check, &*found.signature), (Some("quotes"), "quotes:double"));
     }
 }

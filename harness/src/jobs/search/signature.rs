@@ -1,128 +1,185 @@
-//! Telling one fault from another by its shrunk source. This is a heuristic: two bugs that look
-//! alike may share a finding until the first is fixed.
+//! Names findings, so that users can accept them.
+//!
+//! A signature gives the sort of fault, the kinds or the code concerned, and the outline of the shrunk
+//! source: `value:string:"\t"`. An example also has a *broad* signature, such as `value:string`, which
+//! stands for every fault of its sort. Users have broad signatures in their scripts, so the way in
+//! which those are made must never change.
 
-use std::fmt;
+use super::example::{Example, Showing};
+use super::symptom::Sort;
+use crate::judge::Class;
 
-use crate::judge::{Class, Difference};
-use crate::model::{Reply, Token};
+/// The most characters of a source that a signature outlines.
+const LONGEST_OUTLINE: usize = 40;
 
-/// The word that starts a signature, for each family of differences.
-#[rustfmt::skip]
-const FAMILIES: &[(Class, &str)] = &[
-    (Class::Crash, "crash"), (Class::Hang, "hang"), (Class::Protocol, "protocol"),
-    (Class::Unmapped, "unmapped"), (Class::Unreported, "unreported"), (Class::Eof, "eof"),
-    (Class::Accepted, "accepted"), (Class::Rejected, "rejected"), (Class::Code, "code"),
-    (Class::Split, "tokens"), (Class::Kind, "kind"), (Class::Span, "span"),
-    (Class::Position, "position"), (Class::Value, "value"), (Class::Diagnostics, "diagnostics"),
-    (Class::Docs, "docs"),
-];
-
-/// The family of a class. One mistake in counting can give any of three classes, so they are one family.
-pub fn family(class: Class) -> Class {
-    if matches!(class, Class::BrokenSpan | Class::ErrorPlace) { Class::Span } else { class }
+/// The word with which a signature starts.
+fn word(class: Class) -> &'static str {
+    match class {
+        Class::Crash => "crash",
+        Class::Hang => "hang",
+        Class::Protocol => "protocol",
+        Class::Unmapped => "unmapped",
+        Class::AmbiguousCase => "ambiguous-case",
+        Class::Unreported => "unreported",
+        Class::Eof => "eof",
+        Class::Accepted => "accepted",
+        Class::Rejected => "rejected",
+        Class::Code => "code",
+        Class::Split => "tokens",
+        Class::Kind => "kind",
+        Class::Span | Class::BrokenSpan | Class::ErrorPlace => "span",
+        Class::Position => "position",
+        Class::Value => "value",
+        Class::Diagnostics => "diagnostics",
+        Class::Docs => "docs",
+    }
 }
 
-/// The kinds or the code that a difference concerns, as they stand in a signature.
-pub fn detail(difference: &Difference, expected: &Reply) -> String {
-    let kind = |token: Option<&Token>| token.map_or("nothing", |it| &it.kind).to_owned();
-    match (difference.class(), difference.tokens()) {
-        _ if matches!(difference, Difference::Oracle(_)) => "oracle".to_owned(),
-        (Class::Kind | Class::Split, Some((wanted, given))) => {
-            format!("{} as {}", kind(wanted), kind(given))
+fn join(parts: &[&str]) -> String {
+    parts.iter().copied().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(":")
+}
+
+/// A capital that stands for a character which is hard to see or to type, or else the character.
+fn mark(character: char) -> char {
+    match character {
+        '\n' => 'N',
+        '\r' => 'R',
+        '\t' => 'T',
+        _ if character.is_control() => 'C',
+        _ if character.is_ascii() => character.to_ascii_lowercase(),
+        _ if character.len_utf16() == 2 => 'A',
+        _ => 'U',
+    }
+}
+
+/// `source` in marks, with each run of digits as `0` and no character more than three times in a row.
+pub fn outline(source: &[u8]) -> String {
+    let mut outline = String::new();
+    for character in String::from_utf8_lossy(source).chars().map(mark) {
+        let (character, most) = if character.is_ascii_digit() { ('0', 1) } else { (character, 3) };
+        let run = outline.chars().rev().take_while(|&it| it == character).count();
+        if run < most && outline.len() < LONGEST_OUTLINE {
+            outline.push(character);
         }
-        (_, Some((wanted, _))) => kind(wanted),
-        (Class::BrokenSpan | Class::Unmapped | Class::Unreported, _) => String::new(),
-        _ => expected.first_code().unwrap_or_default().to_owned(),
     }
+    outline
 }
 
-/// The name of a finding, such as `accepted:invalid-number:w__w`. Users store these to accept findings.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Signature {
-    pub text: String,
-    /// `None` for a finding that rests on a ruling.
-    family: Option<Class>,
-}
-
-impl fmt::Display for Signature {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.text)
-    }
-}
-
-impl Signature {
-    /// Reads a signature that a user has stored.
-    pub fn parse(text: &str) -> Self {
-        let first = text.split(':').next();
-        let family = FAMILIES.iter().find(|(_, name)| Some(*name) == first).map(|it| it.0);
-        Self { text: text.to_owned(), family }
-    }
-
-    pub fn of_rulings(rulings: &[String]) -> Self {
-        Self { text: format!("ruling:{}", rulings.join(",")), family: None }
-    }
-}
-
-/// `source` with each run of ASCII letters and digits as `w`, and other characters by their sort.
+/// `source` in marks, with each run of ASCII letters and digits as `w`.
 pub fn shape(source: &[u8]) -> String {
     let mut shape = String::new();
     for character in String::from_utf8_lossy(source).chars() {
-        match character {
-            _ if character.is_ascii_alphanumeric() && shape.ends_with('w') => {}
-            _ if character.is_ascii_alphanumeric() => shape.push('w'),
-            '\n' => shape.push('N'),
-            '\r' => shape.push('R'),
-            '\t' => shape.push('T'),
-            _ if character.is_control() => shape.push('C'),
-            _ if character.is_ascii() => shape.push(character),
-            _ => shape.push(if character.len_utf16() == 2 { 'A' } else { 'U' }),
+        if !character.is_ascii_alphanumeric() {
+            shape.push(mark(character));
+        } else if !shape.ends_with('w') {
+            shape.push('w');
         }
     }
     shape
 }
 
-/// The character that a counting mistake most likely turns on.
-fn oddity(shape: &str) -> Option<&'static str> {
-    let sorts =
-        [('A', "astral"), ('U', "multi-byte"), ('R', "cr"), ('T', "tab"), ('N', "line-break")];
-    sorts.into_iter().find(|&(mark, _)| shape.contains(mark)).map(|(_, name)| name)
+/// A sort of character that lexers often miscount.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Oddity {
+    Astral,
+    MultiByte,
+    CarriageReturn,
+    Tab,
+    LineBreak,
 }
 
-/// The name of a fault on its shrunk `source`. `detail` is the kinds or the code concerned.
-pub fn signature(class: Class, detail: &str, source: &[u8]) -> Signature {
-    let (family, shape) = (family(class), shape(source));
-    // These have spans too, and a mistake in counting wide characters moves them all.
-    let is_miscounted =
-        matches!(family, Class::Docs | Class::Diagnostics) && shape.contains(['A', 'U']);
-    let family = if is_miscounted { Class::Span } else { family };
-    let parts = match family {
-        Class::Unmapped | Class::Unreported | Class::Eof | Class::Docs => vec![],
-        Class::Kind | Class::Split | Class::Code | Class::Value | Class::Diagnostics => {
-            vec![detail]
+impl Oddity {
+    /// The one in `source` that is most likely to have been miscounted.
+    pub fn of(source: &[u8]) -> Option<Self> {
+        let all = [Self::Astral, Self::MultiByte, Self::CarriageReturn, Self::Tab, Self::LineBreak];
+        all.into_iter().find(|oddity| oddity.is_in(source))
+    }
+
+    pub fn is_in(self, source: &[u8]) -> bool {
+        match self {
+            Self::Astral => String::from_utf8_lossy(source).chars().any(|it| it.len_utf16() == 2),
+            Self::MultiByte => !source.is_ascii(),
+            Self::CarriageReturn => source.contains(&b'\r'),
+            Self::Tab => source.contains(&b'\t'),
+            Self::LineBreak => source.contains(&b'\n'),
         }
-        Class::Span | Class::Position => vec![oddity(&shape).unwrap_or(detail)],
-        // Which single character it is says little; that it is one says much.
-        _ if shape.len() == 1 && shape != "w" && !detail.is_empty() => vec![detail],
-        _ => vec![detail, &shape],
-    };
-    let word = FAMILIES.iter().find(|it| it.0 == family).map(|it| it.1);
-    let parts: Vec<_> = word.into_iter().chain(parts).filter(|part| !part.is_empty()).collect();
-    Signature { text: parts.join(":"), family: Some(family) }
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Astral => "astral",
+            Self::MultiByte => "multi-byte",
+            Self::CarriageReturn => "cr",
+            Self::Tab => "tab",
+            Self::LineBreak => "line-break",
+        }
+    }
 }
 
-/// Whether the fault called `name` on `source` is only the fault `known` on `small` again: it has
-/// the same name, or its source is that one with more characters in between or around.
-pub fn is_same((known, small): (&Signature, &[u8]), (name, source): (&Signature, &[u8])) -> bool {
-    let is_alike = known.family == name.family;
-    let is_fault = |it: &Signature| it.family.is_some_and(Class::is_no_reply);
-    // A source of a character or two is in almost any other.
-    let says_enough = match String::from_utf8_lossy(small).chars().count() {
-        0 | 1 => false,
-        2 => is_alike,
-        _ => is_alike || !(is_fault(known) || is_fault(name)),
-    };
-    let mut rest = source.iter();
-    known == name || (says_enough && small.iter().all(|byte| rest.any(|other| other == byte)))
+impl Example {
+    /// The class by which it is named. Doc comments and diagnostics have spans too, so a lexer that
+    /// miscounts wide characters gets them wrong for the same reason as its tokens' spans.
+    fn named_class(&self, class: Class) -> Class {
+        let has_spans = matches!(class, Class::Docs | Class::Diagnostics);
+        if has_spans && !self.source().is_ascii() { Class::Span } else { class }
+    }
+
+    pub fn signature(&self) -> String {
+        let Sort::Judged(class) = self.symptom.sort else { return self.broad_signature() };
+        let (class, detail) = (self.named_class(class), &self.symptom.detail);
+
+        match (&self.showing, class, Oddity::of(self.source())) {
+            _ if self.symptom.on_ruling => self.broad_signature(),
+            (Showing::Once, ..) => join(&[word(class), "once"]),
+            (Showing::After(before), ..) => {
+                join(&[word(class), "after", &outline(before.first().map_or(&[], Vec::as_slice))])
+            }
+            (_, Class::Unmapped | Class::Unreported | Class::Eof, _) => self.broad_signature(),
+            // Each kind of string and comment has its own code to count the lines in it.
+            (_, Class::Span | Class::Position, Some(it @ Oddity::LineBreak)) => join(&[
+                word(class),
+                it.name(),
+                self.kind_around_line_break().unwrap_or("between-tokens"),
+            ]),
+            (_, Class::Span | Class::Position, Some(_)) => self.broad_signature(),
+            _ => join(&[word(class), detail, &outline(self.source())]),
+        }
+    }
+
+    /// The signature of a finding that gathers many examples like this one.
+    pub fn signature_of_many(&self) -> String {
+        match self.symptom.sort {
+            Sort::Judged(class) => join(&[word(class), self.symptom.steady_detail(), "..."]),
+            Sort::Own(_) => self.signature(),
+        }
+    }
+
+    pub fn broad_signature(&self) -> String {
+        let class = match &self.symptom.sort {
+            _ if self.symptom.on_ruling => {
+                return format!("ruling:{}", self.record.rulings.join(","));
+            }
+            Sort::Own(identity) => return join(&[identity.check, identity.rule, &identity.detail]),
+            Sort::Judged(class) => self.named_class(*class),
+        };
+        let (word, detail, shape) = (word(class), &*self.symptom.detail, shape(self.source()));
+        match class {
+            Class::Unmapped | Class::Unreported | Class::Eof | Class::Docs => join(&[word]),
+            Class::Kind | Class::Split | Class::Code | Class::Value | Class::Diagnostics => {
+                join(&[word, detail])
+            }
+            Class::Span | Class::Position => {
+                join(&[word, Oddity::of(self.source()).map_or(detail, |it| it.name())])
+            }
+            _ if shape.len() == 1 && shape != "w" && !detail.is_empty() => join(&[word, detail]),
+            _ => join(&[word, detail, &shape]),
+        }
+    }
+
+    /// Whether a stored `signature` is about the same sort of fault as this example.
+    pub fn is_of_the_sort_of(&self, signature: &str) -> bool {
+        signature.split(':').next() == self.broad_signature().split(':').next()
+    }
 }
 
 #[cfg(test)]
@@ -130,17 +187,9 @@ mod tests {
     use super::*;
 
     #[test]
-    fn one_bug_keeps_its_name_on_other_sources() {
-        let name = |class, detail, source: &str| signature(class, detail, source.as_bytes());
-        assert_eq!(name(Class::Value, "float", "0.1"), name(Class::Value, "float", "5E-4"));
-        assert_eq!(name(Class::Docs, "", "///😀"), name(Class::BrokenSpan, "", "𝒜"));
-        assert_eq!(
-            name(Class::Accepted, "reserved", "do"),
-            name(Class::Accepted, "reserved", "async")
-        );
-        assert_ne!(
-            name(Class::Accepted, "number", "0__0"),
-            name(Class::Accepted, "number", "0.0.0")
-        );
+    fn an_outline_keeps_letters_and_a_shape_does_not() {
+        let source = "0x1F_250 \"\\té😀\"\n------".as_bytes();
+        assert_eq!(outline(source), "0x0f_0 \"\\tUA\"N---");
+        assert_eq!(shape(source), "w_w \"\\wUA\"N------");
     }
 }

@@ -1,316 +1,325 @@
-//! From many disagreements to one finding for each fault: which to shrink, and which to stop sending.
+//! Decides which failures are worth shrinking.
+//!
+//! A failing input is a *hit*. One bug can give thousands, and shrinking one takes hundreds of requests.
+//! So a hit that a known example explains is only counted, and the others are shrunk for as long as
+//! that brings something new. The first hit of each sort always becomes an example, even if the search
+//! is stopped, so no failure is lost. What is one finding is decided at the end, by `grouping`.
 
 use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
-use lexcheck_reports::{self as reports, Status};
+use lexcheck_reports::Finding;
 use memchr::memmem;
 
-use super::check::{Check, Examined, Identity, Input, Violation};
+use super::avoid::Avoided;
+use super::check::{Check, Examined};
+use super::example::{Example, Showing};
+use super::features::Cleared;
+use super::grouping::{Found, Signatures, Suspicion, group};
+use super::investigate::Investigation;
 use super::is_past;
-use super::shrink::Shrinker;
-use super::signature::{Signature, detail, family, is_same, shape, signature};
+use super::signature::Oddity;
+use super::symptom::{Sort, Symptom};
 use crate::drivers::Stop;
-use crate::judge::{Class, Difference};
+use crate::judge::Class;
 
-/// How many unexplained hits of one sort are shrunk before it is taken as understood. After that,
-/// only its 16th hit, its 64th and so on are.
-const MOST_SHRINKS: usize = 12;
+/// When this many hits of a bucket have shrunk to a known example, or this many to a new one, only
+/// its 16th hit, its 32nd and so on are still shrunk.
+const MOST_REPEATS: usize = 6;
+const MOST_EXAMPLES: usize = 24;
+/// A hit of up to this many bytes is cheap to shrink, so it may repeat four times as often.
+const SHORT: usize = 12;
+/// The most hits that are kept for a second look, and the longest of them in bytes.
+const MOST_DOUBTFUL: usize = 400;
+const LONGEST_DOUBTFUL: usize = 200;
+/// The most faults whose earlier sources are searched for, since that takes many restarts.
+const MOST_HISTORIES: usize = 3;
 /// How long past its time limit a search may go on shrinking what it has found.
 const GRACE: Duration = Duration::from_secs(2);
 
-/// One fault, on the smallest source found for it.
-#[derive(Clone, Debug)]
-pub struct Found {
-    pub signature: Signature,
-    pub input: Input,
-    pub record: reports::Case,
-    pub on_ruling: bool,
-    pub hits: usize,
-    /// The name of the check that failed, if the checks have names.
-    pub check: Option<&'static str>,
-    /// The sources that the lexer must be sent first for the fault to show.
-    pub before: Vec<Vec<u8>>,
-    class: Class,
-}
-
-impl Found {
-    pub fn identity(&self) -> (&Signature, &[u8]) {
-        (&self.signature, &self.input.source)
-    }
-}
-
-/// What a hit looks like before it is shrunk.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-struct Sort {
-    class: Class,
-    detail: String,
-    on_ruling: bool,
-}
-
-impl Sort {
-    fn of(examined: &Examined, difference: &Difference) -> Self {
-        Self {
-            class: difference.class(),
-            detail: detail(difference, &examined.input.expected),
-            on_ruling: examined.verdict.status == Status::Differs,
-        }
-    }
-
-    /// The difference in `examined` that is still this fault, if there is one.
-    fn shown_by<'e>(&self, examined: &'e Examined) -> Option<&'e Difference> {
-        let keeps_detail = matches!(self.class, Class::Accepted | Class::Code | Class::Kind);
-        let is_excused = examined.verdict.status == Status::Differs && !self.on_ruling;
-        let is_it = |it: &&Difference| {
-            family(it.class()) == family(self.class)
-                && (!keeps_detail || detail(it, &examined.input.expected) == self.detail)
-        };
-        examined.verdict.differences.iter().find(is_it).filter(|_| !is_excused)
-    }
-}
-
-/// The hits of one sort.
+/// The hits that look the same before they are shrunk.
 #[derive(Default)]
 struct Bucket {
-    hits: usize,
-    /// What each of its shrunk hits came to, as an index.
-    found: Vec<usize>,
+    /// How many no example has explained.
+    unexplained: usize,
+    /// What each of its shrunk hits came to, as an index into the examples.
+    examples: Vec<usize>,
+    /// How many of those were known already.
+    repeats: usize,
+}
+
+/// A bucket's sort, the kind or code of its subject, and whether it rests on a ruling.
+type BucketKey = (Sort, Option<String>, bool);
+
+fn bucket_key(symptom: &Symptom) -> BucketKey {
+    (symptom.sort.clone(), symptom.subject_name().map(str::to_owned), symptom.on_ruling)
 }
 
 #[derive(Default)]
 pub struct Triage {
-    buckets: BTreeMap<Sort, Bucket>,
-    found: Vec<Found>,
-    own: BTreeMap<Identity, Found>,
-    /// Inputs that hold this text and have this first code would crash or hang the lexer again.
-    avoided: Vec<(Vec<u8>, Option<String>)>,
+    examples: Vec<Example>,
+    buckets: BTreeMap<BucketKey, Bucket>,
+    /// Hits that an example seemed to explain while little was known of what the lexer gets right.
+    doubtful: Vec<(Vec<u8>, Symptom)>,
     /// Whether a hang has been confirmed, after which no input is waited for long.
-    is_hurried: bool,
+    pub is_hurried: bool,
+    /// Whether the lexer has been sent sources of triage's own since this was last reset.
+    pub has_used_the_lexer: bool,
+    pub cleared: Cleared,
+    pub avoided: Avoided,
     pub deadline: Option<Instant>,
 }
 
 impl Triage {
-    pub fn avoids(&self, input: &Input) -> bool {
-        self.avoided.iter().any(|(text, code)| {
-            code.as_deref() == input.expected.first_code()
-                && memmem::find(&input.source, text).is_some()
-        })
-    }
-
-    fn avoid(&mut self, text: &[u8], like: &Input) {
-        let code = like.expected.first_code().map(str::to_owned);
-        // Empty text is in every input, and valid inputs are most of them.
-        if !text.is_empty() || code.is_some() {
-            self.avoided.push((text.to_vec(), code));
-        }
-    }
-
-    /// Counts each difference of `hit` towards a finding. Even after a stop none is lost: it only
-    /// stays unshrunk.
-    pub fn take(&mut self, hit: &Examined, check: &mut dyn Check) -> Result<(), Stop> {
+    /// Counts each symptom of `hit` towards an example. `history` is what its lexer was sent before.
+    pub fn take(
+        &mut self,
+        hit: &Examined,
+        history: &[Vec<u8>],
+        check: &mut dyn Check,
+    ) -> Result<(), Stop> {
         let mut outcome = Ok(());
-        for sort in hit.verdict.differences.iter().map(|difference| Sort::of(hit, difference)) {
-            let bucket = self.buckets.entry(sort.clone()).or_default();
-            bucket.hits += 1;
-            // A lexer that dies on every error of one sort would otherwise be restarted without end.
-            if sort.class.is_no_reply() && bucket.hits > 3 {
-                self.avoid(b"", &hit.input);
+        for symptom in Symptom::all(hit) {
+            let source = &hit.input.source;
+            let explained = self.explanation(source, &symptom);
+            let Some(index) = explained.or_else(|| self.guess(source, &symptom)) else {
+                outcome = outcome.and(self.investigate(hit, &symptom, history, check));
+                continue;
+            };
+            self.examples[index].hits += 1;
+            if symptom.sort.is_no_reply() {
+                self.avoid_like(hit, index, &symptom);
+            } else if explained.is_some()
+                && self.doubtful.len() < MOST_DOUBTFUL
+                && source.len() <= LONGEST_DOUBTFUL
+            {
+                self.doubtful.push((source.clone(), symptom));
             }
-            match self.explanation(&hit.input, &sort) {
-                Some(index) => {
-                    self.found[index].hits += 1;
-                    if sort.class.is_no_reply() {
-                        self.avoid(&self.found[index].input.source.clone(), &hit.input);
-                    }
-                }
-                None => outcome = outcome.and(self.investigate(hit, sort, check)),
-            }
-        }
-        for violation in &hit.violations {
-            outcome = outcome.and(self.take_violation(hit, violation, check));
         }
         outcome
     }
 
-    fn take_violation(
+    /// Takes a hit on a source that was made only to be long. Many lexers are slow on those, which is no
+    /// fault, so running out of time counts only if a part of the source hangs the lexer too.
+    pub fn take_long(
         &mut self,
         hit: &Examined,
-        violation: &Violation,
+        history: &[Vec<u8>],
         check: &mut dyn Check,
     ) -> Result<(), Stop> {
-        let identity = &violation.identity;
-        if let Some(found) = self.own.get_mut(identity) {
-            found.hits += 1;
-            return Ok(());
-        }
-        let (mut best, mut stop) = (None, None);
-        let deadline = self.deadline.map(|deadline| deadline + GRACE);
-        let mut shrinker = Shrinker::new(&hit.input.source, |candidate: &[u8]| {
-            let examined = check.examine(candidate).map_err(|it| stop = Some(it)).ok()?;
-            let examined =
-                examined.filter(|it| it.violations.iter().any(|it| it.identity == *identity));
-            let shows = examined.is_some();
-            best = examined.or(best.take());
-            (!is_past(deadline)).then_some(shows)
-        });
-        if !violation.is_smallest && violation.before.is_empty() {
-            shrinker.reduce();
-            shrinker.simplify();
-        }
-        if !violation.before.is_empty() {
-            best = check.examine_after(&violation.before, &hit.input.source)?;
-        }
-        let best = best.as_ref().unwrap_or(hit);
-        let shown = best.violations.iter().find(|it| it.identity == *identity).unwrap_or(violation);
-        let mut record = check.record(best);
-        (record.status, record.cause, record.first_difference) =
-            (Status::Fail, Some(shown.sentence.clone()), shown.at);
-        let parts = [identity.check, identity.rule, &identity.detail];
-        let parts: Vec<_> = parts.into_iter().filter(|it| !it.is_empty()).collect();
-        let found = Found {
-            signature: Signature::parse(&parts.join(":")),
-            input: best.input.clone(),
-            record,
-            on_ruling: false,
-            hits: 1,
-            check: Some(identity.check),
-            before: violation.before.clone(),
-            class: Class::Docs,
+        let Some(hang) = Symptom::all(hit).find(|it| it.sort.is(Class::Hang)) else {
+            return self.take(hit, history, check);
         };
-        self.own.insert(identity.clone(), found);
-        stop.map_or(Ok(()), Err)
+        if self.explanation(&hit.input.source, &hang).is_some() {
+            return self.take(hit, history, check);
+        }
+        self.has_used_the_lexer = true;
+        self.avoided.add_slow(&hit.input.source);
+        check.set_hurried(true);
+        let mut investigation = Investigation::new(check, hit, &hang, self.deadline);
+        let shrunk = investigation.shrink(None)?.simplified;
+        if shrunk.len() < hit.input.source.len() / 2
+            && let Some(example) = investigation.confirm(&[], &shrunk)?
+        {
+            self.add(Example { hits: 1, ..example });
+        }
+        check.set_hurried(self.is_hurried);
+        Ok(())
     }
 
-    /// The earlier finding that a hit is put down to. A wrong guess hides nothing for long: the
-    /// other fault will also show on an input that lacks this one's text.
-    fn explanation(&self, hit: &Input, sort: &Sort) -> Option<usize> {
-        let bucket = self.buckets.get(sort)?;
-        let its_shape = shape(&hit.source);
-        let explains = |index: usize| {
-            let Found { input, class, on_ruling, .. } = &self.found[index];
-            let is_of_its_sort = bucket.found.contains(&index);
-            if *on_ruling {
-                is_of_its_sort
-                    && input.expected.rulings.iter().all(|it| hit.expected.rulings.contains(it))
-            } else if class.is_no_reply() || sort.class.is_no_reply() {
-                let holds_it = memmem::find(&hit.source, &input.source).is_some();
-                *class == sort.class && holds_it && !input.source.is_empty()
-            } else {
-                (is_of_its_sort && its_shape.contains(&shape(&input.source)))
-                    || is_same(self.found[index].identity(), (&Signature::default(), &hit.source))
+    /// Takes up again the hits whose explanation has since been disproved by inputs that passed.
+    pub fn look_again(&mut self, check: &mut dyn Check) -> Result<(), Stop> {
+        for (source, symptom) in std::mem::take(&mut self.doubtful) {
+            if self.explanation(&source, &symptom).is_some() {
+                self.doubtful.push((source, symptom));
+            } else if self.guess(&source, &symptom).is_none() {
+                self.has_used_the_lexer = true;
+                let hit = check.examine(&source)?;
+                if let Some((hit, symptom)) =
+                    hit.as_ref().and_then(|it| Some((it, symptom.shown_by(it)?)))
+                {
+                    self.investigate(hit, &symptom, &[], check)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Tries the source of an accepted finding. If the lexer still gives it the same wrong answer, it
+    /// becomes an accepted example. Another wrong answer is another bug, and is not accepted.
+    pub fn take_accepted(&mut self, stored: &Finding, check: &mut dyn Check) -> Result<(), Stop> {
+        self.has_used_the_lexer = true;
+        let (before, source) = (stored.before_bytes(), stored.source_bytes());
+        let (examined, showing) = match before.is_empty() {
+            true => (check.examine(&source)?, Showing::Alone),
+            false => (check.examine_after(&before, &source)?, Showing::After(before)),
+        };
+        let Some(examined) = examined else { return Ok(()) };
+        for symptom in Symptom::all(&examined) {
+            let example = Example::new(&examined, symptom, showing.clone(), check);
+            if example.is_of_the_sort_of(&stored.signature) && example.is_as_wrong_as(&stored.case)
+            {
+                self.examples.push(Example { is_accepted: true, ..example });
+            }
+        }
+        Ok(())
+    }
+
+    /// The example that accounts for a hit. A wrong answer here hides nothing for long, because the
+    /// other bug will also show on an input that has nothing in common with the example.
+    fn explanation(&self, source: &[u8], symptom: &Symptom) -> Option<usize> {
+        let suspicion = Suspicion::new(symptom, &self.cleared);
+        let explains = |example: &Example| {
+            let (known, small) = (&example.symptom, example.source());
+            let is_alike = known.detail == symptom.detail && known.direction == symptom.direction;
+            let holds_it = || !small.is_empty() && memmem::find(source, small).is_some();
+            let oddity = Oddity::of(small).filter(|&it| it != Oddity::LineBreak);
+            match known.sort.class() {
+                None => true,
+                _ if example.showing != Showing::Alone => false,
+                // A shorter hit is worth shrinking, since it makes a better example.
+                _ if source.len() < small.len() && symptom.subject.is_some() => false,
+                _ if known.on_ruling && !symptom.on_ruling => false,
+                Some(Class::Unmapped | Class::Unreported | Class::Eof) => true,
+                Some(class) if class.is_no_reply() => holds_it(),
+                Some(Class::Span | Class::Position) if oddity.is_some() => {
+                    oddity.is_some_and(|it| it.is_in(source))
+                }
+                _ => {
+                    (is_alike && holds_it())
+                        || suspicion.is_shared_with(&Suspicion::new(known, &self.cleared))
+                }
             }
         };
-        let is_due = bucket.hits.is_power_of_two() && bucket.hits.ilog2().is_multiple_of(2);
-        let is_understood =
-            (bucket.found.len() >= MOST_SHRINKS && !is_due) || is_past(self.deadline);
-        let explained = (0..self.found.len()).find(|&index| explains(index));
-        explained.or(bucket.found.first().copied().filter(|_| is_understood))
+        let is_of_its_sort =
+            |it: &Symptom| it.sort == symptom.sort && it.is_oracles == symptom.is_oracles;
+        self.examples.iter().position(|it| is_of_its_sort(&it.symptom) && explains(it))
+    }
+
+    /// The example that an unexplained hit is put down to if it is not worth shrinking.
+    fn guess(&mut self, source: &[u8], symptom: &Symptom) -> Option<usize> {
+        let bucket = self.buckets.entry(bucket_key(symptom)).or_default();
+        bucket.unexplained += 1;
+        let most_repeats = if source.len() <= SHORT { 4 * MOST_REPEATS } else { MOST_REPEATS };
+        let new = bucket.examples.len() - bucket.repeats;
+        let is_understood = bucket.repeats >= most_repeats || new >= MOST_EXAMPLES;
+        let is_skipped = is_understood && !bucket.unexplained.is_power_of_two();
+        bucket.examples.first().copied().filter(|_| is_skipped || is_past(self.deadline))
+    }
+
+    /// Keeps later inputs clear of the crash or hang of `hit`, which the example at `index` shows.
+    fn avoid_like(&mut self, hit: &Examined, index: usize, symptom: &Symptom) {
+        let example = &self.examples[index];
+        if example.showing != Showing::Alone {
+            return;
+        }
+        self.avoided.add(example.source(), &hit.input);
+        // A lexer that dies on every error of one code would otherwise be restarted without end.
+        if self.buckets.get(&bucket_key(symptom)).is_some_and(|it| it.examples.len() > 3) {
+            self.avoided.add(b"", &hit.input);
+        }
     }
 
     fn investigate(
         &mut self,
         hit: &Examined,
-        sort: Sort,
+        symptom: &Symptom,
+        history: &[Vec<u8>],
         check: &mut dyn Check,
     ) -> Result<(), Stop> {
-        let is_hang = sort.class == Class::Hang;
-        let outcome = self.shrink(&hit.input, &sort, check);
-        let shrunk = outcome.as_ref().ok().and_then(Option::as_ref);
-        // A reply that was only too late for the hurried wait is no hang.
-        if shrunk.is_some() || !(is_hang && self.is_hurried) {
-            let index = self.add(shrunk.unwrap_or(hit), &sort, check);
-            self.found[index].hits += 1;
-            self.buckets.entry(sort).or_default().found.push(index);
+        self.has_used_the_lexer = true;
+        let (known, is_hang) = (self.examples.len(), symptom.sort.is(Class::Hang));
+        let was_hurried = is_hang && (self.is_hurried || symptom.is_oracles);
+        check.set_hurried(self.is_hurried || is_hang);
+        let outcome = self.find_example(hit, symptom, history, check);
+        let index = match outcome {
+            Ok(Some(index)) => index,
+            // The reply was only too late for the short wait. The input must still be judged, and a
+            // lexer that is this slow must get its full time from now on.
+            Ok(None) if was_hurried => {
+                self.is_hurried = false;
+                check.set_hurried(false);
+                let again = check.examine(&hit.input.source)?;
+                return again.map_or(Ok(()), |again| self.take(&again, history, check));
+            }
+            Err(stop) if was_hurried => return Err(stop),
+            Ok(None) => self.add(Example::new(hit, symptom.clone(), Showing::Once, check)),
+            Err(_) => self.add(Example::new(hit, symptom.clone(), Showing::Alone, check)),
+        };
+        self.examples[index].hits += 1;
+        let bucket = self.buckets.entry(bucket_key(symptom)).or_default();
+        bucket.examples.push(index);
+        bucket.repeats += usize::from(index < known);
+        if symptom.sort.is_no_reply() {
+            self.avoid_like(hit, index, symptom);
         }
-        self.is_hurried |= is_hang && shrunk.is_some();
+        self.is_hurried |= is_hang && self.examples[index].showing != Showing::Once;
         check.set_hurried(self.is_hurried);
         outcome.map(drop)
     }
 
-    /// The smallest source that shows the fault, judged afresh and without hurry; `None` if not
-    /// even `hit` shows it again.
-    fn shrink(
+    /// Shrinks a hit, and gives the index of the example that it comes to. `None` if the fault does
+    /// not show again.
+    fn find_example(
         &mut self,
-        hit: &Input,
-        sort: &Sort,
+        hit: &Examined,
+        symptom: &Symptom,
+        history: &[Vec<u8>],
         check: &mut dyn Check,
-    ) -> Result<Option<Examined>, Stop> {
-        let (mut stop, mut now) = (None, sort.clone());
+    ) -> Result<Option<usize>, Stop> {
         let deadline = self.deadline.map(|deadline| deadline + GRACE);
-        check.set_hurried(self.is_hurried || sort.class == Class::Hang);
-        let mut shrinker = Shrinker::new(&hit.source, |candidate: &[u8]| {
-            let examined = check.examine(candidate).map_err(|it| stop = Some(it)).ok()?;
-            let examined = examined.filter(|it| now.shown_by(it).is_some());
-            // Once it shows without a ruling, it is a finding and must stay one.
-            now.on_ruling &=
-                examined.as_ref().is_none_or(|it| it.verdict.status == Status::Differs);
-            (!is_past(deadline)).then_some(examined.is_some())
-        });
-        shrinker.reduce();
-        let reduced = shrinker.best();
-        shrinker.simplify();
-        let simplified = shrinker.best();
-        stop.map_or(Ok(()), Err)?;
-        check.set_hurried(false);
-        for source in [&simplified, &hit.source] {
-            if let Some(again) = check.examine(source)?.filter(|it| sort.shown_by(it).is_some()) {
-                if sort.class.is_no_reply() {
-                    self.avoid(&reduced, hit);
-                }
-                return Ok(Some(again));
-            }
+        let violation = symptom.violation(hit);
+        let named_history = violation.map(|it| &it.before[..]).filter(|it| !it.is_empty());
+        let is_in_a_hurry = self.is_hurried && symptom.sort.is(Class::Hang);
+        if violation.is_some_and(|it| it.is_smallest) || (is_past(deadline) && !is_in_a_hurry) {
+            let showing = named_history.map_or(Showing::Alone, |it| Showing::After(it.to_vec()));
+            return Ok(Some(self.add(Example::new(hit, symptom.clone(), showing, check))));
         }
-        Ok(None)
-    }
-
-    fn add(&mut self, examined: &Examined, sort: &Sort, check: &dyn Check) -> usize {
-        let Examined { input, verdict, .. } = examined;
-        let difference = sort.shown_by(examined).unwrap_or(&verdict.differences[0]);
-        let Sort { class, detail, on_ruling } = Sort::of(examined, difference);
-        let signature = match on_ruling {
-            true => Signature::of_rulings(&input.expected.rulings),
-            false => signature(class, &detail, &input.source),
-        };
-        let known =
-            self.found.iter().position(|it| it.identity() == (&signature, &input.source[..]));
-        known.unwrap_or_else(|| {
-            let mut record = check.record(examined);
-            (record.cause, record.first_difference) =
-                (Some(difference.describe(&input.source)), difference.at());
-            self.found.push(Found {
-                signature,
-                input: input.clone(),
-                record,
-                on_ruling,
-                hits: 0,
-                check: check.name(class),
-                before: Vec::new(),
-                class,
-            });
-            self.found.len() - 1
-        })
-    }
-
-    /// What was found, shortest source first, with each fault once.
-    pub fn distinct(&self) -> Vec<Found> {
-        let mut all: Vec<_> = self.found.iter().collect();
-        all.sort_by_key(|it| (it.input.source.len(), &it.input.source, &it.signature.text));
-        let mut distinct: Vec<Found> = Vec::new();
-        // Those that were merged away still vouch for their own look-alikes.
-        let mut seen: Vec<(&Found, usize)> = Vec::new();
-        for found in all {
-            let is_its = |known: &Found| match known.on_ruling {
-                true => known.signature == found.signature,
-                false => is_same(known.identity(), found.identity()),
+        let mut investigation = Investigation::new(check, hit, symptom, deadline);
+        if named_history.is_none() {
+            let shrunk = investigation.shrink(None)?;
+            let is_it = |it: &Example| {
+                (it.source(), &it.symptom.sort) == (&shrunk.simplified, &symptom.sort)
+                    && it.showing == Showing::Alone
+                    && (symptom.on_ruling || !it.symptom.on_ruling)
             };
-            let index = seen.iter().find(|(known, _)| is_its(known)).map(|&(_, index)| index);
-            match index {
-                Some(index) => distinct[index].hits += found.hits,
-                None => distinct.push(found.clone()),
+            let index = match self.examples.iter().position(is_it) {
+                Some(index) => Some(index),
+                None => investigation.confirm(&[], &shrunk.simplified)?.map(|it| self.add(it)),
+            };
+            if index.is_some() {
+                if symptom.sort.is_no_reply() {
+                    self.avoided.add(&shrunk.reduced, &hit.input);
+                }
+                return Ok(index);
             }
-            seen.push((found, index.unwrap_or(distinct.len() - 1)));
         }
-        distinct.extend(self.own.values().cloned());
-        distinct
+        // A lexer that keeps state goes wrong in many ways, and each would cost many restarts.
+        let has_history =
+            |it: &Example| it.showing != Showing::Alone && it.symptom.sort.class().is_some();
+        let earlier: Vec<_> =
+            (0..self.examples.len()).filter(|&it| has_history(&self.examples[it])).collect();
+        let same_sort =
+            earlier.iter().copied().find(|&it| self.examples[it].symptom.sort == symptom.sort);
+        let taken_for =
+            same_sort.or(earlier.get(MOST_HISTORIES - 1).copied()).filter(|_| violation.is_none());
+        let history = if taken_for.is_some() { &[] } else { named_history.unwrap_or(history) };
+        let example = investigation.start_over(symptom, history)?;
+        if example.as_ref().is_some_and(|it| it.showing == Showing::Alone)
+            && symptom.sort.is(Class::Hang)
+        {
+            self.avoided.add_slow(&hit.input.source);
+        }
+        Ok(example.map(|it| self.add(it)).or(taken_for))
+    }
+
+    fn add(&mut self, example: Example) -> usize {
+        self.examples.push(example);
+        self.examples.len() - 1
+    }
+
+    /// One finding for each bug, the smallest source first.
+    pub fn found(&self, accepted: &Signatures) -> Vec<Found> {
+        group(&self.examples, &self.cleared, accepted)
     }
 }

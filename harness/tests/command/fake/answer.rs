@@ -76,6 +76,12 @@ pub fn to(quirks: &Quirks<'_>, language: &str, original: &[u8]) -> Value {
         if let Some(value) = lexer.value(piece) {
             token["value"] = json!(value.to_string());
         }
+        if let [b'"', b'"', b'"', inside @ .., b'"', b'"', b'"'] = &source[piece.span()]
+            && quirks.has("untrimmed")
+            && !inside.contains(&b'\\')
+        {
+            token["value"] = json!(String::from_utf8_lossy(inside));
+        }
         tokens.push(token);
     }
     tokens.iter_mut().for_each(|token| bend_token(quirks, token));
@@ -94,6 +100,10 @@ fn add(number: &mut Value, amount: i64) {
     *number = json!(number.as_i64().unwrap() + amount);
 }
 
+fn recook(token: &mut Value, change: impl Fn(&str) -> String) {
+    token["value"] = json!(change(token["value"].as_str().unwrap()));
+}
+
 fn bend_token(quirks: &Quirks<'_>, token: &mut Value) {
     let kind = token["kind"].as_str().unwrap().to_owned();
     for quirk in quirks.0 {
@@ -105,6 +115,17 @@ fn bend_token(quirks: &Quirks<'_>, token: &mut Value) {
             ("wrong-line", "integer") => add(&mut token["line"], 1),
             ("uncooked", "string") => {
                 token["value"] = json!(token["value"].as_str().unwrap().replace('\n', "\\n"))
+            }
+            ("tab-as-t", "string") => recook(token, |value| value.replace('\t', "t")),
+            ("astral-lost", "string") => {
+                recook(token, |value| value.replace(|it: char| it.len_utf16() == 2, "?"))
+            }
+            ("every-string", "string") => recook(token, |value| format!("<{value}>")),
+            ("long-names-cut", "identifier") => {
+                recook(token, |value| value.chars().take(255).collect())
+            }
+            ("extra-keyword", "identifier") if token["value"] == "value" => {
+                token["kind"] = json!("keyword")
             }
             ("wrong-value", "integer") => token["value"] = json!(41),
             ("split-character", "identifier") if token["value"] == "é" => {

@@ -80,6 +80,7 @@ fn given_answer(quirks: &Quirks<'_>, source: &[u8]) -> Option<Value> {
 fn stream(quirks: &Quirks<'_>, out: &mut impl Write) -> ExitCode {
     let mut input = std::io::BufReader::new(std::io::stdin());
     let mut line = String::new();
+    let mut is_leaking = false;
     let mut has_seen_taint = false;
     for count in 1.. {
         line.clear();
@@ -97,6 +98,12 @@ fn stream(quirks: &Quirks<'_>, out: &mut impl Write) -> ExitCode {
         let mut reply = given_answer(quirks, &source)
             .unwrap_or_else(|| answer::to(quirks, request["language"].as_str().unwrap(), &source));
         reply["id"] = request["id"].clone();
+        if std::mem::replace(
+            &mut is_leaking,
+            quirks.has("leaks-after-tilde") && source.contains(&b'~'),
+        ) {
+            reply["tokens"].as_array_mut().unwrap().insert(0, json!({"kind": "operator"}));
+        }
         // A lexer whose state leaks: it goes wrong on `victim`, but only once it has seen `taint`.
         has_seen_taint |=
             source == b"taint" || quirks.value("tires-after") == Some(&(count - 1).to_string());

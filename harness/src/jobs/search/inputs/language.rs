@@ -1,16 +1,35 @@
-//! The sources that a search tries. The same seed gives the same ones.
+//! The sources that `diff` tries, made from all that is known about a language.
+//!
+//! The suite's cases and the user's files are tried whole. Then every pair of token kinds and every word
+//! of a list gets a turn, among generated programs, mutations, short strings over small alphabets and
+//! a few long sources. The same seed gives the same sources.
 
 use std::sync::Arc;
 
 use fastrand::Rng;
 
-use super::{Corpus, Inputs};
+use super::samples::Samples;
+use super::{Corpus, Inputs, long};
+use crate::jobs::search::avoid::LONG;
+use crate::jobs::search::check::Examined;
 use crate::languages::{Generator, Suite};
+use crate::model::LARGE_SOURCE;
 
 /// The longest case, or stretch of a user's file, that is mutated.
 const SEED_BYTES: usize = 160;
 
-/// Alphabets for what most languages have. Those for the rest are drawn from the cases.
+/// Words that are names in most programs, and keywords in some language.
+const WORDS: &str = include_str!("words.txt");
+/// One input in this many has a long run.
+const LONG_RUN_EVERY: usize = 64;
+/// The number of the input that is the first large file, and its size. Each later one comes after 16
+/// times as many inputs and is four times as large, up to the largest that a lexer must take.
+const FIRST_LARGE_FILE: (usize, usize) = (1500, 70_000);
+/// Samples are taken from this many inputs after the user's files.
+const INPUTS_TO_SAMPLE: usize = 500;
+
+/// Small alphabets for numbers, strings, comments, blanks and operators, which most languages have.
+/// Alphabets for the rest of a language are drawn from its cases.
 const ALPHABETS: &[&[&str]] = &[
     &["0", "1", "9", "_", ".", "e", "E", "x", "b", "o", "f", "+", "-"],
     &["\"", "'", "\\", "n", "x", "u", "{", "}", "0", "41", "a", "\n"],
@@ -26,11 +45,24 @@ pub struct LanguageInputs {
     rng: Rng,
     generator: Option<Arc<dyn Generator>>,
     takes_bytes: bool,
-    /// Short sources: all of them, and those that the cases call valid.
+    /// The sources of the suite's cases, and how many of them have been handed out.
+    cases: Vec<Vec<u8>>,
+    cases_taken: usize,
+    /// The short cases and lines of files, which are mutated; and the valid ones among them.
     seeds: Vec<Vec<u8>>,
     valid: Vec<Vec<u8>>,
     corpus: Corpus,
+    samples: Samples,
+    /// Valid cases of one line that rest on no ruling, and lines of the user's files that may be valid.
+    lines: Vec<Vec<u8>>,
+    words: Vec<&'static str>,
+    words_taken: usize,
+    /// How many sources have been made, and how many of those had a long run.
     made: usize,
+    long_runs: usize,
+    next_large_file: (usize, usize),
+    /// The lengths of the long sources in the last batch.
+    long_lengths: Vec<usize>,
 }
 
 impl LanguageInputs {
@@ -38,7 +70,24 @@ impl LanguageInputs {
         let cases = suite.cases.iter().filter(|case| (1..=SEED_BYTES).contains(&case.source.len()));
         let valid =
             cases.clone().filter(|case| case.outcomes[0].is_valid() && case.rulings.is_empty());
+        let sendable = suite.cases.iter().filter(|case| case.source.len() <= LARGE_SOURCE);
+        let mut whole: Vec<_> = sendable.map(|case| case.source.bytes().into_owned()).collect();
+        whole.retain(|source| takes_bytes || str::from_utf8(source).is_ok());
+        let is_one_line = |it: &Vec<u8>| it.iter().all(|&byte| (b' '..=b'~').contains(&byte));
         Self {
+            cases: whole,
+            cases_taken: 0,
+            samples: Samples::default(),
+            lines: valid
+                .clone()
+                .map(|case| case.source.bytes().into_owned())
+                .filter(is_one_line)
+                .collect(),
+            words: WORDS.split_whitespace().collect(),
+            words_taken: 0,
+            long_runs: 0,
+            long_lengths: Vec::new(),
+            next_large_file: FIRST_LARGE_FILE,
             rng: Rng::with_seed(seed),
             generator: suite.language.generator.clone(),
             takes_bytes,
@@ -49,6 +98,7 @@ impl LanguageInputs {
         }
     }
 
+    /// Keeps some lines of a user's file, to mutate and to combine.
     fn take_lines(&mut self, source: &[u8]) {
         let lines: Vec<_> = source
             .split_inclusive(|&byte| byte == b'\n')
@@ -57,6 +107,7 @@ impl LanguageInputs {
         for line in self.rng.choose_multiple(lines, 20) {
             self.seeds.push(line.to_vec());
             self.valid.push(line.to_vec());
+            self.lines.push(line.trim_ascii_end().to_vec());
         }
     }
 
@@ -64,7 +115,66 @@ impl LanguageInputs {
         rng.choice(sources).cloned().unwrap_or_else(|| b"a".to_vec())
     }
 
-    /// A typed program; for a language with no generator, valid cases set side by side.
+    /// The next source. With `wants_valid`, it is one that is very likely to be valid.
+    fn next(&mut self, wants_valid: bool) -> Vec<u8> {
+        self.made += 1;
+        // With no generator and no cases, even the likely ones can stay invalid, so some turns are kept.
+        if wants_valid && !self.made.is_multiple_of(4) {
+            return self.likely_valid(true);
+        }
+        if let Some(source) = self.long() {
+            self.long_lengths.push(source.len());
+            return source;
+        }
+        let planned = self.rng.bool().then(|| self.untried()).flatten();
+        planned.unwrap_or_else(|| match self.rng.u8(..20) {
+            0 => self.samples.any_pair(&mut self.rng).unwrap_or_default(),
+            1..=7 => self.likely_invalid(),
+            _ => self.likely_valid(false),
+        })
+    }
+
+    /// A large file or a long run, if one is due.
+    fn long(&mut self) -> Option<Vec<u8>> {
+        let (due, size) = self.next_large_file;
+        if self.made >= due {
+            self.next_large_file = (due.saturating_mul(16), (size * 4).min(LARGE_SOURCE / 2));
+            return long::large_file(size, &self.lines, &mut self.rng);
+        }
+        if self.made < (self.long_runs + 1) * LONG_RUN_EVERY {
+            return None;
+        }
+        self.long_runs += 1;
+        long::run(self.long_runs, &self.samples, &mut self.rng)
+    }
+
+    /// A pair of kinds or a word that has not had its turn yet.
+    fn untried(&mut self) -> Option<Vec<u8>> {
+        match self.rng.bool() {
+            true => self.samples.untried_pair(&mut self.rng).or_else(|| self.untried_word()),
+            false => self.untried_word().or_else(|| self.samples.untried_pair(&mut self.rng)),
+        }
+    }
+
+    /// Each word is tried alone, then in the place of a name in a real line, and then with a capital.
+    fn untried_word(&mut self) -> Option<Vec<u8>> {
+        let (turn, index) =
+            (self.words_taken / self.words.len(), self.words_taken % self.words.len());
+        let word = self.words[index];
+        let source = match turn {
+            0 => word.into(),
+            1 => self
+                .samples
+                .name(&mut self.rng)
+                .map_or(word.into(), |name| name.replaced_by(word.as_bytes())),
+            2 => (word[..1].to_uppercase() + &word[1..]).into(),
+            _ => return None,
+        };
+        self.words_taken += 1;
+        Some(source)
+    }
+
+    /// A generated program. For a language with no generator, it is valid cases set side by side.
     fn likely_valid(&mut self, wants_certain: bool) -> Vec<u8> {
         if let Some(generator) = &self.generator {
             let mut choices = [0; 64];
@@ -94,16 +204,17 @@ impl LanguageInputs {
             5 => {
                 let text = String::from_utf8_lossy(&seed);
                 let alphabet = self.rng.choose_multiple(text.split_inclusive(|_| true), 5);
-                self.word(&alphabet)
+                self.spelled_from(&alphabet)
             }
             _ => {
                 let alphabet = ALPHABETS[self.rng.usize(..ALPHABETS.len())];
-                self.word(alphabet)
+                self.spelled_from(alphabet)
             }
         }
     }
 
-    fn word(&mut self, alphabet: &[&str]) -> Vec<u8> {
+    /// A few letters of `alphabet`, in any order.
+    fn spelled_from(&mut self, alphabet: &[&str]) -> Vec<u8> {
         let letters = (0..self.rng.usize(1..=8)).filter_map(|_| self.rng.choice(alphabet));
         letters.flat_map(|letter| letter.bytes()).collect()
     }
@@ -129,21 +240,15 @@ impl LanguageInputs {
 }
 
 impl Inputs for LanguageInputs {
-    /// At most `size` sources: the user's files first. With `wants_valid`, only likely valid ones.
     fn batch(&mut self, size: usize, wants_valid: bool) -> Vec<Vec<u8>> {
+        self.long_lengths.clear();
         let files = self.corpus.next_files(size.min(16), self.takes_bytes);
         if !files.is_empty() {
             files.iter().for_each(|it| self.take_lines(it));
             return files;
         }
         let sources = (0..size).map(|_| {
-            self.made += 1;
-            // Three in five are valid by construction.
-            let source = if wants_valid || self.made % 5 < 3 {
-                self.likely_valid(wants_valid)
-            } else {
-                self.likely_invalid()
-            };
+            let source = self.next(wants_valid);
             match String::from_utf8(source) {
                 Ok(text) => text.into_bytes(),
                 Err(broken) if self.takes_bytes && self.rng.u8(..4) == 0 => broken.into_bytes(),
@@ -153,6 +258,29 @@ impl Inputs for LanguageInputs {
             }
         });
         sources.collect()
+    }
+
+    fn cases(&mut self, most: usize) -> Vec<Vec<u8>> {
+        let taken = self.cases_taken..self.cases.len().min(self.cases_taken + most);
+        self.cases_taken = taken.end;
+        self.cases[taken].iter_mut().map(std::mem::take).collect()
+    }
+
+    fn is_only_long(&self, source: &[u8]) -> bool {
+        source.len() >= LONG && self.long_lengths.contains(&source.len())
+    }
+
+    fn case_count(&self) -> usize {
+        self.cases.len()
+    }
+
+    fn learn(&mut self, Examined { input, .. }: &Examined) {
+        if self.made <= INPUTS_TO_SAMPLE
+            && input.expected.is_valid()
+            && input.expected.rulings.is_empty()
+        {
+            self.samples.learn(&input.source, &input.expected);
+        }
     }
 
     fn given_left(&self) -> usize {
