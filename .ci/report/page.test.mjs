@@ -73,10 +73,16 @@ test("the whole suite's report is under 2 MB", (t) => {
   }
 });
 
-reading("the first screen gives the verdict", "flawed.html", {}, async (page) => {
+reading("the first screen gives the verdict and the causes", "flawed.html", {}, async (page) => {
   assert.equal(await page.locator("h1").textContent(), "Does not conform");
   assert.equal(await page.locator(".totals .fail dd").textContent(), String(failures.length));
-  await assertOnScreen(page.getByRole("rowheader", { name: "Never reported" }));
+  const causes = page.locator("#causes article");
+  const headline = `${await causes.count()} causes explain ${failures.length} failures`;
+  assert.equal(await page.locator("#causes h2").textContent(), headline);
+  await assertOnScreen(causes.nth(2).locator(".strip"));
+  const links = page.locator("#causes a");
+  const linked = await links.evaluateAll((all) => all.map((a) => a.getAttribute("href")?.slice(1)));
+  assert.deepEqual([...new Set(linked)].sort(), idsOf(failures));
 });
 
 reading("every case is there, and every link has a target", "flawed.html", {}, async (page) => {

@@ -13,6 +13,7 @@ mod annotations;
 mod badge;
 #[cfg(feature = "render")]
 mod baseline;
+mod causes;
 mod error;
 #[cfg(feature = "render")]
 mod escape;
@@ -40,5 +41,5 @@ pub use model::*;
 #[cfg(feature = "render")]
 pub use report::Report;
 pub use tally::Tally;
-pub use text::{failure_text, summary_text};
+pub use text::{causes_text, failure_text, summary_text};
 pub use visible::{visible, visible_bytes};

@@ -2,11 +2,12 @@
 //!
 //! All that comes from results is set as code, where GitHub makes no mention, link or emoji of it.
 
+use crate::causes::{Explained, headline};
 use crate::report::Failure;
 use crate::run::Run;
 use crate::verdict::{Tone, Verdict};
 use crate::words::{counted, name_of, shorten};
-use crate::{Findings, Report, Status, Tally, visible};
+use crate::{Findings, Report, Status, Tally, failure_text, visible, visible_bytes};
 
 /// Bytes of text at most. A comment holds 65,536 characters, and its poster may add some.
 const LIMIT: usize = 60_000;
@@ -42,6 +43,20 @@ impl Page {
         }
     }
 
+    /// The causes of one run's failures, until the page has `limit` bytes.
+    fn causes(&mut self, run: &Run, limit: usize) {
+        let causes = run.causes();
+        if causes.is_empty() {
+            return;
+        }
+        self.block(&format!("### {}: {}", code(&run.name), headline(causes.len(), &run.results)));
+        let blocks = (1..).zip(&causes).take(SHOWN).map(|(number, it)| cause(number, it, run));
+        let shown = blocks.take_while(|it| self.text.len() + it.len() < limit && self.block(it));
+        if let rest @ 1.. = causes.len() - shown.count() {
+            self.block(&format!("And {}: see the HTML report.", counted(rest, "more cause")));
+        }
+    }
+
     fn failures(&mut self, heading: &str, failures: &[Failure]) {
         if failures.is_empty() || !self.block(&format!("### {heading} ({})", failures.len())) {
             return;
@@ -58,6 +73,10 @@ pub(crate) fn render(report: &Report) -> String {
     let mut page = Page::default();
     page.block(&format!("## lexcheck: {}", marked(&report.verdict())));
     page.list("⚠️ Warnings", report.warnings().iter().map(|warning| code(warning)));
+    // The causes come first, so they must leave room for the tables, and for each other.
+    for (done, run) in (1..).zip(&report.runs) {
+        page.causes(run, LIMIT * 2 / 3 * done / report.runs.len());
+    }
     for run in &report.runs {
         summarise(&mut page, run);
     }
@@ -74,7 +93,7 @@ pub(crate) fn render(report: &Report) -> String {
             page.list(heading, cases.iter().map(|case| code(&case.id)));
         }
     }
-    page.failures("Failures", &report.failures());
+
     page.failures("Findings", &report.findings());
     if page.overflowed {
         page.text += "Parts were left out to fit a comment; the HTML report has them.\n";
@@ -139,8 +158,37 @@ fn marked(verdict: &Verdict) -> String {
     format!("{mark} {}", verdict.words)
 }
 
+/// The sentence, the requirement and any cure; then, folded, the smallest case and the others' ids.
+fn cause(number: usize, cause: &Explained, run: &Run) -> String {
+    let Explained { example, others, .. } = cause;
+    let mut block = format!("**{number}.** {} ({})\n", code(&cause.cause.summary), cause.count());
+    let source = visible_bytes(example.source.bytes());
+    let source = if source.is_empty() { "empty".to_owned() } else { code(&shorten(&source, 80)) };
+    let message = cause.message().map(|it| format!(" gives {}", code(it))).unwrap_or_default();
+    block += &format!("\n- Smallest source: {source}{message}");
+    if let Some(rule) = cause.requirement {
+        block += &format!("\n- Breaks {}: {}", code(&rule.id), code(&rule.text));
+    }
+    if let Some(cure) = &cause.cause.cure {
+        block += &format!("\n- Cure, in the profile: {}", code(cure));
+    }
+    let text = failure_text(example, run.results.language(example.language()), false);
+    block += &format!("\n\n{}", folded(&html_code(&example.id), &text));
+    if !others.is_empty() {
+        let mut ids: Vec<_> = others.iter().take(SHOWN).map(|it| visible(&it.id)).collect();
+        ids.extend((others.len() > SHOWN).then(|| format!("and {} more", others.len() - SHOWN)));
+        block += &format!("\n{}", folded(&counted(others.len(), "more case"), &ids.join("\n")));
+    }
+    block
+}
+
 fn explained(failure: &Failure) -> String {
-    let text = failure.text();
+    let summary = format!("{} ({})", html_code(&failure.case.id), html_code(&failure.lexer));
+    folded(&summary, &failure.text())
+}
+
+/// Plain `text`, folded under a `summary` that is HTML already.
+fn folded(summary: &str, text: &str) -> String {
     let mut lines: Vec<_> = text.lines().map(|line| shorten(line, 400)).collect();
     // The end has the command that reruns it.
     if lines.len() > 45 {
@@ -149,7 +197,6 @@ fn explained(failure: &Failure) -> String {
     let body = lines.join("\n");
     let longest = body.split(|character| character != '`').map(str::len).max().unwrap_or(0);
     let fence = "`".repeat(longest.max(2) + 1);
-    let summary = format!("{} ({})", html_code(&failure.case.id), html_code(&failure.lexer));
     format!("<details><summary>{summary}</summary>\n\n{fence}text\n{body}\n{fence}\n\n</details>")
 }
 

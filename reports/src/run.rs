@@ -1,9 +1,11 @@
 //! One lexer's run, put together from its shards.
 
 use std::collections::{BTreeSet, HashMap};
+use std::sync::OnceLock;
 
+use crate::causes::Explained;
 use crate::words::name_of;
-use crate::{Case, Results, Status};
+use crate::{Case, Cause, Results, Status};
 
 /// One column of a report.
 #[derive(Clone, Debug)]
@@ -20,6 +22,8 @@ pub(crate) struct Run {
     repeated: BTreeSet<usize>,
     /// The languages whose suite changed between shards.
     mixed: BTreeSet<String>,
+    /// The causes of all its parts together, worked out when they are first asked for.
+    causes: OnceLock<Vec<Cause>>,
 }
 
 impl Run {
@@ -30,6 +34,7 @@ impl Run {
             shards: results.shard.iter().map(|shard| shard.index).collect(),
             repeated: BTreeSet::new(),
             mixed: BTreeSet::new(),
+            causes: OnceLock::new(),
             results,
             stored,
         }
@@ -55,6 +60,9 @@ impl Run {
     /// Takes in a shard that it [owns](Self::owns).
     pub fn merge(&mut self, part: Results) {
         let whole = &mut self.results;
+        // One shard alone lacks the passing cases that tell two bugs apart.
+        whole.causes.clear();
+        self.causes.take();
         if let Some(shard) = part.shard
             && !self.shards.insert(shard.index)
         {
@@ -146,6 +154,12 @@ impl Run {
     pub fn languages(&self) -> Vec<&str> {
         let declared = self.results.languages.iter().map(|language| language.name.as_str());
         distinct(declared.chain(self.results.cases.iter().map(Case::language)))
+    }
+
+    /// The causes of its failures, largest first.
+    pub fn causes(&self) -> Vec<Explained<'_>> {
+        let causes = self.causes.get_or_init(|| self.results.current_causes().into_owned());
+        Explained::all(causes, &self.results)
     }
 
     /// Whether `case` fails this run.

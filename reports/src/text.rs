@@ -2,13 +2,21 @@
 
 use anstyle::{AnsiColor, Style};
 
+use crate::causes::{Explained, headline};
 use crate::verdict::{Tone, Verdict};
+use crate::words::{counted, shorten};
 use crate::{Case, Language, Results, Side, Status, Tally, visible, visible_bytes};
 
 /// Source lines shown on each side of the first difference.
 const CONTEXT_LINES: usize = 3;
 /// Bytes shown on each side of it, on a long line.
 const CONTEXT_BYTES: usize = 120;
+
+/// Cases explained in full, unless the caller asks for another number.
+const EXPLAINED: usize = 20;
+/// Causes in the opening list, and ids named under a cause.
+const LISTED: usize = 50;
+const NAMED: usize = 3;
 
 /// Collects lines. Each is made visible on its way in, so no caller can forget to.
 struct Page {
@@ -70,6 +78,13 @@ pub fn failure_text(case: &Case, language: Option<&Language>, colour: bool) -> S
     if let Some(cause) = &case.cause {
         page.styled(Style::new().bold(), &format!("  cause: {cause}"));
     }
+    let mut said = vec![case.cause.as_deref().unwrap_or_default(), ""];
+    for symptom in &case.symptoms {
+        if !said.contains(&&*symptom.message) {
+            page.line(&format!("  and: {}", symptom.message));
+            said.push(&symptom.message);
+        }
+    }
     if let Some(reason) = &case.known {
         page.line(&format!("  listed as known: {reason}"));
     }
@@ -95,6 +110,92 @@ pub fn failure_text(case: &Case, language: Option<&Language>, colour: bool) -> S
         page.line(&format!("  rerun: {rerun}"));
     }
     page.text
+}
+
+/// Explains what did not pass in a run: a list of the causes, then each with its smallest case.
+///
+/// `most` is how many cases to explain in full. Once each cause has one, the rest go to the causes'
+/// other cases, and then to differences on rulings. Without it, no cause has more than one.
+pub fn causes_text(results: &Results, most: Option<usize>, colour: bool) -> String {
+    let mut page = Page { text: String::new(), colour };
+    let causes = results.current_causes();
+    let causes = Explained::all(&causes, results);
+    list_causes(&mut page, &causes, results);
+
+    let in_full = |page: &mut Page, case: &Case| {
+        page.text += &failure_text(case, results.language(case.language()), colour);
+    };
+    let mut left = most.unwrap_or(EXPLAINED);
+    let mut spare = most.map_or(0, |most| most.saturating_sub(causes.len()));
+    for (number, cause) in (1..).zip(causes.iter().take(left)) {
+        let heading = format!("Cause {number} ({}): {}", cause.count(), cause.cause.summary);
+        page.styled(Style::new().bold().underline(), &shorten(&heading, 400));
+        let (shown, folded) = cause.others.split_at(spare.min(cause.others.len()));
+        (spare, left) = (spare - shown.len(), left - 1 - shown.len());
+        let cites = |id: &String| cause.example.covers.contains(id) && !cause.is_behind_names();
+        if let Some(rule) = cause.requirement.filter(|rule| !cites(&rule.id)) {
+            page.line(&format!("  breaks (§{}, {}): {}", rule.section, rule.id, rule.text));
+        }
+        if cause.is_behind_names() {
+            page.line(&format!("  smallest case: {}", cause.example.id));
+            page.line(&format!("  cause: {}", cause.message().unwrap_or_default()));
+            source(&mut page, cause.example);
+        } else {
+            in_full(&mut page, cause.example);
+        }
+        for case in shown {
+            in_full(&mut page, case);
+        }
+        if !folded.is_empty() {
+            let mut ids: Vec<_> = folded.iter().take(NAMED).map(|it| it.id.clone()).collect();
+            ids.extend(
+                (folded.len() > NAMED).then(|| format!("and {} more", folded.len() - NAMED)),
+            );
+            page.styled(Style::new().dimmed(), &format!("  same cause: {}", ids.join(", ")));
+        }
+        page.line("");
+    }
+    let is_open = |case: &&Case| case.status == Status::Differs && !results.strict;
+    let open: Vec<_> = results.cases.iter().filter(is_open).collect();
+    // Beside real failures, differences on rulings would only be noise, and often have the same causes.
+    let shown = if causes.is_empty() { left } else { spare }.min(open.len());
+    for case in &open[..shown] {
+        in_full(&mut page, case);
+        page.line("");
+    }
+    let listed: usize = causes.iter().map(|cause| 1 + cause.others.len()).sum();
+    let explained = most.unwrap_or(EXPLAINED) - left + shown;
+    if let rest @ 1.. = listed + open.len() - explained {
+        let rest = counted(rest, "more case");
+        page.line(&format!(
+            "{rest} did not pass; `--show N` prints more, and `--html FILE` has them all"
+        ));
+        page.line("");
+    }
+    page.text
+}
+
+fn list_causes(page: &mut Page, causes: &[Explained], results: &Results) {
+    if causes.is_empty() {
+        return;
+    }
+    page.styled(style_of(Status::Fail), &headline(causes.len(), results));
+    for (number, cause) in (1..).zip(causes.iter().take(LISTED)) {
+        let summary = shorten(&cause.cause.summary, 400);
+        page.line(&format!("  {number}. {summary} ({})", cause.count()));
+        if let Some(cure) = &cause.cause.cure {
+            // A map is long, and the run's problem has it already, a name a line.
+            let cure = if cause.is_cured_by_map() { "the map suggested below" } else { cure };
+            page.styled(
+                AnsiColor::Green.on_default(),
+                &format!("     cure, in the profile: {cure}"),
+            );
+        }
+    }
+    if causes.len() > LISTED {
+        page.line(&format!("  and {} more", causes.len() - LISTED));
+    }
+    page.line("");
 }
 
 /// The lines around the first difference, with `>` before the one that holds it.

@@ -132,7 +132,7 @@ function move(step) {
 }
 
 /**
- * Readies a case that has been unfolded.
+ * Scrolls a cause or an unfolded case to its first difference, and adds buttons that copy commands.
  * @param {HTMLElement} item
  */
 function prepare(item) {
@@ -227,5 +227,5 @@ for (const id of ["theme", "keys"]) byId(id).hidden = false;
 form.hidden = cases.length === 0;
 foldMatrix();
 count(cases.length);
-all(".case[open]").forEach(prepare);
+all(".case[open], .culprit").forEach(prepare);
 follow(location.hash);

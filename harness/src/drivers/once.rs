@@ -97,7 +97,8 @@ fn interpret(
             Some(dump) => dump.parse(output),
             None => parse_reply(output, None),
         };
-        return parsed.map_err(NoReply::protocol);
+        let fault = |it| NoReply { first_line: banner(profile, output), ..NoReply::protocol(it) };
+        return parsed.map_err(fault);
     }
     let Some(code) = status.code().filter(|code| profile.rejects.contains(code)) else {
         let hint = status
@@ -150,4 +151,16 @@ fn reply_among_prose(output: &[u8]) -> Result<Reply, String> {
 
 fn skip_lines(text: &str, count: usize) -> &str {
     text.splitn(count + 1, '\n').nth(count).unwrap_or_default()
+}
+
+/// The first line of `output`, if it comes before the reply instead of being part of it.
+fn banner(profile: &Profile, output: &[u8]) -> Option<String> {
+    let is_reply = |line: &str| match &profile.dump {
+        Some(dump) => dump.parse(line.as_bytes()).is_ok(),
+        None => line.starts_with('{'),
+    };
+    let output = String::from_utf8_lossy(output);
+    let mut lines = output.lines().filter(|line| !line.trim().is_empty());
+    let first = lines.next().filter(|line| !is_reply(line))?;
+    lines.any(is_reply).then(|| first.to_owned())
 }

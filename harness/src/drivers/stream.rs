@@ -82,7 +82,11 @@ impl Stream {
                 if !line.trim_ascii().is_empty() {
                     self.answered += 1;
                     let reply = parse_reply(line, Some(self.answered));
-                    return Ok(Some(reply.map_err(NoReply::protocol)));
+                    let is_first = self.answered == 1 && !line.trim_ascii().starts_with(b"{");
+                    let first_line = is_first.then(|| String::from_utf8_lossy(line).into_owned());
+                    return Ok(Some(
+                        reply.map_err(|it| NoReply { first_line, ..NoReply::protocol(it) }),
+                    ));
                 }
             }
             output.drain(..self.start);

@@ -1,6 +1,7 @@
 //! Puts tokens, diagnostics and differences into words.
 //!
-//! All text from a source or a lexer is made visible and cut short here, so a line is safe to print.
+//! A difference between two things reads "expected X, got Y", in that order. All text from a source or
+//! a lexer is made visible and cut short here, so a line is safe to print.
 
 use super::difference::{BrokenSpan, Difference, NameSort, Pair, SpanFlaw};
 use crate::base::wording::{quote, quote_value, shorten};
@@ -25,7 +26,8 @@ fn span(start: Option<usize>, end: Option<usize>) -> String {
 }
 
 fn kind_and_text(token: &Token, source: &[u8]) -> String {
-    let text = token.lexeme(source).map(|text| format!(" {}", quote(text)));
+    let text = token.lexeme(source).filter(|text| token.kind != "eof" || !text.is_empty());
+    let text = text.map(|text| format!(" {}", quote(text)));
     shorten(token.name().to_string().as_bytes(), 80) + &text.unwrap_or_default()
 }
 
@@ -112,19 +114,25 @@ impl Difference {
             ),
             Self::Unmapped { sort, name, .. } => {
                 let what = if *sort == NameSort::Kind { "kind" } else { "code" };
-                format!("unmapped {what} {}: the language has no such {what}", quote(name))
+                let name = quote(name);
+                format!(
+                    "unmapped {what} {name}: expected one of the language's {what}s, got {name}"
+                )
             }
             Self::Unreported(aspect) => {
-                format!("the reply does not give the {aspect} that are required")
+                format!(
+                    "the reply does not give the {aspect} that are required: expected them in full, got less"
+                )
             }
             Self::MissingEof => {
-                "the stream does not end in the `eof` token that the spec demands".to_owned()
+                "the stream does not end in the `eof` token: expected `eof`, got no more".to_owned()
             }
             Self::Accepted(error) => {
-                format!("invalid input was accepted: expected {}", diagnostic(error))
+                format!("invalid input was accepted: expected {}, got no error", diagnostic(error))
             }
             Self::Rejected(error) => {
-                format!("valid input was rejected: {}", diagnostic_with_message(error))
+                let error = diagnostic_with_message(error);
+                format!("valid input was rejected: expected no error, got {error}")
             }
             Self::Code(pair) => format!("wrong code: {}", pair.words(diagnostic)),
             Self::ErrorPlace(pair) => {
@@ -134,16 +142,10 @@ impl Difference {
             Self::Kind(pair) => format!("wrong kind: {}", pair.words(placed)),
             Self::Span(pair) => format!("wrong span: {}", pair.words(placed)),
             Self::Position(pair) => {
-                let (wanted, given) = (position(&pair.expected), position(&pair.actual));
-                format!("wrong position: {} is at {wanted}, not {given}", named(&pair.expected))
+                format!("wrong position: {}, for {}", pair.words(position), named(&pair.expected))
             }
             Self::Value(pair) => {
-                let value = |token: &Token| quote_value(token.value.as_deref().unwrap_or_default());
-                let (wanted, given) = (value(&pair.expected), value(&pair.actual));
-                format!(
-                    "wrong value: {} has the value {wanted}, not {given}",
-                    named(&pair.expected)
-                )
+                format!("wrong value: {}, for {}", values(pair), named(&pair.expected))
             }
             Self::Diagnostics(pair) => {
                 format!("wrong diagnostics: {}", pair.list_words(diagnostic))
@@ -153,17 +155,30 @@ impl Difference {
     }
 }
 
+/// Both values. If they start with a long equal stretch, that is left out, so that the difference shows.
+fn values(pair: &Pair<Token>) -> String {
+    let [wanted, given] =
+        [&pair.expected, &pair.actual].map(|it| it.value.as_deref().unwrap_or(""));
+    let equal = wanted.bytes().zip(given.bytes()).take_while(|(a, b)| a == b).count();
+    let skipped = if equal > 60 { wanted.floor_char_boundary(equal - 20) } else { 0 };
+    let dots = if skipped > 0 { "…" } else { "" };
+    pair.words(|it| {
+        quote_value(&format!("{dots}{}", &it.value.as_deref().unwrap_or("")[skipped..]))
+    })
+}
+
 fn broken_span(BrokenSpan { owner, sent, unit, flaw, .. }: &BrokenSpan) -> String {
     let show = |offset: Option<usize>| offset.map(|it| signed(it).to_string()).unwrap_or_default();
-    let flaw = match flaw {
-        SpanFlaw::Reversed => "ends before it starts",
-        SpanFlaw::InsideCharacter => "has an offset inside a character",
-        SpanFlaw::PastTheEnd => "has an offset out of range, past the end of the source",
+    let (flaw, wanted) = match flaw {
+        SpanFlaw::Reversed => ("ends before it starts", "a start and then an end"),
+        SpanFlaw::InsideCharacter => ("has an offset inside a character", "whole characters"),
+        SpanFlaw::PastTheEnd => {
+            ("has an offset out of range, past the end of the source", "a part of it")
+        }
     };
+    let (start, end, unit) = (show(sent.0), show(sent.1), unit.name());
+    let span = format!("{start}..{end}");
     format!(
-        "the span {}..{} of {owner} {flaw} (offsets read as {})",
-        show(sent.0),
-        show(sent.1),
-        unit.name()
+        "the span {span} of {owner} {flaw} (offsets read as {unit}): expected {wanted}, got {span}"
     )
 }

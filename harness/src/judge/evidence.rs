@@ -1,5 +1,8 @@
-//! What the results keep of a verdict: the source, both answers and their diff, cut around the
-//! first difference so that neither their size nor the time to diff them grows with the source.
+//! Cuts out what the results keep of a verdict: the source, both answers and their diff.
+//!
+//! All three are cut around the first difference, so a huge source costs no more space or time than a
+//! small one. The diff shows only what was judged: a lexer may stop at its first error, so the tokens
+//! and errors that it could have left out are not shown as missing.
 
 use std::collections::HashSet;
 use std::ops::Range;
@@ -8,8 +11,10 @@ use lexcheck_reports::{self as reports, DiffLine, Excerpt, Side, Status};
 use similar::{Algorithm, DiffTag, capture_diff_slices};
 
 use super::comparison::same_diagnostic;
+use super::difference::NameSort;
+use super::faults::Fault;
 use super::tokens::TokenComparer;
-use super::{Expectation, Judge, Verdict, describe};
+use super::{Class, Difference, Expectation, Judge, Verdict, describe};
 use crate::base::wording::{count, floor_boundary};
 use crate::model::{Diagnostic, Reply, Token};
 
@@ -23,13 +28,14 @@ const MOST_TEXT: usize = 1000;
 const MOST_LINES: usize = 40;
 const CONTEXT: usize = 2;
 
-/// At most `most` of `length` things, with the one at `focus` in the first half.
+/// Which of `length` things to keep: at most `most` of them, with the one at `focus` among the first.
 fn window(length: usize, focus: usize, most: usize) -> Range<usize> {
     let start = if length <= most { 0 } else { focus.saturating_sub(most / 4).min(length) };
     start..length.min(start + most)
 }
 
-fn cut(text: &str) -> String {
+/// `text`, cut to the length that results keep.
+pub(super) fn cut(text: &str) -> String {
     let end = floor_boundary(text.as_bytes(), MOST_TEXT);
     text[..end].to_owned() + if end < text.len() { "…" } else { "" }
 }
@@ -53,10 +59,12 @@ fn record(outcome: &Reply, kept: Range<usize>) -> reports::Outcome {
     record
 }
 
-/// A row of an alignment: an index into the expected tokens, the actual ones, or both.
+/// A line of the diff. The index is into the actual tokens for `Side::Actual`, and otherwise into the
+/// expected ones.
 type Row = (Side, usize);
 
-/// Lines the tokens up by the best key that the reply offers, then compares each pair in full.
+/// Lines the tokens up by their starts, or else their texts, or else their kinds. Then it compares
+/// each pair in full.
 fn align(
     tokens: &mut TokenComparer<'_>,
     source: &[u8],
@@ -124,8 +132,26 @@ fn diagnostic_lines(expected: &[Diagnostic], actual: &[Diagnostic]) -> Vec<DiffL
     lines
 }
 
+/// The first error of each answer. Unless judging is strict, no other diagnostic counts.
+fn first_error_lines(expected: &Reply, actual: &Reply, verdict: &Verdict) -> Vec<DiffLine> {
+    let (wanted, given) = (expected.errors().next(), actual.errors().next());
+    let is_wrong = verdict.differences.iter().any(|it| {
+        matches!(it, Difference::Unmapped { sort: NameSort::Code, .. })
+            || matches!(it.class(), Class::Code | Class::ErrorPlace)
+    });
+    let is_fair = wanted.and(given).is_some() && !is_wrong && !verdict.took_also;
+    if is_fair {
+        return given
+            .map(|it| DiffLine::new(Side::Both, describe::diagnostic(it)))
+            .into_iter()
+            .collect();
+    }
+    let list = |error: Option<&Diagnostic>| Vec::from_iter(error.cloned());
+    diagnostic_lines(&list(wanted), &list(given))
+}
+
 impl Judge<'_> {
-    /// The record of a case that has no verdict yet, seen from the byte at `focus`.
+    /// The record of a case that has no verdict yet. A long source is cut around the byte at `focus`.
     pub fn blank_record(&self, expectation: Expectation<'_>, focus: usize) -> reports::Case {
         let (source, expected) = (expectation.source, self.as_compared(&expectation.outcomes[0]));
         let mut case = reports::Case::default();
@@ -138,7 +164,7 @@ impl Judge<'_> {
         case
     }
 
-    /// The record of a verdict; the caller adds which case it was.
+    /// The record of a verdict. The caller fills in which case it was.
     pub fn record(&self, expectation: Expectation<'_>, verdict: &Verdict) -> reports::Case {
         let first = verdict.differences.first();
         let at = first.and_then(|first| first.at());
@@ -151,12 +177,18 @@ impl Judge<'_> {
         }
         let is_news = verdict.status != Status::Pass || verdict.took_also;
         if let Some(actual) = verdict.actual.as_ref().filter(|_| is_news) {
-            self.add_diff(&mut case, expectation, actual);
+            self.add_diff(&mut case, expectation, verdict, actual);
         }
         case
     }
 
-    fn add_diff(&self, case: &mut reports::Case, expectation: Expectation<'_>, actual: &Reply) {
+    fn add_diff(
+        &self,
+        case: &mut reports::Case,
+        expectation: Expectation<'_>,
+        verdict: &Verdict,
+        actual: &Reply,
+    ) {
         let (source, expected) = (expectation.source, self.as_compared(&expectation.outcomes[0]));
         let skipped = case.expected.cut_before;
         let wanted = &expected.tokens[skipped..skipped + case.expected.tokens.len()];
@@ -165,9 +197,13 @@ impl Judge<'_> {
         let mut recorded = record(actual, kept);
 
         let mut tokens = TokenComparer::new(self, expectation);
-        let mut rows = align(&mut tokens, source, wanted, given);
+        let (shown_wanted, shown_given) = self.judged_tokens(&expected, actual);
+        let within = |count: usize, kept: &[Token]| count.saturating_sub(skipped).min(kept.len());
+        let (shown_wanted, shown_given) =
+            (within(shown_wanted, wanted), within(shown_given, given));
+        let mut rows = align(&mut tokens, source, &wanted[..shown_wanted], &given[..shown_given]);
         if case.expected.cut_after > 0 && recorded.cut_after > 0 {
-            // What faces the end of one window may lie past the end of the other.
+            // Both lists were cut short, so their last tokens may differ only because their partners were cut.
             let last = rows.iter().rposition(|row| row.0 == Side::Both);
             rows.truncate(last.map_or(0, |last| last + 1).max(MOST_TOKENS));
         }
@@ -183,7 +219,47 @@ impl Judge<'_> {
             Side::Actual => describe::token(&given[index], source),
             _ => describe::token(&tokens.positioned(&wanted[index], has_positions), source),
         });
-        case.diff.extend(diagnostic_lines(&expected.diagnostics, &actual.diagnostics));
+        // The closing `eof` is in neither list, so it shows only when it is what is wrong.
+        for pair in verdict.differences.iter().filter_map(Difference::tokens) {
+            if let (Some(wanted), Some(given)) = pair
+                && wanted.kind == "eof"
+            {
+                let lines = [(Side::Expected, wanted), (Side::Actual, given)];
+                case.diff.extend(
+                    lines.map(|(side, it)| DiffLine::new(side, describe::token(it, source))),
+                );
+            }
+        }
+        case.diff.extend(if self.strict {
+            diagnostic_lines(&expected.diagnostics, &actual.diagnostics)
+        } else {
+            first_error_lines(&expected, actual, verdict)
+        });
         case.actual = Some(recorded);
+    }
+
+    /// How many of the expected tokens, and of the actual ones, belong in the diff.
+    fn judged_tokens(&self, expected: &Reply, actual: &Reply) -> (usize, usize) {
+        let (wanted, given) = (&expected.tokens, &actual.tokens);
+        let faults = Fault::all_in(expected);
+        let fault = faults.first().filter(|fault| fault.start.is_some());
+        let good = fault.map_or(wanted.len(), |fault| fault.good_tokens(wanted));
+        let error = match actual.errors().next() {
+            _ if self.strict => return (wanted.len(), given.len()),
+            Some(error) => error,
+            // What the lexer made of the faulty text is worth seeing, but our recovery from it is not.
+            None => return (good, given.len()),
+        };
+        let Some(at) = error.start.filter(|_| !given.is_empty()) else {
+            let is_whole = fault.is_some() && !given.is_empty();
+            return (if is_whole { good } else { good.min(given.len()) }, good.min(given.len()));
+        };
+        let at = fault.and_then(|fault| fault.start).map_or(at, |start| start.min(at));
+        let ends_by = |it: &&Token| it.end.or(it.start).is_some_and(|end| end <= at);
+        let before = wanted.iter().take_while(ends_by).count();
+        let is_placed = given.iter().all(|token| token.start.is_some());
+        let starts_before = given.iter().take_while(|token| token.start < Some(at)).count();
+        let given = if is_placed { starts_before } else { before.min(given.len()) };
+        (before, given)
     }
 }

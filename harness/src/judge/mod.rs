@@ -4,8 +4,10 @@
 //! `comparison` compares it with each lawful outcome, and gives typed differences. `evidence` cuts out
 //! what the results keep. This layer knows nothing of processes, and prints nothing.
 
+mod alignment;
 mod ambiguity;
 mod aspects;
+pub mod causes;
 mod comparison;
 pub mod describe;
 mod difference;

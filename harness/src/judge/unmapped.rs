@@ -1,14 +1,16 @@
 //! Kinds and codes that a profile does not map, and the entries that the cases suggest for them.
+//!
+//! Each time an unmapped name stands where a case has one of ours, that is a vote. Only a reply that
+//! lines up with its case from start to end may vote, so a lexer's bugs do not end up in its map.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use memchr::memmem;
-
+use super::alignment::{align, can_align};
 use super::difference::NameSort;
 use super::{Class, Difference, Verdict};
-use crate::base::wording::{count, shorten};
+use crate::base::wording::count;
 use crate::base::yaml::word;
-use crate::model::{Name, Reply, Token};
+use crate::model::{Diagnostic, Name, Reply, Token};
 
 fn unmapped(name: Name<'_>) -> Option<&str> {
     name.is_unmapped().then_some(name.text)
@@ -31,79 +33,128 @@ pub(super) fn first(actual: &Reply, all_codes: bool, all_kinds: bool) -> Option<
     Some(Difference::Unmapped { sort, name: name.to_owned(), at })
 }
 
-/// How often a name stood where the cases have each of ours. `None` is where they have nothing.
+/// How often a name stood where the cases have each of ours. `None` is where they have no token.
 type Votes = BTreeMap<Option<String>, usize>;
+
+/// Names of the lexer's, each with the names of ours that it stands for.
+pub type Entries = Vec<(String, Vec<String>)>;
 
 /// Collects the unmapped names of a run.
 #[derive(Debug, Default)]
 pub struct Unmapped {
     kinds: BTreeMap<String, Votes>,
     codes: BTreeMap<String, Votes>,
+    /// Votes of single tokens whose whole span is right. They count for a kind that has no others.
+    weak: BTreeMap<String, Votes>,
+    /// Replies that give only kinds. They can be lined up once it is known which kinds to skip.
+    unplaced: Vec<Unplaced>,
     cases: usize,
 }
 
-/// The most names that are listed.
-const MOST: usize = 200;
+#[derive(Debug)]
+struct Unplaced {
+    expected: Vec<String>,
+    actual: Vec<Token>,
+}
+
+/// What the cases suggest for the profile.
+#[derive(Default)]
+pub struct Suggestion {
+    pub kinds: Entries,
+    pub codes: Entries,
+    /// The kinds that stand on no token of ours, as comments do.
+    pub dropped: Vec<String>,
+    /// The kinds and the codes about which no case tells anything.
+    pub untold_kinds: Vec<String>,
+    pub untold_codes: Vec<String>,
+}
+
+/// The most names that are listed, and the most bytes in one of them.
+const MOST_NAMES: usize = 200;
+const LONGEST_NAME: usize = 80;
+/// A reply that gives only kinds is kept if it has so many tokens at most.
+const MOST_UNPLACED_TOKENS: usize = 2000;
+
+fn vote(all: &mut BTreeMap<String, Votes>, name: &str, ours: Option<&str>) {
+    *all.entry(name.to_owned()).or_default().entry(ours.map(str::to_owned)).or_default() += 1;
+}
 
 impl Unmapped {
+    /// How many different unmapped names a reply has.
+    pub fn count_in(reply: &Reply) -> usize {
+        let kinds = reply.tokens.iter().map(Token::name);
+        let names = kinds.chain(reply.diagnostics.iter().filter_map(|it| it.name()));
+        names.filter_map(unmapped).collect::<BTreeSet<_>>().len()
+    }
+
     /// Learns from `verdict`, if it is a failure on an unmapped name.
     pub fn learn(&mut self, source: &[u8], expected: &Reply, verdict: &Verdict) {
-        let is_on_a_name =
-            verdict.differences.first().is_some_and(|it| it.class() == Class::Unmapped);
-        let Some(actual) = verdict.actual.as_ref().filter(|_| is_on_a_name) else { return };
+        let first = verdict.differences.first().filter(|it| it.class() == Class::Unmapped);
+        let Some((first, actual)) = first.zip(verdict.actual.as_ref()) else { return };
         self.cases += 1;
-        let is_trusted = expected.is_valid() && actual.is_valid();
-        let mut from = 0;
-        for (index, token) in actual.tokens.iter().enumerate() {
-            let by_text = || {
-                let text = token.text.as_ref()?;
-                let start = from + memmem::find(source.get(from..)?, text.as_bytes())?;
-                from = start + text.len();
-                Some(start)
-            };
-            let start = token.start.or_else(by_text);
-            let Some(name) = unmapped(token.name()) else { continue };
-            let is_last = index + 1 == actual.tokens.len();
-            let in_step = actual.tokens.len().abs_diff(expected.tokens.len()) <= 1;
-            let is_empty = token.lexeme(source).is_none_or(<[u8]>::is_empty);
-            let facing = match start {
-                Some(_) if is_last && is_empty && token.lexeme(source).is_some() => None,
-                Some(_) => {
-                    let found = expected.tokens.binary_search_by_key(&start, |it| it.start);
-                    found.ok().map(|index| &expected.tokens[index])
-                }
-                None => expected.tokens.get(index),
-            };
-            let vote = facing.map(|it| &*it.kind).or((is_last && is_empty).then_some("eof"));
-            let votes = self.kinds.entry(name.to_owned()).or_default();
-            if is_trusted && (start.is_some() || in_step) {
-                *votes.entry(vote.map(str::to_owned)).or_default() += 1;
-            }
+        for name in actual.tokens.iter().filter_map(|token| unmapped(token.name())) {
+            self.kinds.entry(name.to_owned()).or_default();
         }
-        if let Some(name) = actual.errors().next().and_then(|it| unmapped(it.name()?)) {
-            let votes = self.codes.entry(name.to_owned()).or_default();
-            if let Some(code) = expected.first_code() {
-                *votes.entry(Some(code.to_owned())).or_default() += 1;
+        if expected.is_valid() && actual.is_valid() {
+            self.learn_kinds(source, &expected.tokens, actual);
+        }
+        let error = actual.errors().next();
+        let (name, facing) = match (error.and_then(|it| unmapped(it.name()?)), first) {
+            (Some(name), _) => {
+                // An error that is about other text than ours need not mean the same.
+                let is_on_it = |ours: &&Diagnostic| {
+                    let at = error.and_then(|it| it.start);
+                    ours.end.zip(at).is_none_or(|(end, at)| at <= end)
+                };
+                (name, expected.errors().next().filter(is_on_it))
             }
-        } else if let Some(Difference::Unmapped { sort: NameSort::Code, name, at }) =
-            verdict.differences.first()
-        {
             // A warning or a later error, which strict judging compares too.
-            let facing = expected
-                .diagnostics
-                .iter()
-                .find(|it| it.start == *at)
-                .and_then(|it| it.code.as_deref());
-            let votes = self.codes.entry(name.clone()).or_default();
-            if let Some(code) = facing {
-                *votes.entry(Some(code.to_owned())).or_default() += 1;
+            (None, Difference::Unmapped { sort: NameSort::Code, name, at }) => {
+                (&**name, expected.diagnostics.iter().find(|it| it.start == *at))
+            }
+            _ => return,
+        };
+        self.codes.entry(name.to_owned()).or_default();
+        if let Some(code) = facing.and_then(|it| it.code.as_deref()) {
+            vote(&mut self.codes, name, Some(code));
+        }
+    }
+
+    fn learn_kinds(&mut self, source: &[u8], expected: &[Token], reply: &Reply) {
+        let actual = &reply.tokens;
+        if !can_align(expected, actual) {
+            if actual.len() <= MOST_UNPLACED_TOKENS {
+                let expected = expected.iter().map(|token| token.kind.to_string()).collect();
+                self.unplaced.push(Unplaced { expected, actual: actual.clone() });
+            }
+        } else if let Some(alignment) = align(source, expected, actual) {
+            for (index, (token, facing)) in actual.iter().zip(alignment).enumerate() {
+                let Some(name) = unmapped(token.name()) else { continue };
+                let is_last = index + 1 == actual.len() && reply.eof.is_empty();
+                let is_eof = is_last && token.lexeme(source).is_none_or(<[u8]>::is_empty);
+                vote(&mut self.kinds, name, facing.map(|it| &*it.kind).or(is_eof.then_some("eof")));
+            }
+        } else if source.is_ascii() {
+            for token in actual.iter().filter(|it| it.name().is_unmapped()) {
+                let found = expected.binary_search_by_key(&token.start, |it| it.start);
+                if let Some(facing) =
+                    found.ok().map(|at| &expected[at]).filter(|it| it.end == token.end)
+                {
+                    vote(&mut self.weak, &token.kind, Some(&facing.kind));
+                }
             }
         }
     }
 
     pub fn merge(&mut self, other: Self) {
         self.cases += other.cases;
-        for (mine, theirs) in [(&mut self.kinds, other.kinds), (&mut self.codes, other.codes)] {
+        self.unplaced.extend(other.unplaced);
+        let pairs = [
+            (&mut self.kinds, other.kinds),
+            (&mut self.codes, other.codes),
+            (&mut self.weak, other.weak),
+        ];
+        for (mine, theirs) in pairs {
             for (name, votes) in theirs {
                 let mine = mine.entry(name).or_default();
                 votes.into_iter().for_each(|(vote, times)| *mine.entry(vote).or_default() += times);
@@ -111,44 +162,135 @@ impl Unmapped {
         }
     }
 
-    /// One message for the all_kinds run, ending in lines to paste into the profile.
+    /// The kinds that must be skipped for the replies that give only kinds to line up with their cases.
+    fn skipped_kinds(&self) -> BTreeSet<&str> {
+        let lasts = self.unplaced.iter().filter_map(|reply| unmapped(reply.actual.last()?.name()));
+        let mut candidates: Vec<&str> =
+            self.kinds.keys().take(MOST_NAMES).map(|it| &**it).collect();
+        // Of kinds that serve equally well, the one that ends the replies is likeliest to be `eof`.
+        candidates.sort_by_cached_key(|name| lasts.clone().filter(|last| last == name).count());
+        let mut skipped = BTreeSet::new();
+        let mut surplus: Vec<isize> = self.unplaced.iter().map(Unplaced::surplus).collect();
+        while !self.unplaced.is_empty() {
+            // Skipping a kind must shorten replies that are too long, and leave hardly any too short.
+            let gain = |name: &&&str| {
+                let counts = self.unplaced.iter().map(|reply| reply.count(name));
+                let changed = counts.zip(&surplus).filter(|(count, _)| *count > 0);
+                changed
+                    .map(|(count, &surplus)| if count <= surplus { 1 } else { -9 })
+                    .sum::<isize>()
+            };
+            let best = candidates.iter().filter(|it| !skipped.contains(**it)).max_by_key(gain);
+            let Some(&name) = best.filter(|name| gain(name) > 0) else { break };
+            self.unplaced.iter().zip(&mut surplus).for_each(|(it, left)| *left -= it.count(name));
+            skipped.insert(name);
+        }
+        skipped
+    }
+
+    /// All the votes on kinds.
+    fn kind_votes(&self) -> BTreeMap<String, Votes> {
+        let (mut votes, skipped) = (self.kinds.clone(), self.skipped_kinds());
+        let is_skipped = |it: &&Token| unmapped(it.name()).is_some_and(|it| skipped.contains(it));
+        let is_always_last = |name: &str| {
+            self.unplaced.iter().all(|it| it.actual.last().is_some_and(|last| last.kind == name))
+        };
+        for &name in &skipped {
+            vote(&mut votes, name, is_always_last(name).then_some("eof"));
+        }
+        for Unplaced { expected, actual } in &self.unplaced {
+            let kept: Vec<_> = actual.iter().filter(|it| !is_skipped(it)).collect();
+            let pairs = || kept.iter().map(|token| token.name()).zip(expected);
+            let agrees =
+                |(name, ours): (Name<'_>, &String)| name.is_unmapped() || name.may_be(ours);
+            if kept.len() == expected.len() && pairs().all(agrees) {
+                for (name, ours) in pairs().filter(|(name, _)| name.is_unmapped()) {
+                    vote(&mut votes, name.text, Some(ours));
+                }
+            }
+        }
+        for (name, weak) in &self.weak {
+            votes.entry(name.clone()).and_modify(|it| {
+                if it.is_empty() {
+                    it.clone_from(weak);
+                }
+            });
+        }
+        votes
+    }
+
+    pub fn suggestion(&self) -> Suggestion {
+        let mut all = Suggestion::default();
+        for (votes, entries, untold) in [
+            (&self.kind_votes(), &mut all.kinds, &mut all.untold_kinds),
+            (&self.codes, &mut all.codes, &mut all.untold_codes),
+        ] {
+            for (name, votes) in votes.iter().take(MOST_NAMES) {
+                let name = name[..name.floor_char_boundary(LONGEST_NAME)].to_owned();
+                match winners(votes) {
+                    Some(ours) if ours.is_empty() => all.dropped.push(name),
+                    Some(ours) => entries.push((name, ours)),
+                    None => untold.push(name),
+                }
+            }
+        }
+        all
+    }
+
+    /// One message for the whole run, ending in lines to paste into the profile.
     pub fn problem(&self) -> Option<String> {
+        if self.cases == 0 {
+            return None;
+        }
         let names = count(self.kinds.len() + self.codes.len(), "unmapped name");
         let mut lines = vec![format!(
             "{names} kept {} from being judged. The cases suggest this for the profile:",
             count(self.cases, "case")
         )];
-        let mut dropped = Vec::new();
-        for (key, names) in [("kinds", &self.kinds), ("codes", &self.codes)] {
-            let mut entries = Vec::new();
-            for (name, votes) in names.iter().take(MOST) {
-                let name = word(&shorten(name.as_bytes(), 80));
-                match suggestion(votes) {
-                    Some(targets) if targets.is_empty() => dropped.push(name),
-                    Some(targets) if targets.len() == 1 => {
-                        entries.push(format!("  {name}: {}", targets[0]))
-                    }
-                    Some(targets) => entries.push(format!("  {name}: [{}]", targets.join(", "))),
-                    None => entries.push(format!(
-                        "  # {name}: no case tells; if it marks an error, see `error_kinds`"
-                    )),
-                }
-            }
-            lines.extend((!entries.is_empty()).then(|| format!("{key}:")));
-            lines.extend(entries);
+        let Suggestion { kinds, codes, dropped, untold_kinds, untold_codes } = self.suggestion();
+        for (key, entries, untold, hint) in [
+            ("kinds", kinds, untold_kinds, "; if it marks an error, see `error_kinds`"),
+            ("codes", codes, untold_codes, ""),
+        ] {
+            lines.extend((entries.len() + untold.len() > 0).then(|| format!("{key}:")));
+            lines.extend(entries.iter().map(|it| format!("  {}", entry(it))));
+            lines.extend(untold.iter().map(|it| format!("  # {}: no case tells{hint}", word(it))));
         }
-        lines.extend((!dropped.is_empty()).then(|| format!("drop: [{}]", dropped.join(", "))));
-        (self.cases > 0).then(|| lines.join("\n"))
+        lines.extend((!dropped.is_empty()).then(|| format!("drop: {}", flow_list(&dropped))));
+        Some(lines.join("\n"))
     }
 }
 
-/// The names with a twentieth of the votes or more: rarer ones are likelier the lexer's bugs.
-/// Empty where the kind mostly stands on no token, as a comment does.
-fn suggestion(votes: &Votes) -> Option<Vec<String>> {
+impl Unplaced {
+    fn surplus(&self) -> isize {
+        self.actual.len().cast_signed() - self.expected.len().cast_signed()
+    }
+
+    fn count(&self, kind: &str) -> isize {
+        self.actual.iter().filter(|token| token.kind == kind).count().cast_signed()
+    }
+}
+
+/// `NUMBER: [integer, float]`.
+pub fn entry((name, ours): &(String, Vec<String>)) -> String {
+    match &ours[..] {
+        [one] => format!("{}: {}", word(name), word(one)),
+        several => format!("{}: {}", word(name), flow_list(several)),
+    }
+}
+
+/// `[a, b]`, as YAML.
+pub fn flow_list(names: &[String]) -> String {
+    format!("[{}]", names.iter().map(|name| word(name)).collect::<Vec<_>>().join(", "))
+}
+
+/// The names of ours that have at least a twentieth of the votes. Rarer ones are more likely bugs of
+/// the lexer. The list is empty for a kind that mostly stands on no token, and `None` without votes.
+fn winners(votes: &Votes) -> Option<Vec<String>> {
     let total: usize = votes.values().sum();
     let (winner, _) = votes.iter().max_by_key(|&(_, times)| times)?;
     let common = votes.iter().filter(|&(_, times)| winner.is_some() && times * 20 >= total);
-    let common = common.filter_map(|(name, _)| name.as_deref());
+    let common = common.filter_map(|(name, _)| name.clone());
     let is_eof = winner.as_deref() == Some("eof");
-    Some(common.filter(|name| (*name == "eof") == is_eof).map(word).collect())
+    Some(common.filter(|name| (name == "eof") == is_eof).collect())
 }

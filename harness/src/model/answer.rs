@@ -29,6 +29,8 @@ pub struct NoReply {
     pub detail: String,
     /// Whether the wait ended before the lexer had had its whole time-out, so it may only be slow.
     pub is_cut_short: bool,
+    /// The first line that the process printed, if it broke the protocol with that line.
+    pub first_line: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,11 +43,11 @@ pub enum NoReplyKind {
 
 impl NoReply {
     pub fn crash(detail: String) -> Self {
-        Self { kind: NoReplyKind::Crash, detail, is_cut_short: false }
+        Self { kind: NoReplyKind::Crash, detail, is_cut_short: false, first_line: None }
     }
 
     pub fn protocol(detail: String) -> Self {
-        Self { kind: NoReplyKind::Protocol, detail, is_cut_short: false }
+        Self { kind: NoReplyKind::Protocol, detail, is_cut_short: false, first_line: None }
     }
 
     pub fn cut_short(limit: Duration) -> Self {
@@ -53,12 +55,12 @@ impl NoReply {
             "no reply in over {:.1} s, but it had to share the processors, so it may have hung or only be slow; the rerun command tells which",
             limit.as_secs_f64()
         );
-        Self { kind: NoReplyKind::Hang, detail, is_cut_short: true }
+        Self { kind: NoReplyKind::Hang, detail, is_cut_short: true, first_line: None }
     }
 
     pub fn timed_out(limit: Duration) -> Self {
         let detail = format!("timed out, with no reply in {:.1} s", limit.as_secs_f64());
-        Self { kind: NoReplyKind::Hang, detail, is_cut_short: false }
+        Self { kind: NoReplyKind::Hang, detail, is_cut_short: false, first_line: None }
     }
 }
 

@@ -3,6 +3,7 @@
 //! This executable is also the lexers under test, so that the tests need nothing but Rust: given
 //! `--be-lexer` it is an external lexer, and with `BE_TRIALS` set it is a user's test target.
 
+mod causes;
 mod diff;
 mod fake;
 mod files;
@@ -44,6 +45,7 @@ fn main() -> ExitCode {
         return plugged::main(&role);
     }
     let modules = [
+        causes::TESTS,
         diff::TESTS,
         files::TESTS,
         hangs::TESTS,

@@ -43,7 +43,7 @@ fn a_planted_bug_fails_in_each_aspect() {
         ("vibefun", "wrong-line", "wrong position"),
         ("vibefun", "astral-twice", "wrong position"),
         ("vibefun", "wrong-value", "wrong value"),
-        ("vibefun", "uncooked", r"has the value `\n`, not `\\n`"),
+        ("vibefun", "uncooked", r"wrong value: expected `\n`, got `\\n`"),
         ("vibefun", "wrong-code", "wrong code: expected error invalid-escape"),
         ("vibefun", "accepts-all", "invalid input was accepted"),
         ("vibefun", "errors-at-zero", "the error is in the wrong place"),

@@ -2,6 +2,7 @@
 
 mod case;
 mod catalog;
+mod causes;
 mod groups;
 mod marks;
 mod source;
@@ -16,11 +17,12 @@ use crate::words::{counted, name_of, shorten};
 use crate::{Error, Findings, Report, Section, Status};
 use case::{CaseView, Context};
 use catalog::{Chapter, Shelf};
+use causes::RunCauses;
 use groups::{Group, Guide};
 use summary::{Comparison, Summary};
 use tables::Tables;
 
-/// This many failures start out unfolded.
+/// At most so many findings, and so many of the causes' smallest cases, start out unfolded.
 const UNFOLDED: usize = 12;
 
 #[derive(Template)]
@@ -33,6 +35,7 @@ struct Page<'a> {
     /// The verdicts that occur, for the filter.
     statuses: Vec<Status>,
     summary: Summary<'a>,
+    causes: Vec<RunCauses<'a>>,
     baseline: Option<&'a str>,
     comparisons: Vec<Comparison<'a>>,
     failures: Vec<Group<'a>>,
@@ -86,8 +89,12 @@ pub(crate) fn render(report: &Report) -> Result<String, Error> {
         chapters.iter().flat_map(|chapter| groups::shelved(chapter, shelf, &context)).collect()
     };
     let mut failures = shelved(Shelf::Failing);
-    for view in failures.iter_mut().flat_map(|group| &mut group.cases).take(UNFOLDED) {
-        view.open = true;
+    let causes: Vec<_> =
+        report.runs.iter().filter_map(|run| RunCauses::new(run, report.runs.len() == 1)).collect();
+    let examples = causes.iter().flat_map(|run| &run.causes).map(|cause| &cause.example.anchor);
+    let examples: Vec<_> = examples.take(UNFOLDED).collect();
+    for view in failures.iter_mut().flat_map(|group| &mut group.cases) {
+        view.open = examples.contains(&&view.anchor);
     }
     let findings =
         report.searches.iter().flat_map(|run| run.findings.iter().chain(&run.on_rulings));
@@ -100,6 +107,7 @@ pub(crate) fn render(report: &Report) -> Result<String, Error> {
         lexers: report.runs.iter().map(|run| &*run.name).collect(),
         statuses: Status::ALL.iter().copied().filter(occurs).collect(),
         summary: Summary::new(&report.runs, &chapters),
+        causes,
         baseline: report.baseline.as_ref().map(|baseline| &*baseline.label),
         comparisons: changes.iter().map(Comparison::new).collect(),
         failures,

@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::is_default;
+use super::{Symptom, is_default};
 
 /// One case as it ran. Offsets count bytes of the whole source.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -42,7 +42,10 @@ pub struct Case {
     /// Why the case did not pass, in a line.
     #[serde(default, skip_serializing_if = "is_default")]
     pub cause: Option<String>,
-    /// Where the answers first part.
+    /// Each way in which the answer is wrong, for a case that fails its run.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub symptoms: Vec<Symptom>,
+    /// The byte at which the two answers first differ.
     #[serde(default, skip_serializing_if = "is_default")]
     pub first_difference: Option<usize>,
     /// The two answers compared, a token or diagnostic a line.

@@ -2,6 +2,7 @@
 //! added, and with a default.
 
 mod case;
+mod cause;
 mod findings;
 mod language;
 mod results;
@@ -9,6 +10,7 @@ mod results;
 pub use case::{
     Aspect, Case, Diagnostic, DiffLine, Excerpt, Outcome, PassesAlone, Side, Status, Token,
 };
+pub use cause::{Cause, Item, Symptom, SymptomSort};
 pub use findings::{Finding, Findings};
 pub use language::{Language, Requirement, Ruling, Section, Spec, Term};
 pub use results::{Dropped, Lexer, Results, Shard};

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Case, FORMAT, Language, is_default};
+use super::{Case, Cause, FORMAT, Language, is_default};
 use crate::verdict::Verdict;
 
 /// What `lexcheck run --json` writes.
@@ -35,6 +35,8 @@ pub struct Results {
     pub notes: Vec<String>,
     /// The languages that ran.
     pub languages: Vec<Language>,
+    /// The failures, grouped by [`find_causes`](Self::find_causes).
+    pub causes: Vec<Cause>,
     /// The verdicts, in the suite's order.
     pub cases: Vec<Case>,
 }
@@ -53,6 +55,7 @@ impl Default for Results {
             problems: Vec::new(),
             notes: Vec::new(),
             languages: Vec::new(),
+            causes: Vec::new(),
             cases: Vec::new(),
         }
     }

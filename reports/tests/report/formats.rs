@@ -56,27 +56,36 @@ fn junit_holds_findings() {
 }
 
 #[test]
-fn markdown_starts_with_the_verdict_and_counts() {
+fn markdown_gives_the_verdict_the_causes_and_the_counts() {
     let markdown = report([results("mine", vec![case("a", "pass"), case("b", "fail")])]).markdown();
-    let expected = "## lexcheck: ❌ Does not conform\n\n\
-        `mine`: **Does not conform**. 1 passed, 1 failed.\n\n\
+    let start = "## lexcheck: ❌ Does not conform\n\n\
+        ### `mine`: 1 cause explains 1 failure\n\n\
+        **1.** `the lexer splits integer tokens` (1 case)\n\n\
+        - Smallest source: `x 0xF` gives `the tokens differ`\n\
+        - Breaks `hex`: `0x starts a hexadecimal number.`\n\n";
+    let end = "`mine`: **Does not conform**. 1 passed, 1 failed.\n\n\
         | language | verdict | pass | fail | suite |\n\
         | --- | --- | ---: | ---: | --- |\n\
         | `toy` | ❌ Does not conform | 1 | 1 | `v1` |\n\n\
-        Aspects checked: kinds, spans; never reported: none.\n\n\
-        ### Failures (1)\n\n";
-    assert!(markdown.starts_with(expected), "{markdown}");
+        Aspects checked: kinds, spans; never reported: none.\n";
+    assert!(markdown.starts_with(start) && markdown.ends_with(end), "{markdown}");
     assert!(markdown.contains("rerun: lexcheck run --filter b\n```\n"));
 }
 
 #[test]
 fn markdown_fits_a_pull_request_comment() {
     let noisy = json!({"stderr": format!("{}\n", "é".repeat(500)).repeat(60)});
-    let markdown = report(["a", "b"].map(|name| results(name, failing(30, &noisy)))).markdown();
+    let mut cases = failing(30, &noisy);
+    for (number, case) in cases.iter_mut().enumerate() {
+        case["symptoms"] = json!([{"sort": "unreported", "name": number.to_string()}]);
+    }
+    let markdown = report(["a", "b"].map(|name| results(name, cases.clone()))).markdown();
     assert!(markdown.len() < 65_536, "{}", markdown.len());
     let shown = markdown.matches("<details>").count();
     assert!(shown > 0 && markdown.matches("</details>").count() == shown);
-    assert!(markdown.contains(&format!("And {} more", 60 - shown)));
+    let left_out = markdown.lines().filter_map(|line| line.strip_prefix("And ")?.split(' ').next());
+    assert_eq!(left_out.map(|count| count.parse::<usize>().unwrap()).sum::<usize>(), 60 - shown);
+    assert_eq!(markdown.matches("| language |").count(), 2);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Reports as their readers see them, made from stored results.
 
+mod causes;
 mod damaged;
 mod formats;
 mod hostile;

@@ -189,7 +189,7 @@ fn a_baseline_shows_what_broke_and_what_was_fixed() {
     let expected = "### `mine` since the baseline: 1 newly failing, 2 fixed\n\n\
         **Newly failing**\n\n- `toy/numbers/broke`\n\n\
         **Fixed**\n\n- `toy/numbers/mended`\n- `toy/numbers/listed`\n\n\
-        **Failing, and not run in the baseline**\n\n- `toy/numbers/sent`\n\n### Failures";
+        **Failing, and not run in the baseline**\n\n- `toy/numbers/sent`\n";
     assert!(report.markdown().contains(expected), "{}", report.markdown());
     let html = report.html().unwrap();
     assert!(html.contains("numbers/broke</span> <em>newly failing</em>"));

@@ -161,6 +161,28 @@ impl Dialect {
         dropped
     }
 
+    /// Adds entries to `kinds` and to `codes`.
+    pub fn add_names(&mut self, kinds: &[(String, Vec<String>)], codes: &[(String, Vec<String>)]) {
+        for (map, entries) in [(&mut self.kinds, kinds), (&mut self.codes, codes)] {
+            map.exact.extend(entries.iter().filter_map(|(name, ours)| {
+                let mapping =
+                    if ours.len() > 1 { Mapping::AnyOf(ours[..].into()) } else { Mapping::Exact };
+                Some((name.clone(), (ours.first()?.clone().into(), mapping)))
+            }));
+        }
+    }
+
+    /// Adds kinds to `drop` and to `error_kinds`.
+    pub fn add_special_kinds(&mut self, dropped: &[String], errors: &[String]) {
+        self.drop.extend(dropped.iter().map(|kind| Pattern::new(kind)));
+        self.error_kinds.extend(errors.iter().map(|kind| Pattern::new(kind)));
+    }
+
+    /// The same dialect, but with no token left out.
+    pub fn keeping_all(&self) -> Self {
+        Self { drop: Vec::new(), drop_both: Vec::new(), drop_inserted: false, ..self.clone() }
+    }
+
     pub fn drops(&self, kind: &str) -> bool {
         self.drop.iter().any(|pattern| pattern.matches(kind))
     }

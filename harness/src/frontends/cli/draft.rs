@@ -1,36 +1,25 @@
-//! `lexcheck lex --yaml`: a case file drafted from what a lexer makes of some sources.
+//! `lexcheck lex --yaml`: drafts a case file from what a lexer makes of some sources.
+//!
+//! A draft states what the lexer does, which need not be right. Its header tells the reader to check it.
 
 use std::collections::HashSet;
 use std::path::Path;
 
-use super::lex::{Args, language_of, name_of, read};
+use super::lex::{Args, name_of, read};
+use super::lex_external::declared_language;
 use super::lexer_args::supervise;
 use crate::base::error::{Error, Result};
 use crate::drivers::{Driver, LexerUnderTest, Request};
-use crate::jobs::load_for;
+
 use crate::judge::Judge;
+use crate::languages::Language;
 use crate::languages::draft::{Draft, header, slug};
-use crate::languages::{Language, Wanted};
 use crate::model::LARGE_SOURCE;
 
-/// The language that is named, or the only one on offer, or the one with the file's extension.
-fn language(args: &Args, lexer: &LexerUnderTest, path: &Path) -> Result<Language> {
-    let load = |names: &[String]| load_for(lexer, Wanted::new(names, &args.suite));
-    let mut suites = load(args.language.as_slice())?.suites;
-    if suites.len() > 1 {
-        suites.retain(|suite| {
-            path.extension().is_some_and(|it| it.eq_ignore_ascii_case(&suite.language.extension))
-        });
-    }
-    match suites.pop() {
-        Some(suite) => Ok(suite.language),
-        None => Ok(load(&[language_of(path)?.name().to_owned()])?.suites.remove(0).language),
-    }
-}
-
+/// The case file, with one case for each file in `args`.
 pub fn text(args: &Args) -> Result<String> {
     let lexer = args.lexer.under_test()?;
-    let language = language(args, &lexer, &args.files[0])?;
+    let language = declared_language(args, &lexer, &args.files[0])?;
     if lexer.is_reference() {
         language.require_oracle("yours with `--profile FILE`")?;
     }
@@ -56,6 +45,7 @@ pub fn text(args: &Args) -> Result<String> {
     Ok(yaml)
 }
 
+/// One case as YAML. The error says why the source cannot have one.
 fn case(
     lexer: &LexerUnderTest,
     driver: &mut dyn Driver,

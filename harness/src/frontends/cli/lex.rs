@@ -1,4 +1,7 @@
-//! `lexcheck lex`.
+//! `lexcheck lex`: shows what a lexer makes of some files.
+//!
+//! This module shows the reference lexers' answers, a token at a time, so that a huge file needs little
+//! memory. `lex_external` shows those of the user's own lexer, in the same table.
 
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -21,13 +24,13 @@ const EXAMPLES: &str = "\
 Examples:
   lexcheck lex main.vf                              a table of tokens, and any errors
   echo '1_ 2' | lexcheck lex -l sls --json -        the protocol's reply
+  lexcheck lex --profile my.yaml sample.calc        the same table from your own lexer
   lexcheck lex --yaml bug.vf > cases/vibefun/bug.yaml
   lexcheck lex --yaml --profile my.yaml sample.calc";
 
 /// Show the tokens and errors of files, or draft cases from them
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-#[command(mut_arg("profile", |it| it.requires("yaml")), mut_arg("command", |it| it.requires("yaml")))]
 pub struct Args {
     /// The files; "-" is standard input
     #[arg(required = true, value_name = "FILE")]
@@ -37,18 +40,18 @@ pub struct Args {
     pub language: Option<String>,
     /// Print the protocol's reply, a line for each file
     #[arg(long)]
-    json: bool,
+    pub json: bool,
     /// Print a case file to start from, through the reference or the lexer given
     #[arg(long, conflicts_with_all = ["json", "trivia"])]
     yaml: bool,
     /// Also list whitespace, comments and rejected text
     #[arg(long)]
-    trivia: bool,
+    pub trivia: bool,
     /// How many errors to print for each file
     #[arg(long, value_name = "N", default_value_t = 20)]
-    max_errors: usize,
-    /// With --yaml: a folder that declares your own language
-    #[arg(long, value_name = "DIR", requires = "yaml")]
+    pub max_errors: usize,
+    /// A folder that declares your own language
+    #[arg(long, value_name = "DIR")]
     pub suite: Vec<PathBuf>,
     #[command(flatten)]
     pub lexer: LexerArgs,
@@ -59,7 +62,7 @@ pub fn name_of(path: &Path) -> String {
     if path.as_os_str() == "-" { "<stdin>".to_owned() } else { path.to_string_lossy().into_owned() }
 }
 
-/// A source, cut just past the size that any lexer would refuse.
+/// Reads a source. Of one that is too large for any lexer, it reads only enough to show that.
 pub fn read(path: &Path) -> Result<Vec<u8>> {
     if path.as_os_str() != "-" {
         return files::read(path, MAX_SOURCE_BYTES);
@@ -83,9 +86,17 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     if args.yaml {
         return super::draft::text(args).and_then(super::print);
     }
+    let lexer = args.lexer.under_test()?;
+    if !lexer.is_reference() {
+        return super::lex_external::main(args, &lexer);
+    }
+    if !args.suite.is_empty() {
+        return Err(Error::new(
+            "`--suite` needs your own lexer; give `--profile FILE`, or a command after `--`",
+        ));
+    }
     let named = args.language.as_deref().map(bundled::reference).transpose()?.map(|it| it.0);
-    let inert = if args.json { InertWriter::json } else { InertWriter::text };
-    let mut out = BufWriter::with_capacity(64 << 10, inert(io::stdout().lock()));
+    let mut out = output(args);
     let (mut unreadable, mut is_clean) = (None, true);
     for path in &args.files {
         let language = named.map_or_else(|| language_of(path), Ok);
@@ -107,9 +118,15 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     Ok(unreadable.unwrap_or(super::status(is_clean)))
 }
 
-type Out = BufWriter<InertWriter<io::StdoutLock<'static>>>;
+pub type Out = BufWriter<InertWriter<io::StdoutLock<'static>>>;
 
-/// Gives whether the source has errors, as does [`table`].
+/// Standard output, on which no line can be taken for a command by a CI runner.
+pub fn output(args: &Args) -> Out {
+    let inert = if args.json { InertWriter::json } else { InertWriter::text };
+    BufWriter::with_capacity(64 << 10, inert(io::stdout().lock()))
+}
+
+/// Writes the reply as JSON. Returns whether the source has errors.
 fn json(
     out: &mut Out,
     args: &Args,
@@ -120,6 +137,23 @@ fn json(
     Reference(language).write_reply(ReplyWriter::start(out, "file", &name)?, source, args.trivia)
 }
 
+/// Bytes shown of a token's text, and of its value.
+pub const TEXT: usize = 40;
+
+/// Starts the table of the file called `name`.
+pub fn heading(out: &mut Out, args: &Args, name: &str) -> io::Result<()> {
+    if args.files.len() > 1 {
+        writeln!(out, "==> {} <==", visible(name))?;
+    }
+    row(out, ["LINE:COL", "BYTES", "KIND", "TEXT", "VALUE"])
+}
+
+pub fn row(out: &mut Out, [place, span, kind, text, value]: [&str; 5]) -> io::Result<()> {
+    let row = format!("{place:<9} {span:<13} {kind:<19} {text:<24} {value}");
+    writeln!(out, "{}", row.trim_end())
+}
+
+/// Writes the table, and the errors to standard error. Returns whether the source has errors.
 fn table(
     out: &mut Out,
     args: &Args,
@@ -127,11 +161,7 @@ fn table(
     language: Language,
     source: &[u8],
 ) -> io::Result<bool> {
-    const TEXT: usize = 40;
-    if args.files.len() > 1 {
-        writeln!(out, "==> {} <==", visible(name))?;
-    }
-    writeln!(out, "{:<9} {:<13} {:<19} {:<24} VALUE", "LINE:COL", "BYTES", "KIND", "TEXT")?;
+    heading(out, args, name)?;
     let mut lexer = Lexer::new(language, source);
     while let Some(token) = lexer.next() {
         if !reference::is_listed(&lexer, token, args.trivia) {
@@ -144,9 +174,7 @@ fn table(
             other => show_value(&other.to_string(), TEXT),
         });
         let (kind, text) = (lexer.kind_name(token), shorten(lexer.text(token), TEXT));
-        let row =
-            format!("{place:<9} {span:<13} {kind:<19} {text:<24} {}", value.unwrap_or_default());
-        writeln!(out, "{}", row.trim_end())?;
+        row(out, [&place, &span, kind, &text, &value.unwrap_or_default()])?;
     }
     let rulings: Vec<_> = lexer.rulings().iter().map(|ruling| ruling.id()).collect();
     if !rulings.is_empty() {
@@ -156,7 +184,7 @@ fn table(
     Ok(errors(args.max_errors, Lexer::new(language, source).with_file_name(name), language, source))
 }
 
-/// Prints the first `most` diagnostics to standard error. Gives whether any is an error.
+/// Prints the first `most` diagnostics to standard error. Returns whether any is an error.
 fn errors(most: usize, mut lexer: Lexer<'_>, language: Language, source: &[u8]) -> bool {
     let (colour, mut has_errors, mut unshown) = (Console::Stderr.colour(), false, 0);
     for (index, diagnostic) in reference::diagnostics(language, source).enumerate() {

@@ -7,6 +7,7 @@ mod explain;
 mod findings;
 mod init;
 mod lex;
+mod lex_external;
 mod lexer_args;
 mod outputs;
 mod overwrite;

@@ -3,19 +3,17 @@
 //! The reports are also written when the run fails or is interrupted. A run whose lexer could not
 //! be started writes nothing.
 
-use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use lexcheck_reports::{Results, Shard, Status, failure_text, summary_text};
+use lexcheck_reports::{Results, Shard, Status, causes_text, summary_text};
 
-use super::console::{self, Console};
+use super::console;
 use super::lexer_args::{LexerArgs, supervise};
 use super::outputs::{self, Outputs};
 use super::overwrite::{Protected, Sort};
 use crate::base::error::{Error, Result};
 use crate::base::files;
-use crate::base::wording::count;
 use crate::drivers::{LexerUnderTest, Stop, children};
 use crate::jobs::run::known::Failure;
 use crate::jobs::run::{Failures, Finished, Runner, Selection};
@@ -56,9 +54,9 @@ pub struct Args {
     /// How many copies of the lexer work at once
     #[arg(short, long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..=256))]
     jobs: u16,
-    /// How many failures to print in full
-    #[arg(long, value_name = "N", default_value_t = 20)]
-    show: usize,
+    /// How many failures to print in full [default: the smallest of each cause, up to 20]
+    #[arg(long, value_name = "N")]
+    show: Option<usize>,
     /// Bring the profile's known-failure list up to date
     #[arg(long)]
     update_known: bool,
@@ -118,8 +116,10 @@ pub fn main(args: &Args) -> Result<ExitCode> {
         );
         case.rerun = Some(args.lexer.run_command(&own, &args.suite));
     }
+    results.causes = results.find_causes();
     let stored = json.map_or(Ok(()), |path| outputs::write_json(path, &results));
-    let (passed, text) = (results.passed(), text(&results, &unmapped_cases, args.show, console));
+    let (passed, colour) = (results.passed(), console.colour());
+    let text = causes_text(&results, args.show, colour) + &summary_text(&results, colour);
     report.add_results(&results.lexer.name.clone(), results);
     let written = args.outputs.write(&report);
     if let Some(Stop::CannotStart(error)) = stop {
@@ -191,28 +191,4 @@ fn check_or_update_list(
     }
     results.problems.extend(strays.into_iter().map(|(_, error)| error.to_string()));
     Ok(())
-}
-
-/// The first `most` failures in full, those that fail the run first; then the summary.
-fn text(results: &Results, unmapped: &HashSet<String>, most: usize, console: Console) -> String {
-    let is_news = |status| matches!(status, Status::Fail | Status::Fixed | Status::Differs);
-    let mut failures: Vec<_> = results
-        .cases
-        .iter()
-        .filter(|it| is_news(it.status) && !unmapped.contains(&it.id))
-        .collect();
-    failures.sort_by_key(|case| !case.status.fails_run(results.strict));
-    let colour = console.colour();
-    let mut text = String::new();
-    for case in failures.iter().take(most) {
-        text += &failure_text(case, results.language(case.language()), colour);
-        text.push('\n');
-    }
-    if failures.len() > most {
-        let rest = count(failures.len() - most, "more case");
-        text += &format!(
-            "{rest} did not pass; `--show N` prints more, and `--html FILE` has them all\n\n"
-        );
-    }
-    text + &summary_text(results, colour)
 }

@@ -154,6 +154,16 @@ fn locate(path: &Path) -> PathBuf {
     places.find(|place| place.is_file()).unwrap_or_else(|| path.to_owned())
 }
 
+/// A line for each slip that would explain this one case. Only a whole run can confirm it.
+fn slips_in(record: &lexcheck_reports::Case) -> String {
+    let lines = record.symptoms.iter().filter_map(|symptom| {
+        let cure = symptom.cure.as_ref().map(|line| format!(" (in the profile: `{line}`)"));
+        let line = format!("  perhaps {}{}", symptom.summary.as_ref()?, cure.unwrap_or_default());
+        Some(lexcheck_reports::visible(&line) + "\n")
+    });
+    lines.collect()
+}
+
 /// What the trials share.
 struct Shared {
     runner: Runner,
@@ -216,7 +226,8 @@ impl Shared {
         let mut record = record.ok_or("the case got no verdict")?;
         if record.status.fails_run(self.runner.strict) {
             record.rerun = Some(format!("{} {}", self.rerun, shell::quote(&record.id)));
-            let advice = remarks.unmapped.problem().unwrap_or_default();
+            self.runner.explain_slips(&remarks, std::slice::from_mut(&mut record));
+            let advice = remarks.unmapped.problem().unwrap_or_else(|| slips_in(&record));
             return Err((failure_text(&record, Some(&suite.language.info), false) + &advice).into());
         }
         if let Some(problem) = remarks.problems.pop() {

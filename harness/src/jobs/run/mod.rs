@@ -7,6 +7,7 @@ mod earlier;
 pub mod known;
 mod listed;
 mod recheck;
+mod slips;
 mod workers;
 
 use std::collections::HashMap;
@@ -22,6 +23,7 @@ use super::load_for;
 use crate::base::error::{Error, Result};
 use crate::base::files;
 use crate::drivers::{Driver, LexerUnderTest, Request, Stop};
+use crate::judge::causes::symptoms;
 use crate::judge::{Authority, Class, Expectation, Judge, Unmapped};
 use crate::languages::{Case, Suite, Wanted};
 use crate::model::{Answer, LARGE_SOURCE};
@@ -46,6 +48,8 @@ pub struct Remarks {
     pub failures: Failures,
     /// For a failure that may depend on earlier cases: the `--after` arguments that send them again.
     pub sent_first: HashMap<String, Vec<String>>,
+    /// Each case's id with the answer as the lexer gave it, to be judged again when looking for slips.
+    pub answers: Vec<(String, Answer)>,
     /// The ids of the cases that failed on an unmapped name.
     pub unmapped_cases: Vec<String>,
     /// The mistakes that [`audit`] finds in the cases of a language's own suite. They fail the run.
@@ -145,6 +149,9 @@ impl Runner {
         let judge = self.judge(suite);
         let expectation = expectation(case, source);
 
+        if !self.lexer.is_reference() && source.len() <= LARGE_SOURCE {
+            remarks.answers.push((case.id.clone(), answer.clone()));
+        }
         // The known-failure list may need to know how the answer fares with `--strict` reversed.
         let entry = self.known.entry(&case.id);
         let may_be_listed = self.lexer.profile().is_some_and(|it| it.known_failures.is_some());
@@ -169,6 +176,9 @@ impl Runner {
         let mut record = self.label(case, judge.record(expectation, &verdict));
         if let Some(entry) = entry {
             self.apply_entry(entry, &mut record, failure, fails_otherwise);
+        }
+        if record.status.fails_run(self.strict) {
+            record.symptoms = symptoms(&judge, expectation, &verdict);
         }
         record
     }

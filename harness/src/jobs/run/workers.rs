@@ -135,6 +135,7 @@ impl Selection {
                 all.remarks.unmapped_cases.extend(done.remarks.unmapped_cases);
                 all.remarks.failures.extend(done.remarks.failures);
                 all.remarks.sent_first.extend(done.remarks.sent_first);
+                all.remarks.answers.extend(done.remarks.answers);
                 all.remarks.problems.extend(done.remarks.problems);
                 all.remarks.notes.extend(done.remarks.notes);
                 (all.stop, all.stderr) =
@@ -166,6 +167,7 @@ fn gather(
     results.dropped = runner.lexer.dialect().dropped();
     done.records.sort_by_key(|&(index, _)| index);
     results.cases = done.records.into_iter().map(|(_, record)| record).collect();
+    runner.explain_slips(&done.remarks, &mut results.cases);
     let has_run = |name: &str| results.cases.iter().any(|case| case.language() == name);
     let suites = runner
         .suites

@@ -137,8 +137,8 @@ fn bend_token(quirks: &Quirks<'_>, token: &mut Value) {
             ("semicolons", "newline") => {
                 (token["kind"], token["end"]) = (json!("punctuation"), token["start"].clone())
             }
-            ("kinds-only", _) => *token = json!({"kind": kind}),
-            ("starts-only", _) => *token = json!({"kind": kind, "start": token["start"]}),
+            ("kinds-only", _) => *token = json!({"kind": token["kind"]}),
+            ("starts-only", _) => *token = json!({"kind": token["kind"], "start": token["start"]}),
             ("foreign", _) => {
                 add(&mut token["column"], -1);
                 token["kind"] = json!(match kind.as_str() {

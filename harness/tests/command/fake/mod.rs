@@ -56,6 +56,9 @@ pub fn main(arguments: &[String]) -> ExitCode {
         eprintln!("no such module");
         return ExitCode::from(4);
     }
+    if quirks.has("banner") {
+        println!("Lexer 1");
+    }
     let mut out = BufWriter::with_capacity(1 << 20, std::io::stdout());
     match quirks.value("once") {
         Some(language) => once(&quirks, language, &mut out),

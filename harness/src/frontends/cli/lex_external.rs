@@ -1,0 +1,197 @@
+//! `lexcheck lex` with the user's own lexer.
+//!
+//! The reply is shown as the judge would see it: in the language's names, with offsets in bytes, and
+//! without the kinds that the profile drops. What the lexer did not report is left blank, never worked
+//! out. No language is needed; without one, the lexer's own names are shown.
+
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use lexcheck_reports::visible;
+
+use super::console::{self, Console};
+use super::lex::{self, Args, Out, TEXT, language_of, name_of};
+use super::lexer_args::supervise;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::wording::{count, shorten, show_value};
+use crate::drivers::{Driver, LexerUnderTest, Request, Stop, children};
+use crate::jobs::load_for;
+use crate::judge::{Difference, Judge, describe};
+use crate::languages::{Language, Wanted, is_valid_name};
+use crate::model::wire::ReplyWriter;
+use crate::model::wire::field::signed;
+use crate::model::{Diagnostic, Reply, Token};
+
+/// The language that is named, or the only one on offer, or the one with the file's extension.
+pub fn declared_language(args: &Args, lexer: &LexerUnderTest, path: &Path) -> Result<Language> {
+    // No case has the empty id, so this reads the declarations alone.
+    let load = |names: &[String]| {
+        load_for(lexer, Wanted { only_case: Some(""), ..Wanted::new(names, &args.suite) })
+    };
+    let mut suites = load(args.language.as_slice())?.suites;
+    if suites.len() > 1 {
+        suites.retain(|suite| {
+            path.extension().is_some_and(|it| it.eq_ignore_ascii_case(&suite.language.extension))
+        });
+    }
+    match suites.into_iter().next() {
+        Some(suite) => Ok(suite.language),
+        None => Ok(load(&[language_of(path)?.name().to_owned()])?.suites.remove(0).language),
+    }
+}
+
+/// As [`declared_language`], but a language that nothing declares is known by its name alone.
+fn language(args: &Args, lexer: &LexerUnderTest, path: &Path) -> Result<Language> {
+    let extension = path.extension().and_then(|it| it.to_str()).filter(|it| is_valid_name(it));
+    let undeclared = |name: &str| {
+        let mut language = Language::undeclared(name);
+        language.extension = extension.map_or(language.extension, str::to_owned);
+        language
+    };
+    let (listed, has_suite) = match lexer.profile() {
+        Some(profile) => (&profile.languages[..], !profile.suites.is_empty()),
+        None => (&[][..], false),
+    };
+    if has_suite || !args.suite.is_empty() {
+        return declared_language(args, lexer, path);
+    }
+    let named = args.language.as_ref().or(listed.first());
+    if named.is_none() && language_of(path).is_err() {
+        return Ok(undeclared(extension.unwrap_or("text")));
+    }
+    let bare = named.filter(|name| is_valid_name(name));
+    match (declared_language(args, lexer, path), bare) {
+        (Err(error), Some(name))
+            if error.kind == ErrorKind::UnknownLanguage
+                || args.language.is_none() && listed.len() == 1 && !is_bundled(name) =>
+        {
+            Ok(undeclared(name))
+        }
+        (outcome, _) => outcome,
+    }
+}
+
+fn is_bundled(name: &str) -> bool {
+    crate::languages::bundled::reference(name).is_ok()
+}
+
+pub fn main(args: &Args, lexer: &LexerUnderTest) -> Result<ExitCode> {
+    let _reaper = supervise(lexer);
+    let mut driver = lexer.driver();
+    let mut out = lex::output(args);
+    let (mut unreadable, mut is_clean) = (None, true);
+    for path in &args.files {
+        let name = name_of(path);
+        let input = language(args, lexer, path).and_then(|it| Ok((it, read(lexer, path)?)));
+        let (language, source) = match input {
+            Ok(input) => input,
+            Err(error) => {
+                unreadable = Some(super::fail(&error));
+                continue;
+            }
+        };
+        let request = Request { language: &language, source: &source };
+        let (reply, fault) = match ask(args, lexer, &mut *driver, request) {
+            Ok(answer) => answer,
+            Err(Stop::Interrupted) => return Ok(children::INTERRUPTED.into()),
+            Err(Stop::CannotStart(error)) => return Err(error),
+            Err(Stop::GaveUp(reason)) => (None, Some(reason)),
+        };
+        is_clean &= fault.is_none() && reply.as_ref().is_some_and(Reply::is_valid);
+        if let Some(reply) = reply {
+            let show = if args.json { json } else { table };
+            if let Err(error) = show(&mut out, args, &name, &source, &reply) {
+                return console::written(Err(error)).map(|()| super::status(is_clean));
+            }
+        }
+        if let Some(fault) = fault {
+            Console::Stderr.print(&format!("{}: {fault}\n", visible(&name)))?;
+        }
+    }
+    Ok(unreadable.unwrap_or(super::status(is_clean)))
+}
+
+fn read(lexer: &LexerUnderTest, path: &Path) -> Result<Vec<u8>> {
+    let source = lex::read(path)?;
+    let cause = if source.len() > lexcheck_lexers::MAX_SOURCE_BYTES {
+        "it is over 64 MiB, which is too large to send"
+    } else if !lexer.takes_bytes() && str::from_utf8(&source).is_err() {
+        "it is not UTF-8; `--bytes`, or `bytes: true` in a profile, sends it"
+    } else {
+        return Ok(source);
+    };
+    Err(Error::in_file(name_of(path).as_ref(), cause))
+}
+
+/// The normalised reply if there is one, and what is wrong with the answer whatever the source means.
+fn ask(
+    args: &Args,
+    lexer: &LexerUnderTest,
+    driver: &mut dyn Driver,
+    request: Request<'_>,
+) -> Result<(Option<Reply>, Option<String>), Stop> {
+    let Request { language, source } = request;
+    let answer = driver.ask_one(request)?;
+    let reply = match answer.reply {
+        Ok(reply) => reply,
+        Err(why) => {
+            let said = answer.stderr.iter().flat_map(|it| it.lines());
+            let said: String = said.map(|line| format!("\n  | {}", visible(line))).collect();
+            return Ok((None, Some(Difference::NoReply(why).describe(source) + &said)));
+        }
+    };
+    let dialect = if args.trivia { &lexer.dialect().keeping_all() } else { lexer.dialect() };
+    let normalised = Judge { language, dialect, strict: false }.normalise(source, reply, None);
+    let fault = normalised.broken.or(normalised.contradiction).map(|it| it.describe(source));
+    Ok((Some(normalised.reply), fault))
+}
+
+/// The tokens with the closing `eof`. One that stands for several kinds has all their names.
+fn tokens(reply: &Reply) -> impl Iterator<Item = Token> {
+    let all = reply.tokens.iter().chain(reply.eof.iter().rev());
+    all.map(|token| Token { kind: token.name().to_string().into(), ..token.clone() })
+}
+
+fn json(out: &mut Out, _: &Args, name: &str, _: &[u8], reply: &Reply) -> io::Result<()> {
+    let mut writer = ReplyWriter::start(out, "file", &name)?;
+    writer.list("tokens", tokens(reply))?;
+    let named = |it: &Diagnostic| Diagnostic {
+        code: it.name().map(|it| it.to_string().into()),
+        ..it.clone()
+    };
+    writer.list("diagnostics", reply.diagnostics.iter().map(named))?;
+    if let Some(docs) = &reply.docs {
+        writer.field("docs", docs)?;
+    }
+    writer.end()?;
+    out.flush()
+}
+
+/// Two numbers around `separator`. One that was not reported is `?`, and both are a dash.
+fn pair(first: Option<usize>, separator: &str, second: Option<usize>) -> String {
+    let show = |it: Option<usize>| it.map_or_else(|| "?".to_owned(), |it| signed(it).to_string());
+    first.or(second).map_or_else(|| "-".to_owned(), |_| show(first) + separator + &show(second))
+}
+
+fn table(out: &mut Out, args: &Args, name: &str, source: &[u8], reply: &Reply) -> io::Result<()> {
+    lex::heading(out, args, name)?;
+    for token in tokens(reply) {
+        let (place, span) =
+            (pair(token.line, ":", token.column), pair(token.start, "..", token.end));
+        let kind = shorten(token.kind.as_bytes(), TEXT);
+        let text = shorten(token.lexeme(source).unwrap_or_default(), TEXT);
+        let value = show_value(token.value.as_deref().unwrap_or_default(), TEXT);
+        lex::row(out, [&place, &span, &kind, &text, &value])?;
+    }
+    out.flush()?;
+    let shown = reply.diagnostics.iter().take(args.max_errors);
+    let mut errors: String = shown
+        .map(|it| format!("{}: {}\n", visible(name), describe::diagnostic_with_message(it)))
+        .collect();
+    if let unshown @ 1.. = reply.diagnostics.len().saturating_sub(args.max_errors) {
+        errors += &format!("{} not shown; see `--max-errors`\n", count(unshown, "more error"));
+    }
+    let _ = Console::Stderr.print(&errors);
+    Ok(())
+}
