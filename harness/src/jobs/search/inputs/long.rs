@@ -13,11 +13,14 @@ const FILLERS: &[(&str, &str)] = &[("", " "), ("", "\t"), ("//", "a"), ("#", "a"
 
 const LINES_IN_A_LARGE_FILE: usize = 24;
 
-/// How long the `number`th long source is, counting from 1.
+/// How long the `number`th long source is, counting from 1. After the first few dozen, the costly
+/// sorts come less often.
 fn length(number: usize, rng: &mut Rng) -> usize {
     match number {
-        _ if number.is_multiple_of(24) => (1 << 16) + rng.usize(8..64),
-        _ if number.is_multiple_of(3) => (1 << rng.u32(10..=13)) + rng.usize(8..64),
+        _ if number % 128 == 24 => (1 << 16) + rng.usize(8..64),
+        _ if number.is_multiple_of(if number < 64 { 3 } else { 12 }) => {
+            (1 << rng.u32(10..=13)) + rng.usize(8..64)
+        }
         _ => (1 << rng.u32(6..=8)) + rng.usize(8..64),
     }
 }
@@ -29,7 +32,7 @@ pub fn run(number: usize, samples: &Samples, rng: &mut Rng) -> Option<Vec<u8>> {
     let text = sample.text();
     // Many tokens cost far more than one long one.
     let times = if length > 1 << 16 { 1100 } else { length.min(270) };
-    let run = match rng.u8(..8) {
+    let run = match rng.u8(..if number < 64 { 8 } else { 24 }) {
         0 => {
             let (opener, filler) = *rng.choice(FILLERS)?;
             let end = if opener.is_empty() { "" } else { "\n" };
