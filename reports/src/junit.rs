@@ -82,7 +82,11 @@ fn language_suite(run: &Run, prefix: &str, name: &str) -> TestSuite {
 }
 
 fn findings_suite(search: &Findings) -> TestSuite {
-    let name = format!("{}: {} diff", name_of(&search.lexer), search.language.name);
+    let (command, success) = match search.has_oracle() {
+        true => ("diff", "agrees with the oracle"),
+        false => ("fuzz", "has every property"),
+    };
+    let name = format!("{}: {} {command}", name_of(&search.lexer), search.language.name);
     let mut suite = TestSuite::new(visible(&name));
     for seed in [&search.seed].into_iter().chain(&search.other_seeds) {
         suite.add_property(("seed", &*seed.to_string()));
@@ -96,7 +100,7 @@ fn findings_suite(search: &Findings) -> TestSuite {
     if !search.complete {
         add(&mut suite, "the run is whole", error(&["the run stopped early".to_owned()]));
     } else if search.findings.is_empty() && search.inputs > 0 {
-        add(&mut suite, "agrees with the oracle", TestCaseStatus::success());
+        add(&mut suite, success, TestCaseStatus::success());
     }
     suite
 }

@@ -136,9 +136,13 @@ fn summarise(page: &mut Page, run: &Run) {
 
 fn search_line(search: &Findings) -> String {
     format!(
-        "{} against {} on {}: **{}** in {} ({}); {} on rulings, {} accepted.",
+        "{} {} on {}: **{}** in {} ({}); {} on rulings, {} accepted.",
         code(&name_of(&search.lexer)),
-        code(&name_of(&search.oracle)),
+        if search.has_oracle() {
+            format!("against {}", code(&name_of(&search.oracle)))
+        } else {
+            "fuzzed".to_owned()
+        },
         code(&search.language.name),
         Verdict::of_findings(search).words,
         counted(search.inputs, "input"),

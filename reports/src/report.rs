@@ -105,8 +105,11 @@ impl Report {
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings: Vec<String> = self.runs.iter().flat_map(Run::warnings).collect();
         for search in self.searches.iter().filter(|search| !search.complete) {
-            let name = name_of(&search.lexer);
-            warnings.push(format!("{name}: the differential run stopped early"));
+            let (name, sort) = (
+                name_of(&search.lexer),
+                if search.has_oracle() { "differential" } else { "fuzzing" },
+            );
+            warnings.push(format!("{name}: the {sort} run stopped early"));
         }
         let mut runs: Vec<(&str, &Run)> = self.runs.iter().map(|run| (&*run.name, run)).collect();
         if let Some(baseline) = &self.baseline {

@@ -90,7 +90,7 @@ pub fn failure_text(case: &Case, language: Option<&Language>, colour: bool) -> S
     }
     source(&mut page, case);
     if !case.diff.is_empty() {
-        page.line("  diff (- expected, + actual):");
+        page.line(if case.expects_nothing { "  reply:" } else { "  diff (- expected, + actual):" });
     }
     for line in &case.diff {
         let (mark, style) = match line.side {

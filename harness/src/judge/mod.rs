@@ -15,7 +15,6 @@ mod evidence;
 mod faults;
 mod normalise;
 mod positions;
-#[allow(dead_code, unused_imports, reason = "the command that uses it comes next")]
 pub mod properties;
 mod tokens;
 mod unmapped;

@@ -7,6 +7,7 @@ mod causes;
 mod diff;
 mod fake;
 mod files;
+mod fuzz;
 mod hangs;
 mod known;
 mod lawful;
@@ -51,6 +52,7 @@ fn main() -> ExitCode {
         hangs::TESTS,
         known::TESTS,
         lawful::TESTS,
+        fuzz::TESTS,
         lex::TESTS,
         overwriting::TESTS,
         plugged::TESTS,

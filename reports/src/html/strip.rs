@@ -24,6 +24,8 @@ pub(super) struct Strip {
     /// The column at which the answers first part.
     pub focus: Option<usize>,
     pub expected: Answer,
+    /// Whether to leave that side out.
+    pub expects_nothing: bool,
     /// Absent when the lexer gave none.
     pub actual: Option<Answer>,
     /// Whether it shows the source well enough to need no listing.
@@ -67,6 +69,7 @@ impl Strip {
         Self {
             suffices: whole && !splits_character && !reshaped,
             focus: centre.map(|centre| centre - first),
+            expects_nothing: case.expects_nothing,
             expected: Answer::new(expected, spans),
             actual: actual.map(|marks| Answer::new(marks, spans)),
             columns,

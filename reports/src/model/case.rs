@@ -35,6 +35,10 @@ pub struct Case {
     /// The answer that the case asks for.
     #[serde(default)]
     pub expected: Outcome,
+    /// Whether no answer is asked for, as in a finding of `lexcheck fuzz`. `diff` then lists the
+    /// lexer's own answer.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub expects_nothing: bool,
     /// The lexer's answer, where it gave one that is not `expected`. A passing case has one when
     /// the lexer chose another lawful outcome.
     #[serde(default, skip_serializing_if = "is_default")]

@@ -45,6 +45,13 @@ pub struct Findings {
     pub accepted: usize,
 }
 
+impl Findings {
+    /// Whether the lexer was compared with an oracle, as by `diff`, and not with itself, as by `fuzz`.
+    pub fn has_oracle(&self) -> bool {
+        self.oracle != Lexer::default()
+    }
+}
+
 impl Default for Findings {
     fn default() -> Self {
         Self {

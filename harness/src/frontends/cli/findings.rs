@@ -204,6 +204,8 @@ pub fn text(findings: &Findings, took: Duration, console: Console) -> String {
     ));
     let (found, apart) = (count(findings.findings.len(), "finding"), findings.on_rulings.len());
     let state = if findings.complete { "" } else { "INCOMPLETE: " };
-    lines.push(format!("{state}{found}, {apart} more on rulings, {} accepted", findings.accepted));
+    let apart =
+        if findings.has_oracle() { format!(" {apart} more on rulings,") } else { String::new() };
+    lines.push(format!("{state}{found},{apart} {} accepted", findings.accepted));
     text + &lines.iter().map(|line| visible(line) + "\n").collect::<String>()
 }

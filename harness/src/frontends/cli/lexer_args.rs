@@ -24,7 +24,7 @@ const MODE_HELP: &[&str] =
     &["One process, a JSON line each way for each source", "A process for each source"];
 
 /// Reads a flag whose value is one of `choices`, each of which has a line of `help`.
-fn one_of<T: Copy + Send + Sync>(
+pub fn one_of<T: Copy + Send + Sync>(
     choices: &'static [(&str, T)],
     help: &[&'static str],
 ) -> impl TypedValueParser<Value = T> + use<T> {
@@ -75,6 +75,7 @@ impl LexerArgs {
             None => Profile::of_command(self.command.clone()),
         };
         profile.dialect.counting.unit = self.offsets.unwrap_or(profile.dialect.counting.unit);
+        profile.dialect.stated.offsets |= self.offsets.is_some();
         profile.mode = self.mode.or(profile.mode);
         profile.timeout = self.timeout.unwrap_or(profile.timeout);
         profile.startup_timeout = self.startup_timeout.unwrap_or(profile.startup_timeout);

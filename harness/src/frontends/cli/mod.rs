@@ -5,6 +5,7 @@ mod diff;
 mod draft;
 mod explain;
 mod findings;
+mod fuzz;
 mod init;
 mod lex;
 mod lex_external;
@@ -29,6 +30,7 @@ use crate::languages::{self, Wanted, bundled, export};
 
 const EXAMPLES: &str = "\
 Examples:
+  lexcheck fuzz --corpus src -- ./adapter       find bugs in any lexer, with no set-up
   lexcheck run                                  check the reference lexers
   lexcheck run vibefun -- python3 adapter.py    check your lexer
   lexcheck run --profile my.yaml --html r.html  the same from a profile, with a report
@@ -52,6 +54,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Fuzz(fuzz::Args),
     Run(run::Args),
     Lex(lex::Args),
     /// Be the reference lexers, speaking the protocol on standard input and output
@@ -98,6 +101,7 @@ enum Command {
 pub fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         None => print(version()),
+        Some(Command::Fuzz(args)) => fuzz::main(&args),
         Some(Command::Run(args)) => run::main(&args),
         Some(Command::Lex(args)) => lex::main(&args),
         Some(Command::Serve) => serve::main(),

@@ -45,7 +45,7 @@ pub struct SearchArgs {
     jobs: u16,
     /// A folder of real files, to try whole and to mutate
     #[arg(long, value_name = "DIR")]
-    corpus: Vec<PathBuf>,
+    pub corpus: Vec<PathBuf>,
     /// Silence the finding with this signature
     #[arg(long, value_name = "SIGNATURE")]
     accept: Vec<String>,
@@ -54,16 +54,16 @@ pub struct SearchArgs {
     accepted: Vec<PathBuf>,
     /// Save each finding in this folder, to be replayed as a regression test
     #[arg(long, value_name = "DIR")]
-    out: Option<PathBuf>,
+    pub out: Option<PathBuf>,
     /// Write the findings, which `report` can show; "-" is standard output
     #[arg(long, value_name = "FILE")]
     json: Option<PathBuf>,
     /// Do not search: check this source. If there are several, the others are sent before the last
-    #[arg(long, value_name = "TEXT", conflicts_with_all = ["inputs", "time", "corpus", "replay"])]
+    #[arg(long, value_name = "TEXT", conflicts_with_all = ["inputs", "time", "replay"])]
     source: Vec<String>,
     /// Do not search: check the findings in a file that --json wrote, or in a folder of such files
-    #[arg(long, value_name = "PATH", conflicts_with_all = ["inputs", "time", "corpus"])]
-    replay: Vec<PathBuf>,
+    #[arg(long, value_name = "PATH", conflicts_with_all = ["inputs", "time"])]
+    pub replay: Vec<PathBuf>,
 }
 
 /// What one command searches for, and how.

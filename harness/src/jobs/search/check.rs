@@ -105,6 +105,11 @@ pub trait Check: Send {
         examined.verdict.actual.as_ref().is_some_and(|reply| !reply.tokens.is_empty())
     }
 
+    /// Whether the input counts as a valid source.
+    fn is_valid(&self, examined: &Examined) -> bool {
+        examined.input.expected.is_valid()
+    }
+
     /// Checks the inputs, and gives `each` their results.
     fn run(&mut self, inputs: &[Input], each: &mut Verdicts<'_>) -> Result<(), Stop>;
 

@@ -14,6 +14,7 @@ mod counts;
 mod differential;
 mod example;
 mod features;
+mod fuzz;
 mod grouping;
 mod inputs;
 mod investigate;
@@ -29,14 +30,13 @@ use std::time::{Duration, Instant};
 use lexcheck_reports::{Finding, Findings, Tally};
 
 pub use self::check::{Check, Examined};
-#[allow(unused_imports, reason = "for checks outside this module")]
-pub use self::check::{Checked, Identity, Input, Verdicts, Violation};
 use self::counts::Counts;
 pub use self::differential::Differential;
 pub use self::example::{Example, Showing};
+pub use self::fuzz::{Fuzz, Shared};
 use self::grouping::Signatures;
 pub use self::grouping::{Acceptance, Found};
-pub use self::inputs::{Corpus, Inputs, LanguageInputs};
+pub use self::inputs::{Corpus, Inputs, LanguageInputs, LearningInputs};
 use self::symptom::Symptom;
 use self::triage::Triage;
 use self::workers::{Round, Worker};
@@ -137,7 +137,7 @@ impl<'a> Search<'a> {
             let has_cases = !cases.is_empty();
             self.try_batch(cases, Origin::Cases, progress)?;
             let Counts { inputs, valid, .. } = self.counts;
-            let wanted = bounds.inputs.map_or(size, |most| size.min(most - inputs));
+            let wanted = bounds.inputs.map_or(size, |most| size.min(most.saturating_sub(inputs)));
             let is_short_of_valid = valid * 20 < inputs * 11;
             let sources = match wanted {
                 0 => Vec::new(),
@@ -202,7 +202,7 @@ impl<'a> Search<'a> {
         workers::deal(&mut self.workers, sources, deadline)?;
         let (preparing, lost) = (started.elapsed(), self.counts.lost_to_hangs);
         if !is_past(deadline) {
-            self.counts.left_out += made - self.pending();
+            self.counts.left_out += made.saturating_sub(self.pending());
         }
         while self.pending() > 0 && !is_past(deadline) {
             for Worker { pending, check, .. } in &mut self.workers {
@@ -292,7 +292,7 @@ impl<'a> Search<'a> {
             Origin::Cases => counts.cases += 1,
             Origin::Other => {
                 counts.inputs += 1;
-                counts.valid += usize::from(input.expected.is_valid());
+                counts.valid += usize::from(self.workers[0].check.is_valid(examined));
             }
         }
         counts.replied += usize::from(verdict.actual.is_some());
@@ -347,7 +347,7 @@ impl<'a> Search<'a> {
         }
         let mut all = lexcheck_reports::Case::default();
         self.aspects.record_in(&mut all);
-        findings.notes.push(Tally::of([&all]).aspects());
+        findings.notes.extend(findings.has_oracle().then(|| Tally::of([&all]).aspects()));
         let shortfall = match self.replayed {
             Some(_) => (counts.left_out > 0)
                 .then(|| format!("{} could not be checked", count(counts.left_out, "source"))),
@@ -369,6 +369,7 @@ fn is_past(deadline: Option<Instant>) -> bool {
 mod tests {
     use lexcheck_reports::Status;
 
+    use super::check::{Checked, Identity, Input, Verdicts, Violation};
     use super::*;
     use crate::judge::Verdict;
     use crate::languages::{Language, Suite};

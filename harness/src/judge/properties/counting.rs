@@ -81,8 +81,8 @@ pub enum Question {
     OffsetBom,
     OffsetCrlf,
     LineBase,
+    /// Also what a position points at, since a last character counted from 1 is an end counted from 0.
     ColumnBase,
-    Anchor,
     EndAnchor,
     Width,
     Tab,
@@ -103,7 +103,7 @@ impl Question {
         &[Self::OffsetBase, Self::OffsetEnd, Self::OffsetUnit, Self::OffsetBom, Self::OffsetCrlf];
     #[rustfmt::skip]
     pub const ABOUT_POSITIONS: &[Self] = &[
-        Self::LineBase, Self::ColumnBase, Self::Anchor, Self::EndAnchor, Self::Width, Self::Tab,
+        Self::LineBase, Self::ColumnBase, Self::EndAnchor, Self::Width, Self::Tab,
         Self::LoneCr, Self::LfCr, Self::FormFeed, Self::VerticalTab, Self::NextLine,
         Self::Separator, Self::ColumnBom,
     ];
@@ -133,13 +133,12 @@ impl Question {
             ],
             Self::LineBase => &[("lines from 1", |it| it.line_base = 1), ("lines from 0", |it| it.line_base = 0)],
             Self::ColumnBase => &[
-                ("columns from 1", |it| it.column_base = 1),
-                ("columns from 0", |it| it.column_base = 0),
-            ],
-            Self::Anchor => &[
-                ("", |it| it.anchor = Anchor::Start),
-                ("a position is that of a token's last character", |it| it.anchor = Anchor::LastCharacter),
-                ("a position is that of a token's end", |it| it.anchor = Anchor::PastTheEnd),
+                ("columns from 1", |it| (it.column_base, it.anchor) = (1, Anchor::Start)),
+                ("columns from 0", |it| (it.column_base, it.anchor) = (0, Anchor::Start)),
+                ("columns from 1 at a token's last character", |it| (it.column_base, it.anchor) = (1, Anchor::LastCharacter)),
+                ("columns from 0 at a token's last character", |it| (it.column_base, it.anchor) = (0, Anchor::LastCharacter)),
+                ("columns from 1 at a token's end", |it| (it.column_base, it.anchor) = (1, Anchor::PastTheEnd)),
+                ("columns from 0 at a token's end", |it| (it.column_base, it.anchor) = (0, Anchor::PastTheEnd)),
             ],
             Self::EndAnchor => &[
                 ("", |it| it.end_anchor = Anchor::PastTheEnd),
@@ -303,6 +302,8 @@ impl Ways {
     pub fn describe(&self, questions: &[Question]) -> String {
         let settled = questions.iter().filter_map(|&it| match self.possible[it as usize][..] {
             [only] => Some(it.answers()[only].0),
+            // These two differ only for a token that ends in a line break or a tab.
+            [2, 5] if it == Question::ColumnBase => Some(it.answers()[2].0),
             _ => None,
         });
         settled.filter(|it| !it.is_empty()).collect::<Vec<_>>().join(", ")

@@ -3,9 +3,11 @@
 //! The source under test is the one with CRLF, and it is compared with its form with LF. Whitespace
 //! may be cut differently in the two, and so may a string or comment that comes in several tokens.
 
+use std::ops::Range;
+
 use super::conventions::Conventions;
 use super::violation::{Flaw, Violation};
-use crate::model::Reply;
+use crate::model::{Reply, Token};
 
 /// The source with LF for each CRLF, if it is one that the check is about.
 pub fn with_lf(source: &str) -> Option<String> {
@@ -17,16 +19,32 @@ pub fn with_lf(source: &str) -> Option<String> {
     (!is_mixed && !is_literal.iter().any(|it| plain.contains(it))).then_some(plain)
 }
 
-/// The kinds that must stay the same, each with the index of its first token.
-pub fn kinds<'r>(reply: &'r Reply, conventions: &Conventions) -> Vec<(usize, &'r str)> {
-    let all = reply.tokens.iter().map(|it| &*it.kind).enumerate();
-    let mut kinds: Vec<_> = all.filter(|it| !conventions.space_kinds.contains(it.1)).collect();
-    kinds.dedup_by(|next, first| next.1 == first.1 && !conventions.blank_kinds.contains(next.1));
+/// The kinds that must stay the same, each with the index of its first token. A kind that quotes its
+/// token, as `Comment("a\r")` does, is taken without the CR.
+fn kinds(
+    reply: &Reply,
+    conventions: &Conventions,
+    is_only_cr: impl Fn(usize) -> bool,
+) -> Vec<(usize, String)> {
+    let counts = |(index, token): &(usize, &Token)| {
+        let is_of_layout = conventions.blank_kinds.contains(&*token.kind);
+        !conventions.space_kinds.contains(&*token.kind) && (is_of_layout || !is_only_cr(*index))
+    };
+    let tokens = reply.tokens.iter().enumerate().filter(counts);
+    let mut kinds: Vec<_> =
+        tokens.map(|(index, it)| (index, it.kind.replace('\r', "").replace("\\r", ""))).collect();
+    kinds.dedup_by(|next, first| next.1 == first.1 && !conventions.blank_kinds.contains(&next.1));
     kinds
 }
 
-/// Compares the reply to a source with CRLF with the reply to its form with LF.
-pub fn check(with_crlf: &Reply, with_lf: &Reply, conventions: &Conventions) -> Option<Violation> {
+/// Compares the reply to a source with CRLF with the reply to its form with LF. `spans` are the
+/// bytes of the first one's tokens.
+pub fn check(
+    (source, spans): (&str, &[Option<Range<usize>>]),
+    with_crlf: &Reply,
+    with_lf: &Reply,
+    conventions: &Conventions,
+) -> Option<Violation> {
     let is_accepted = conventions.accepts(with_crlf);
     if is_accepted != conventions.accepts(with_lf) {
         return Some(Violation {
@@ -39,11 +57,12 @@ pub fn check(with_crlf: &Reply, with_lf: &Reply, conventions: &Conventions) -> O
     if !is_accepted {
         return None;
     }
-    let (ours, theirs) = (kinds(with_crlf, conventions), kinds(with_lf, conventions));
-    let kind = |kinds: &[(usize, &str)], index: usize| kinds.get(index).map(|it| it.1.to_owned());
-    let length = ours.len().max(theirs.len());
-    let index =
-        (0..length).find(|&it| ours.get(it).map(|it| it.1) != theirs.get(it).map(|it| it.1))?;
-    let flaw = Flaw::CrlfChangesKinds { with_lf: kind(&theirs, index) };
+    let is_only_cr = |index: usize| spans[index].clone().is_some_and(|it| &source[it] == "\r");
+    let (ours, theirs) =
+        (kinds(with_crlf, conventions, is_only_cr), kinds(with_lf, conventions, |_| false));
+    let differs =
+        |&index: &usize| ours.get(index).map(|it| &it.1) != theirs.get(index).map(|it| &it.1);
+    let index = (0..ours.len().max(theirs.len())).find(differs)?;
+    let flaw = Flaw::CrlfChangesKinds { with_lf: theirs.get(index).map(|it| it.1.clone()) };
     Some(Violation { flaw, token: ours.get(index).map(|it| it.0), at: None })
 }

@@ -10,7 +10,9 @@ use std::ops::Range;
 use super::Lex;
 use super::conventions::Conventions;
 use super::spans::{Layout, Place, has_heredoc};
-use super::text::{end_of, is_blank, is_blank_character, may_be_inserted, occurrences};
+use super::text::{
+    end_of, is_blank, is_blank_character, is_line_break, may_be_inserted, occurrences,
+};
 use super::violation::{Flaw, Violation};
 use crate::model::{Reply, Token};
 
@@ -29,18 +31,42 @@ pub struct LeftOut {
 }
 
 /// The bytes of each token, found by its offsets or else by its text. `None` where neither tells.
-pub fn locate(source: &str, reply: &Reply, layout: &Layout) -> Vec<Option<Range<usize>>> {
+pub fn locate(
+    source: &str,
+    reply: &Reply,
+    layout: &Layout,
+    conventions: &Conventions,
+) -> Vec<Option<Range<usize>>> {
     let mut cursor = 0;
     let places = reply.tokens.iter().zip(&layout.places).map(|(token, place)| {
         if token.start.is_some() {
-            return place.as_ref().filter(|it| it.has_end).map(|it| it.span.clone());
+            let is_whole = |it: &&Place| {
+                it.has_end
+                    || (it.is_inserted && conventions.end_kinds.contains(&*token.kind))
+                    || token.text.as_deref() == Some("")
+            };
+            return place.as_ref().filter(is_whole).map(|it| it.span.clone());
         }
-        let text = token.text.as_deref()?;
+        let is_end = conventions.end_kinds.contains(&*token.kind)
+            && !conventions.space_kinds.contains(&*token.kind);
+        let Some(text) = token.text.as_deref() else { return is_end.then_some(cursor..cursor) };
         let span = occurrences(source, cursor..cursor + LOOK_AHEAD, text).next();
         // An inserted token would otherwise be found in a later one's place.
         let is_its =
             |it: &Range<usize>| !may_be_inserted(text) || is_blank(&source[cursor..it.start]);
-        let span = span.filter(is_its).or(may_be_inserted(text).then_some(cursor..cursor))?;
+        // The last token may hold a line break that the lexer has added to the source.
+        let last = || {
+            let start = source
+                .len()
+                .checked_sub(text.strip_suffix('\n')?.len())
+                .filter(|it| *it >= cursor)?;
+            (text.len() > 1 && end_of(source, start, &text[..text.len() - 1]).is_some())
+                .then_some(start..source.len())
+        };
+        let span = span
+            .filter(is_its)
+            .or_else(last)
+            .or((is_end || may_be_inserted(text)).then_some(cursor..cursor))?;
         cursor = span.end;
         Some(span)
     });
@@ -70,19 +96,19 @@ pub fn is_beside_tag(source: &str, gap: &Range<usize>) -> bool {
 impl LeftOut {
     fn excuses(&self, source: &str, gap: &Range<usize>) -> bool {
         let text = source[gap.clone()].trim_start_matches('\u{feff}');
-        let is_breaks = text.chars().all(|it| matches!(it, '\n' | '\r'));
+        let is_breaks = text.chars().all(is_line_break);
         let is_outer = gap.start == 0 || gap.end == source.len();
         let starts_line = gap.start == 0 || source[..gap.start].ends_with(['\n', '\r']);
         let has_break = text.contains(['\n', '\r']);
         let first = text.trim_start_matches(is_blank_character).chars().next();
         match first {
-            _ if text.is_empty() => true,
+            _ if text.is_empty() || (self.outer_line_breaks && is_breaks && is_outer) => true,
             // A backslash before a line break joins two lines.
             Some('\\') if has_break && is_blank(&text.replace('\\', "")) => true,
+            Some(_) if gap.start == 0 && text.starts_with("#!") => true,
             Some(first) => self.openers.contains(&first),
             None => {
                 (self.line_breaks && (has_break || !text.contains([' ', '\t'])))
-                    || (self.outer_line_breaks && is_breaks && is_outer)
                     || (self.indentation && (starts_line || has_break))
                     || is_beside_tag(source, gap)
             }
@@ -102,7 +128,7 @@ pub fn check_coverage(
     if !reply.diagnostics.is_empty() || reply.omits_tokens {
         return None;
     }
-    let spans = locate(source, reply, layout);
+    let spans = locate(source, reply, layout, conventions);
     let mut lost = gaps(source, &spans).into_iter().filter(|it| !left_out.excuses(source, it));
     let gap = lost.next()?;
     let stopped = reply.tokens.iter().zip(&spans).any(|(token, span)| {
@@ -113,7 +139,7 @@ pub fn check_coverage(
     if stopped || (ends_in_error && gap.end == source.len()) {
         return None;
     }
-    let is_by_text = reply.tokens.iter().any(|it| it.start.is_none());
+    let is_by_text = reply.tokens.iter().any(|it| it.start.is_none() && it.text.is_some());
     let may_be_normalised = |it: char| !it.is_ascii() || it.is_control() || it == '\\';
     let is_unsure = spans.iter().any(Option::is_none)
         && (!is_by_text || source.replace('\n', "").contains(may_be_normalised));
@@ -188,14 +214,12 @@ pub fn check_last_token(
 /// The tokens that are neither whitespace nor layout, with their indices.
 fn solid_kinds<'r>(reply: &'r Reply, conventions: &Conventions) -> Vec<(usize, &'r Token)> {
     let is_solid = |token: &Token| {
-        let is_of_layout = conventions.blank_kinds.contains(&*token.kind);
-        let is_empty = token.start.is_some() && token.start == token.end;
-        match token.text.as_deref() {
-            _ if is_empty && !conventions.ways.likeliest().end_is_inclusive => false,
-            Some(text) if is_blank(text) => false,
-            Some(text) if !may_be_inserted(text) => !conventions.end_kinds.contains(&*token.kind),
-            _ => !is_of_layout,
-        }
+        let is_empty = token.start.is_some()
+            && token.start == token.end
+            && !conventions.ways.likeliest().end_is_inclusive;
+        !(is_empty
+            || token.text.as_deref().is_some_and(is_blank)
+            || conventions.blank_kinds.contains(&*token.kind))
     };
     reply.tokens.iter().enumerate().filter(|(_, token)| is_solid(token)).collect()
 }

@@ -113,7 +113,12 @@ impl Properties {
     /// The bytes of each token of `reply`, where its offsets or its text tell.
     pub fn locate(&self, source: &[u8], reply: &Reply) -> Vec<Option<Range<usize>>> {
         let Ok(source) = str::from_utf8(source) else { return vec![None; reply.tokens.len()] };
-        lossless::locate(source, reply, &Layout::best(source, reply, &self.conventions))
+        lossless::locate(
+            source,
+            reply,
+            &Layout::best(source, reply, &self.conventions),
+            &self.conventions,
+        )
     }
 
     /// How two replies to one source differ.
@@ -150,7 +155,8 @@ impl Properties {
         if self.applies(Property::LineEndings)
             && let Some(with_lf) = line_endings::with_lf(source).and_then(|it| lex(it.as_bytes()))
         {
-            found.extend(line_endings::check(reply, &with_lf, conventions));
+            let spans = lossless::locate(source, reply, &layout, conventions);
+            found.extend(line_endings::check((source, &spans), reply, &with_lf, conventions));
         }
         if self.applies(Property::Unicode)
             && let Some(site) = unicode::Site::of(source)

@@ -11,7 +11,7 @@ use super::counting::{Anchor, Question, Way};
 use super::grid::{Grid, Position};
 use super::spans::{Layout, Place, has_heredoc, landing};
 use super::text::{
-    end_of, is_blank, is_blank_character, may_be_inserted, occurrences, skip_blanks,
+    end_of, is_blank, is_blank_character, is_line_break, may_be_inserted, occurrences, skip_blanks,
 };
 use super::violation::{Flaw, Violation};
 use crate::base::wording::floor_boundary;
@@ -141,7 +141,10 @@ impl<'a> Reader<'a> {
     /// on the line that it closes. So does an error that runs to the end of a line.
     fn ends_on_its_line(&self, token: &Token, span: &Range<usize>) -> bool {
         let text = &self.source[span.clone()];
-        let is_line_break = matches!(text, "\n" | "\r\n" | "\r") && self.conventions.works_by_line;
+        let closes_one_line = self.conventions.blank_kinds.contains(&*token.kind)
+            && text.find('\n') == text.len().checked_sub(1);
+        let is_line_break = (closes_one_line || matches!(text, "\n" | "\r\n" | "\r"))
+            && self.conventions.works_by_line;
         let is_error = text.ends_with('\n') && self.conventions.means_error(&token.kind);
         let line = self.grid.at(span.end.saturating_sub(1)).0;
         (is_line_break || is_error) && token.end_line.is_none_or(|it| it == line)
@@ -255,7 +258,9 @@ impl<'a> Reader<'a> {
                 let offsets = Offsets::new(source.as_bytes(), way.offsets);
                 let Landing::At(at) = landing(&offsets, way, it.start?) else { return None };
                 let (line, column) = self.grid.at(at);
-                let is_at_break = source[at..].chars().next().is_none_or(is_blank_character);
+                // An error beside a line break may be put on either line.
+                let is_at_break = source[at..].chars().next().is_none_or(is_blank_character)
+                    || source[..at].ends_with(is_line_break);
                 // Errors are often counted by other code than tokens are, from the other base.
                 let columns = [column, column + 1 - 2 * self.way.column_base];
                 let is_right =

@@ -43,7 +43,7 @@ impl Layout {
         for (index, token) in reply.tokens.iter().enumerate() {
             let place = token.start.map(|start| reader.place(token, start)).transpose();
             let place = place.map_err(|flaw| layout.flaws.push((index, flaw)));
-            layout.places.push(place.ok().flatten().flatten());
+            layout.places.push(place.ok().flatten());
         }
         layout.find_borrowed_spans(reply);
         layout.check_order(source);
@@ -140,27 +140,28 @@ impl Reader<'_> {
         }
     }
 
-    /// `None` for a token that says that it has no place.
-    fn place(&mut self, token: &Token, start: usize) -> Result<Option<Place>, Flaw> {
+    fn place(&mut self, token: &Token, start: usize) -> Result<Place, Flaw> {
         let (source, text) = (self.source, token.text.as_deref());
         let end = token.end.map(|end| end.wrapping_add(self.way.end_is_inclusive.into()));
         let has_no_text = || text.is_none_or(|it| may_be_inserted(it) || !source.contains(it));
+        let span = source.len()..source.len();
+        let at_the_end = Place { span, has_end: true, is_inserted: true, relation: None };
         // Lexers give -1, or 0 where they count from 1, for the place of a token that they made up.
         let is_nowhere = |it: usize| it.wrapping_add(1) == self.way.offset_base;
         if is_nowhere(start) && token.end.is_none_or(is_nowhere) && has_no_text() {
-            return Ok(None);
+            return Ok(at_the_end);
         }
         if end.is_some_and(|end| end.cast_signed() < start.cast_signed()) {
             return Err(Flaw::Reversed);
         }
         let excesses = (self.excess(start), end.and_then(|end| self.excess(end)));
-        let at_the_end = source.len()..source.len();
+
         match excesses {
             (Some(0), Some(1)) if has_no_text() => self.has_added_break = true,
             (Some(1), _) if has_no_text() && (self.has_added_break || end.is_none()) => {}
-            _ => return self.place_within(token, start, end, excesses.1 == Some(1)).map(Some),
+            _ => return self.place_within(token, start, end, excesses.1 == Some(1)),
         }
-        Ok(Some(Place { span: at_the_end, has_end: true, is_inserted: true, relation: None }))
+        Ok(at_the_end)
     }
 
     fn place_within(

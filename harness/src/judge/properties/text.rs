@@ -26,13 +26,18 @@ pub fn is_blank_character(character: char) -> bool {
     character.is_whitespace() || character == '\u{feff}'
 }
 
+/// Whether some lexers take the character for a line break.
+pub fn is_line_break(character: char) -> bool {
+    matches!(character, '\n'..='\r' | '\u{1c}'..='\u{1e}' | '\u{85}' | '\u{2028}' | '\u{2029}')
+}
+
 pub fn is_blank(text: &str) -> bool {
     text.chars().all(is_blank_character)
 }
 
 /// Whether lexers are known to insert tokens with this text, for the layout of the source.
 pub fn may_be_inserted(text: &str) -> bool {
-    is_blank(text) || matches!(text, ";" | "," | "{" | "}")
+    is_blank(text) || text.chars().all(char::is_control) || matches!(text, ";" | "," | "{" | "}")
 }
 
 /// Where `text` ends if it stands at `start`. Case does not count, and an LF may be any line break.
@@ -88,6 +93,9 @@ pub fn relation(source: &str, span: Range<usize>, text: &str) -> Relation {
     }
     if slice.contains('\\') && !text.contains('\\') {
         return Relation::Normalised;
+    }
+    if is_number(slice) && slice.parse::<f64>().is_ok_and(|it| text.parse() == Ok(it)) {
+        return Relation::Cooked;
     }
     if sticks_out(source, &span, text) {
         return Relation::Misplaced;
@@ -177,6 +185,7 @@ mod tests {
             ("''''", 0..4, "'", Cooked),
             ("r''", 0..3, "", Cooked),
             ("0x10", 0..4, "16", Cooked),
+            ("a0.5", 2..4, "0.5", Cooked),
             ("$a", 0..2, "a", Cooked),
             ("a:", 0..2, "a", Cooked),
             ("a\n;", 1..2, ";", Inserted),

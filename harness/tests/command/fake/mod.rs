@@ -2,6 +2,7 @@
 //! The ways to misbehave apply only to the source `boom`.
 
 mod answer;
+mod calc;
 mod conventions;
 
 use std::io::{BufRead, BufWriter, Read, Write};
@@ -45,6 +46,9 @@ pub fn main(arguments: &[String]) -> ExitCode {
     let quirks = Quirks(arguments);
     if quirks.has("descendant") || quirks.has("daemon") {
         leave_descendant(quirks.has("daemon"));
+    }
+    if quirks.has("calc") {
+        return calc::main(&quirks);
     }
     if quirks.has("deaf") {
         hang();

@@ -4,12 +4,16 @@
 //! search can be repeated.
 
 mod corpus;
+mod fragments;
 mod language;
+mod learning;
 mod long;
+mod mutate;
 mod samples;
 
 pub use corpus::Corpus;
 pub use language::LanguageInputs;
+pub use learning::LearningInputs;
 
 use super::check::Examined;
 

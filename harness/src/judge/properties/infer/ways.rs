@@ -126,7 +126,7 @@ pub fn settle_positions(probes: &Probes<'_, '_>, conventions: &mut Conventions) 
         let layout = Layout::best(source, reply, conventions);
         Reader::new(source, reply, way, conventions).doubts(&layout)
     };
-    let ways = settle(conventions.ways.clone(), (Question::ABOUT_POSITIONS, 4), probes, flaws);
+    let ways = settle(conventions.ways.clone(), (Question::ABOUT_POSITIONS, 3), probes, flaws);
     conventions.ways = ways;
 
     // On one line of ASCII there is little to miscount, so there the two should agree.

@@ -28,7 +28,7 @@ impl Tally {
 }
 
 fn spans(source: &str, reply: &Reply, conventions: &Conventions) -> Vec<Option<Range<usize>>> {
-    locate(source, reply, &Layout::best(source, reply, conventions))
+    locate(source, reply, &Layout::best(source, reply, conventions), conventions)
 }
 
 pub fn learn(probes: &Probes<'_, '_>, conventions: &mut Conventions) {

@@ -1,0 +1,189 @@
+//! The check `linear`: ten times the repeats take about ten times as long.
+//!
+//! A busy machine delays a long task more than a short one, so the two are never compared. One source
+//! of 10,000 repeats is timed against *ten* of 1,000. For a linear lexer those are the same work, and
+//! suffer the same delays; a quadratic one takes ten times as long over the first. Growth is reported
+//! only if it is steep in each of three such trials.
+
+use std::collections::HashSet;
+use std::ops::Range;
+use std::time::{Duration, Instant};
+
+use super::pumps::{COMMON, Pump};
+use super::session::Session;
+use crate::drivers::Stop;
+use crate::jobs::search::check::{Identity, Violation};
+use crate::jobs::search::is_past;
+use crate::judge::properties::Property;
+
+/// A source that takes less than this is never reported, however it grows.
+pub const NOTICEABLE: Duration = Duration::from_millis(100);
+/// After a source that takes this long, no longer one is sent, unless growth is suspected.
+const LONG: Duration = Duration::from_millis(300);
+/// Ten times the repeats may take up to this many times as long. Quadratic growth gives 100.
+const STEEP: f64 = 40.0;
+const TRIALS: usize = 3;
+/// The sizes in bytes of the first look at each pump. A second look, which some get, goes on from there.
+const FIRST_LOOK: Range<usize> = 330..2_970;
+const LONGEST: usize = 500_000;
+/// `linear` has one part in this many of a run's time, after a start that any run gives it.
+const SHARE: u32 = 4;
+const HEAD_START: Duration = Duration::from_secs(3);
+const FEWEST: [usize; 2] = [30, 3];
+const MOST_PUMPS: usize = 600;
+
+/// How the time grew from a tenth of `count` repeats to all of them.
+pub struct Growth {
+    count: usize,
+    took: Duration,
+    ratio: f64,
+}
+
+impl Growth {
+    pub fn is_steep(&self) -> bool {
+        self.ratio >= STEEP && self.took >= NOTICEABLE
+    }
+
+    pub fn violation(&self, pump: &Pump) -> Violation {
+        let Self { count, took, ratio } = self;
+        let sentence = format!(
+            "ten times the text should take about ten times as long, but {count} repeats of {} take \
+             {ratio:.0} times as long as {} do ({:.2} s; the least of {TRIALS} trials)",
+            pump.describe(),
+            count / 10,
+            took.as_secs_f64()
+        );
+        let identity =
+            Identity { check: Property::Linear.name(), rule: "growth", detail: String::new() };
+        Violation { identity, sentence, at: None, before: Vec::new(), is_smallest: true }
+    }
+}
+
+/// The least growth in up to three trials, which stop at the first that is not steep.
+pub fn measure(
+    session: &mut Session<'_>,
+    pump: &Pump,
+    count: usize,
+) -> Result<Option<Growth>, Stop> {
+    let (long, short) = (pump.source(count), pump.source(count / 10));
+    let mut least = Growth { count, took: Duration::MAX, ratio: f64::INFINITY };
+    for _ in 0..TRIALS {
+        let Some((idle, _)) = session.time(&[&b""[..]; 10])? else { return Ok(None) };
+        let Some((ten, _)) = session.time(&[&short[..]; 10])? else { return Ok(None) };
+        let Some((one, _)) = session.time(&[&long])? else { return Ok(None) };
+        // What any request costs, such as the start of a process, is no part of the growth.
+        let (one, ten) = (one.saturating_sub(idle / 10), ten.saturating_sub(idle).max(ten / 3));
+        least.ratio = least.ratio.min(10.0 * one.div_duration_f64(ten));
+        least.took = least.took.min(one);
+        if !least.is_steep() {
+            break;
+        }
+    }
+    Ok(Some(least))
+}
+
+pub enum Outcome {
+    Linear,
+    Steep(Vec<u8>, Violation),
+    NoReply(Vec<u8>),
+}
+
+/// Sends ever longer sources, and measures the growth wherever the time jumps. A first look stops
+/// early if the replies grow long, since those cost time however the lexer does.
+fn explore(
+    session: &mut Session<'_>,
+    pump: &Pump,
+    is_deep: bool,
+    deadline: Option<Instant>,
+) -> Result<Outcome, Stop> {
+    let (mut last, mut idle): (Option<Duration>, Option<Duration>) = (None, None);
+    let mut size = if is_deep { FIRST_LOOK.end } else { FIRST_LOOK.start };
+    while size <= LONGEST && !is_past(deadline) {
+        let count = (size / pump.piece.len()).next_multiple_of(10).max(100);
+        let source = pump.source(count);
+        let Some((took, items)) = session.time(&[&source])? else {
+            return Ok(Outcome::NoReply(source));
+        };
+        // The first size has shown that this pump meets no known hang, so the rest get their time.
+        session.set_hurried(false);
+        // What any request costs says nothing of this one. It counts where each starts a process.
+        if took >= NOTICEABLE / 4 && idle.is_none() {
+            idle = session.time(&[b""])?.map(|it| it.0);
+        }
+        let took = took.saturating_sub(idle.unwrap_or_default());
+        let has_jumped = took >= NOTICEABLE / 4 && last.is_some_and(|last| took > last * 5);
+        let is_measured = (has_jumped || took >= LONG) && !is_past(deadline);
+        let growth = if is_measured { measure(session, pump, count)? } else { None };
+        (last, size) = match growth {
+            Some(growth) if growth.is_steep() => {
+                return Ok(Outcome::Steep(source, growth.violation(pump)));
+            }
+            // It may be steep at twice the length, where linear costs and delays count for less.
+            Some(growth) if growth.ratio >= STEEP / 2.0 && growth.took < 4 * LONG => {
+                (Some(Duration::ZERO), size * 2)
+            }
+            _ if took >= LONG || (!is_deep && size >= FIRST_LOOK.end && items > count / 10) => {
+                break;
+            }
+            _ if !is_deep && size >= 9 * FIRST_LOOK.end => break,
+            _ => (Some(took), size * 3),
+        };
+    }
+    Ok(Outcome::Linear)
+}
+
+/// Which pumps are yet to be timed, and how much time they have had.
+pub struct Schedule {
+    pumps: Vec<Pump>,
+    known: HashSet<Pump>,
+    /// For first looks and for second looks: how many have been taken, and in what time.
+    looks: [(usize, Duration); 2],
+    started: Instant,
+}
+
+impl Default for Schedule {
+    fn default() -> Self {
+        let pumps: Vec<_> = COMMON.iter().map(|it| Pump::new(it.0, it.1, it.2)).collect();
+        let known = pumps.iter().cloned().collect();
+        Self { pumps, known, looks: Default::default(), started: Instant::now() }
+    }
+}
+
+impl Schedule {
+    pub fn add(&mut self, pump: Pump) {
+        if pump.is_small() && self.pumps.len() < MOST_PUMPS && self.known.insert(pump.clone()) {
+            self.pumps.push(pump);
+        }
+    }
+
+    /// How many pumps have had a first look, and how many a second.
+    pub fn done(&self) -> (usize, usize) {
+        (self.looks[0].0, self.looks[1].0)
+    }
+
+    /// Looks at one more pump, if there is time for that.
+    pub fn step(
+        &mut self,
+        session: &mut Session<'_>,
+        deadline: Option<Instant>,
+    ) -> Result<Option<Outcome>, Stop> {
+        let [(shallow, shallow_time), (deep, deep_time)] = self.looks;
+        let spent = shallow_time + deep_time;
+        let head_start = deadline.map_or(HEAD_START, |it| {
+            HEAD_START.min(it.saturating_duration_since(self.started) / SHARE)
+        });
+        let is_starting = (shallow < FEWEST[0] || deep < FEWEST[1]) && spent < head_start;
+        let is_deep = shallow >= FEWEST[0]
+            && (shallow == self.pumps.len() || deep < FEWEST[1] || deep_time < shallow_time);
+        let (done, time) = &mut self.looks[usize::from(is_deep)];
+        let has_time = is_starting || spent * SHARE < self.started.elapsed();
+        let Some(pump) = self.pumps.get(*done).filter(|_| has_time && !is_past(deadline)) else {
+            return Ok(None);
+        };
+        let (started, was_hurried) = (Instant::now(), session.is_hurried());
+        let outcome = explore(session, pump, is_deep, deadline);
+        session.set_hurried(was_hurried);
+        (*done, *time) = (*done + 1, *time + started.elapsed());
+        outcome.map(Some)
+    }
+}

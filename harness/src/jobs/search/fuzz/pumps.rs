@@ -1,0 +1,85 @@
+//! Sources that are one piece of text repeated, with which `linear` takes its times.
+
+use crate::base::wording::quote;
+
+/// The longest piece that is repeated, and the longest text before or after the repeats.
+pub const MOST_BYTES: usize = 24;
+/// A source with fewer repeats than this is not taken for a pump.
+const FEWEST_REPEATS: usize = 50;
+
+/// What stands before the repeats, what is repeated, and what follows. The likeliest to show come first.
+#[rustfmt::skip]
+pub const COMMON: &[(&str, &str, &str)] = &[
+    ("", " ", ""), ("", "a ", ""), ("", "a\n", ""), ("", "a", ""), ("\"", "a", "\""), ("", "(", ""),
+    ("", "\n", ""), ("", "1", ""), ("\"", "a", ""), ("", "/* ", ""), ("\"", "\\\"", ""), ("", "\"", ""),
+    ("", "\"a\" ", ""), ("", "1 ", ""), ("", "+", ""), ("", "<", ""), ("", "{", ""), ("", "[", ""),
+    ("", "-", ""), ("", "#", ""), ("", "/", ""), ("", "*", ""), ("", ".", ""), ("", "'", ""),
+    ("", "\\", ""), ("", "=", ""), ("a", " ", "a"), ("", "\t", ""), ("\"", "\\n", "\""), ("", "\"é\" ", ""),
+    ("/*", "*", ""), ("/*", "a", "*/"), ("/*", "a\n", "*/"), ("//", "a", "\n"), ("#", "a", "\n"),
+    ("", "# a\n", ""), ("", "// a\n", ""), ("'", "a", ""), ("'", "\\'", ""), ("\"", " ", ""), ("\"", "\\", ""),
+    ("", "\r\n", ""), ("", " \n", ""), ("", "(* ", ""), ("", "{{", ""), ("", "{% ", ""), ("", "${", ""),
+    ("", "\"${", ""), ("", "<a ", ""), ("", "<!--", ""), ("", "`", ""), ("", "$", ""), ("", "@", ""),
+    ("", "é", ""), ("", "a.", ""), ("", "1_", ""), ("0.", "0", ""), ("0x", "f", ""), ("", "0", "a"),
+    ("", "_", ""), ("", "\\\n", ""), ("", "a,", ""), ("", ";", ""), ("", ":", ""), ("", ")", ""),
+    ("", "%", ""), ("", "&", ""), ("", "|", ""), ("", "!", ""), ("", "?", ""), ("", ">", ""), ("", "~", ""),
+];
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Pump {
+    pub before: Vec<u8>,
+    pub piece: Vec<u8>,
+    pub after: Vec<u8>,
+}
+
+impl Pump {
+    pub fn new(before: impl AsRef<[u8]>, piece: impl AsRef<[u8]>, after: impl AsRef<[u8]>) -> Self {
+        let (before, after) = (before.as_ref().to_vec(), after.as_ref().to_vec());
+        Self { before, piece: piece.as_ref().to_vec(), after }
+    }
+
+    /// Whether [`Self::of`] can read it back from a source.
+    pub fn is_small(&self) -> bool {
+        let parts = [&self.before, &self.piece, &self.after];
+        !self.piece.is_empty()
+            && parts.iter().all(|it| it.len() <= MOST_BYTES && str::from_utf8(it).is_ok())
+    }
+
+    pub fn source(&self, count: usize) -> Vec<u8> {
+        [&self.before[..], &self.piece.repeat(count), &self.after].concat()
+    }
+
+    /// A pump and a count that give `source`, so that a stored finding can be timed again.
+    pub fn of(source: &[u8]) -> Option<(Self, usize)> {
+        let mut cuts =
+            (0..=MOST_BYTES).flat_map(|start| (1..=MOST_BYTES).map(move |length| (start, length)));
+        cuts.find_map(|(start, length)| {
+            let piece = source.get(start..start + length)?;
+            let count = source[start..].chunks(length).take_while(|it| *it == piece).count();
+            let pump = Self::new(&source[..start], piece, &source[start + count * length..]);
+            (count >= FEWEST_REPEATS && pump.is_small()).then_some((pump, count))
+        })
+    }
+
+    /// `` `a` after `"` ``.
+    pub fn describe(&self) -> String {
+        match self.before.is_empty() {
+            true => quote(&self.piece),
+            false => format!("{} after {}", quote(&self.piece), quote(&self.before)),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_pump_is_read_back_from_its_source() {
+        for &(before, piece, after) in COMMON {
+            let source = Pump::new(before, piece, after).source(300);
+            let (pump, count) = Pump::of(&source).unwrap();
+            assert!(count >= 299 && pump.source(count) == source, "{pump:?}");
+        }
+        assert_eq!(Pump::of(b"let a = 1"), None);
+    }
+}
