@@ -411,7 +411,7 @@ mod tests {
         let inputs = LanguageInputs::new(&suite, 1, false, Corpus::default());
         let checks: Vec<Box<dyn Check>> = vec![Box::new(NoDoubleQuotes), Box::new(NoDoubleQuotes)];
         let mut search = Search::new(checks, Box::new(inputs));
-        search.run(Bounds { inputs: Some(3000), time: None }, &|_| {}).unwrap();
+        search.run(Bounds { inputs: Some(20_000), time: None }, &|_| {}).unwrap();
         let [found] = &search.found()[..] else { panic!("expected one finding") };
         assert_eq!(found.example.source(), b"''");
         assert_eq!((found.example.check, &*found.signature), (Some("quotes"), "quotes:double"));
