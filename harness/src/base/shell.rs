@@ -1,4 +1,6 @@
-//! Commands for people to paste into a POSIX shell.
+//! Writes commands for people to paste into a POSIX shell.
+//!
+//! The shell must read back exactly the words that were given, whatever characters they hold.
 
 use std::fmt::Write;
 

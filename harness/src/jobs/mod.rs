@@ -29,10 +29,8 @@ pub fn load_for(lexer: &LexerUnderTest, wanted: Wanted<'_>) -> Result<Loaded> {
     if check(&[]).is_err() {
         // The maps may also serve a language that this run leaves out.
         let all = if profile.languages.is_empty() { &loaded.available } else { &profile.languages };
-        // No case has the empty id, so this reads the declarations alone.
-        check(
-            &languages::load(Wanted { only_case: Some(""), ..Wanted::new(all, &folders) })?.suites,
-        )?;
+
+        check(&languages::load(Wanted::new(all, &folders).declarations_only())?.suites)?;
     }
     Ok(loaded)
 }

@@ -31,7 +31,7 @@ impl Converter<'_> {
     fn span(&mut self, owner: &'static str, sent: Span) -> Span {
         let mut flaw =
             sent.0.zip(sent.1).filter(|(start, end)| start > end).map(|_| SpanFlaw::Reversed);
-        let mut convert = |offset| match self.offsets.place(offset) {
+        let mut convert = |offset| match self.offsets.landing(offset) {
             Landing::At(at) => at,
             Landing::Inside(at) => {
                 flaw = flaw.or(Some(SpanFlaw::InsideCharacter));

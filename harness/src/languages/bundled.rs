@@ -41,7 +41,7 @@ pub fn equip(language: &mut Language) {
 /// Checking written cases against such a lexer is safe, since they fail if it is another language's.
 /// Believing it as an oracle is not.
 pub fn disown_unless_copy(language: &mut Language) -> Result<()> {
-    let declaration_only = Wanted { only_case: Some(""), ..Wanted::new(&[], &[]) };
+    let declaration_only = Wanted::new(&[], &[]).declarations_only();
     let Some(Suite { language: bundled, .. }) = suite(&language.label(), declaration_only)? else {
         return Ok(());
     };

@@ -1,4 +1,6 @@
-//! The suite as JSON with every offset resolved, for people with a runner of their own.
+//! Writes the suite as JSON, for people who have a test runner of their own.
+//!
+//! Every offset is worked out, so such a runner need not search the source for texts as ours does.
 
 use serde_json::{Map, Value, json};
 

@@ -26,7 +26,7 @@ pub const CODE_KEYS: &[&str] = &["id", "about", "severity", "aliases"];
 pub const REQUIREMENT_KEYS: &[&str] = &["id", "section", "text"];
 pub const RULING_KEYS: &[&str] = &["id", "question", "choice"];
 
-/// A language's declarations.
+/// A language's declarations, with its oracle and its generator if it has them.
 #[derive(Clone, Debug)]
 pub struct Language {
     /// Its name without any revision, such as `vibefun`.
@@ -39,7 +39,7 @@ pub struct Language {
     pub generator: Option<Arc<dyn Generator>>,
     /// The declarations that results carry, for reports to show.
     pub info: reports::Language,
-    /// The file that declares it; If no file does, the language has every kind and every code.
+    /// The file that declares it. If no file does, the language has every kind and every code.
     pub file: Option<String>,
     pub extension: String,
     pub line_rules: LineRules,
@@ -241,7 +241,7 @@ where
     Ok(id.to_owned())
 }
 
-/// The list under `key`, whose items each have an id of their own.
+/// Reads the list under `key`. Each item needs an id that no other item has; `fill` reads the rest.
 fn declared<T: Default>(
     fields: &Fields<'_>,
     key: &str,

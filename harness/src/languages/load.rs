@@ -29,6 +29,13 @@ impl<'a> Wanted<'a> {
         Self { names, folders, only_case: None }
     }
 
+    /// The same languages, without any of their cases.
+    pub fn declarations_only(self) -> Self {
+        // No case has the empty id.
+        Self { only_case: Some(""), ..self }
+    }
+
+    /// Whether the case file `stem` of `language` must be read.
     pub fn needs_file(self, language: &Language, stem: &str) -> bool {
         self.only_case.is_none_or(|id| id.starts_with(&language.case_id(stem, "")))
     }
@@ -169,9 +176,14 @@ pub fn load(wanted: Wanted<'_>) -> Result<Loaded> {
     Ok(Loaded { suites, available })
 }
 
-/// Works out whose cases a file holds: the language declared in the nearest folder above it, or
-/// the one that it names, or that a folder above it is named after, or the only one asked for.
-/// Profiles and other YAML files beside a suite give `None`.
+/// Works out whose cases a file holds. The first of these that applies decides:
+///
+/// 1. the language that is declared in the nearest folder above the file;
+/// 2. the language that a folder above it is named after;
+/// 3. the file's own `language` key;
+/// 4. the only language that was asked for.
+///
+/// A profile or another YAML file that only lies beside a suite gives `None`.
 fn place(
     file: &YamlFile,
     declared: &[(PathBuf, Suite)],

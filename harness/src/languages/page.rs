@@ -1,10 +1,12 @@
-//! A language's kinds, codes and rulings as a page of the manual.
+//! Writes a language's kinds, codes and rulings as a Markdown page of the manual.
+//!
+//! Text from a declaration stays text: nothing in it can end a table cell or start markup.
 
 use super::Suite;
 use crate::base::wording::count;
 
 impl Suite {
-    /// Its conventions, in a line.
+    /// Its file extension, its way of counting and its rule on `eof`, as one line of text.
     pub fn facts(&self) -> String {
         let language = &self.language;
         let breaks =

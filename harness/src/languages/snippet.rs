@@ -6,7 +6,7 @@ use lexcheck_reports::{visible, visible_bytes};
 
 use crate::base::wording::floor_boundary;
 
-/// Bytes of the line shown before the fault, of the fault, and after it.
+/// How many bytes of the line are shown: before the faulty text, of that text, and after it.
 const BEFORE: usize = 50;
 const FAULT: usize = 50;
 const AFTER: usize = 25;
@@ -48,6 +48,6 @@ pub fn diagnostic(
     let title = level.primary_title(diagnostic.message()).id(diagnostic.code());
     let report = title.element(snippet).element(Level::HELP.message(diagnostic.help()));
     let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
-    // The place leads the line: a snippet would work its own column out from the clipped text.
+    // We print the place ourselves, because the renderer would count its column in the clipped line.
     format!("{}: {}", visible(&at.to_string()), renderer.term_width(1000).render(&[report]))
 }

@@ -52,16 +52,18 @@ pub struct Counting {
 /// Where one of a lexer's offsets falls.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Landing {
+    /// On the boundary of a character, at this byte.
     At(usize),
     /// Inside the character that starts here.
     Inside(usize),
+    /// Past the end of the source.
     Beyond,
 }
 
 /// Turns a lexer's offsets into bytes of one source.
 pub struct Offsets<'a> {
     source: &'a [u8],
-    /// The place of each offset; empty where offsets are bytes already.
+    /// Where each of the lexer's offsets falls. It is empty if they need no converting.
     table: Vec<Landing>,
 }
 
@@ -73,7 +75,7 @@ impl<'a> Offsets<'a> {
         if skipped > 0 || folds || (counting.unit != Unit::Bytes && !source.is_ascii()) {
             for (at, &byte) in source.iter().enumerate().skip(skipped) {
                 if !(folds && source[..=at].ends_with(b"\r\n")) {
-                    let places = [Self::place_of_byte(source, at), Landing::Inside(at)];
+                    let places = [Self::landing_of_byte(source, at), Landing::Inside(at)];
                     table.extend(&places[..counting.unit.weight(byte)]);
                 }
             }
@@ -82,7 +84,7 @@ impl<'a> Offsets<'a> {
         Self { source, table }
     }
 
-    fn place_of_byte(source: &[u8], at: usize) -> Landing {
+    fn landing_of_byte(source: &[u8], at: usize) -> Landing {
         let start = floor_boundary(source, at);
         // A continuation byte that follows no first byte is not part of any character.
         let is_whole = || {
@@ -93,9 +95,9 @@ impl<'a> Offsets<'a> {
         if start < at && is_whole() { Landing::Inside(start) } else { Landing::At(at) }
     }
 
-    pub fn place(&self, offset: usize) -> Landing {
+    pub fn landing(&self, offset: usize) -> Landing {
         if self.table.is_empty() && offset <= self.source.len() {
-            Self::place_of_byte(self.source, offset)
+            Self::landing_of_byte(self.source, offset)
         } else {
             self.table.get(offset).copied().unwrap_or(Landing::Beyond)
         }
@@ -109,7 +111,7 @@ mod tests {
 
     fn places(source: &str, counting: Counting, count: usize) -> Vec<Landing> {
         let offsets = Offsets::new(source.as_bytes(), counting);
-        (0..count).map(|offset| offsets.place(offset)).collect()
+        (0..count).map(|offset| offsets.landing(offset)).collect()
     }
 
     #[test]
@@ -128,6 +130,6 @@ mod tests {
 
     #[test]
     fn a_stray_continuation_byte_is_inside_nothing() {
-        assert_eq!(Offsets::new(b"a\x80", Counting::default()).place(1), At(1));
+        assert_eq!(Offsets::new(b"a\x80", Counting::default()).landing(1), At(1));
     }
 }

@@ -32,7 +32,7 @@ pub struct Layout {
 
 /// The byte at one of the lexer's offsets.
 pub fn landing(offsets: &Offsets<'_>, way: &Way, offset: usize) -> Landing {
-    offset.checked_sub(way.offset_base).map_or(Landing::Beyond, |it| offsets.place(it))
+    offset.checked_sub(way.offset_base).map_or(Landing::Beyond, |it| offsets.landing(it))
 }
 
 impl Layout {
