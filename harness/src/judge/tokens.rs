@@ -102,7 +102,22 @@ impl<'a> TokenComparer<'a> {
         let (start, end) = ((actual.line, actual.column), (actual.end_line, actual.end_column));
         // Counting is skipped for a lexer that gives no positions.
         (start == (None, None) || same_position(self.start_position(expected), start))
-            && (end == (None, None) || same_position(self.end_position(expected), end))
+            && (end == (None, None)
+                || self.ends_on_its_own_line(expected, end)
+                || same_position(self.end_position(expected), end))
+    }
+
+    /// A token that ends in a line break ends at the start of the next line. Some lexers, such as
+    /// Python's, say that it ends one column past the break, which is just as fair.
+    fn ends_on_its_own_line(&mut self, expected: &Token, end: Position) -> bool {
+        let last = expected
+            .end
+            .filter(|_| expected.start < expected.end && !self.authority.is_lexer())
+            .map(|end| end - 1);
+        last.filter(|&last| matches!(self.source[last], b'\n' | b'\r')).is_some_and(|last| {
+            let (line, column) = self.positions.locator.locate(last);
+            same_position((Some(line), Some(column + 1)), end)
+        })
     }
 
     /// Whether the span of `token`, and its positions, lie between the bytes `first` and `last`.

@@ -61,6 +61,22 @@ fn each_stated_field_of_a_token_is_compared() {
 }
 
 #[test]
+fn a_token_that_ends_in_a_line_break_may_end_on_either_line() {
+    let end = |line, column| format!("name; sign end_line={line} end_column={column}");
+    check(
+        "",
+        false,
+        r#"source: "a\n", tokens: [[name, a], [sign, "\n"]]"#,
+        &[
+            (&end(2, 1), &[]),
+            (&end(1, 3), &[]),
+            (&end(1, 2), &[Position]),
+            (&end(2, 3), &[Position]),
+        ],
+    );
+}
+
+#[test]
 fn eof_lies_anywhere_after_the_last_token() {
     let replies: &[(&str, &[Class])] = &[
         ("eof 7..7 2:6 text=<EOF>", &[]),
