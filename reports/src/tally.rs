@@ -1,6 +1,6 @@
 //! Counts verdicts and aspects.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 use crate::{Aspect, Case, Status};
@@ -9,8 +9,8 @@ use crate::{Aspect, Case, Status};
 #[derive(Clone, Debug, Default)]
 pub struct Tally {
     statuses: BTreeMap<Status, usize>,
-    checked: BTreeMap<Aspect, usize>,
-    unreported: BTreeMap<Aspect, usize>,
+    checked: BTreeSet<Aspect>,
+    unreported: BTreeSet<Aspect>,
 }
 
 impl Tally {
@@ -26,12 +26,8 @@ impl Tally {
     /// Counts one more case.
     pub fn add(&mut self, case: &Case) {
         *self.statuses.entry(case.status).or_default() += 1;
-        for &aspect in &case.checked {
-            *self.checked.entry(aspect).or_default() += 1;
-        }
-        for &aspect in &case.unreported {
-            *self.unreported.entry(aspect).or_default() += 1;
-        }
+        self.checked.extend(&case.checked);
+        self.unreported.extend(&case.unreported);
     }
 
     /// How many cases have `status`.
@@ -46,24 +42,24 @@ impl Tally {
 
     /// The aspects that were compared, each with whether the lexer always reported it in full.
     pub fn checked(&self) -> impl Iterator<Item = (Aspect, bool)> {
-        self.checked.keys().map(|aspect| (*aspect, !self.unreported.contains_key(aspect)))
+        self.checked.iter().map(|aspect| (*aspect, !self.unreported.contains(aspect)))
     }
 
     /// The aspects that some case could have compared and no reply held.
     pub fn never_reported(&self) -> impl Iterator<Item = Aspect> {
-        self.unreported.keys().copied().filter(|aspect| !self.checked.contains_key(aspect))
+        self.unreported.iter().copied().filter(|aspect| !self.checked.contains(aspect))
     }
 
     /// What could have been compared and was not: `values`, `spans (in part)`.
     pub(crate) fn left_out(&self) -> Vec<String> {
         let name = |aspect: &Aspect| {
-            if self.checked.contains_key(aspect) {
+            if self.checked.contains(aspect) {
                 format!("{aspect} (in part)")
             } else {
                 aspect.to_string()
             }
         };
-        self.unreported.keys().map(name).collect()
+        self.unreported.iter().map(name).collect()
     }
 
     /// Both lists in words: `checked: kinds, spans (in part); never reported: values`.

@@ -105,6 +105,17 @@ mod tests {
     }
 
     #[test]
+    fn a_value_must_fit_its_type() {
+        assert_eq!([Integer, Double, Float, Text].map(|it| it.fault("12")), [None; 4]);
+        assert_eq!(
+            [Integer, Double, Float, Text].map(|it| it.fault("1.5").is_some()),
+            [true, true, false, false]
+        );
+        assert_eq!(Float.fault("x"), Some("no float"));
+        assert_eq!([Integer, Double].map(super::ValueType::name), ["integer", "double"]);
+    }
+
+    #[test]
     fn floats_compare_by_their_bits() {
         assert!(
             Float.same("1e3", "1000.0")

@@ -206,7 +206,7 @@ fn list(
             Acceptance::Broadly(broad) => {
                 findings.accepted += 1;
                 findings.notes.push(format!(
-                    "--accept {} silences every finding of its sort; to silence only the one found here: --accept {}",
+                    "the accepted signature {} silences every finding of its sort; to silence only the one found here: --accept {}",
                     shell::quote(broad), shell::quote(&found.signature)));
             }
         }

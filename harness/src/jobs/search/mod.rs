@@ -114,8 +114,7 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Accepts the findings with these signatures, and the bugs behind these stored findings. A stored
-    /// finding has a source that tells which bug it was, so its signature is never taken broadly.
+    /// Accepts the findings with these signatures, and the bugs behind these stored findings.
     pub fn accept(&mut self, signatures: &[String], findings: Vec<Finding>) {
         let stored = findings.iter().map(|finding| &finding.signature);
         let exact = signatures.iter().chain(stored).cloned().collect();
@@ -128,7 +127,9 @@ impl<'a> Search<'a> {
         let deadline = bounds.time.map(|time| started + time);
         self.triage.deadline = deadline;
         for stored in &self.accepted_findings {
-            self.triage.take_accepted(stored, &mut *self.workers[0].check)?;
+            if self.triage.take_accepted(stored, &mut *self.workers[0].check)? {
+                self.accepted_signatures.broad.push(stored.signature.clone());
+            }
         }
         self.settle(0);
         let mut size = FIRST_BATCH;

@@ -147,22 +147,26 @@ impl Triage {
 
     /// Tries the source of an accepted finding. If the lexer still gives it the same wrong answer, it
     /// becomes an accepted example. Another wrong answer is another bug, and is not accepted.
-    pub fn take_accepted(&mut self, stored: &Finding, check: &mut dyn Check) -> Result<(), Stop> {
+    ///
+    /// Returns whether the stored signature is also to be taken broadly.
+    pub fn take_accepted(&mut self, stored: &Finding, check: &mut dyn Check) -> Result<bool, Stop> {
         self.has_used_the_lexer = true;
         let (before, source) = (stored.before_bytes(), stored.source_bytes());
         let (examined, showing) = match before.is_empty() {
             true => (check.examine(&source)?, Showing::Alone),
             false => (check.examine_after(&before, &source)?, Showing::After(before)),
         };
-        let Some(examined) = examined else { return Ok(()) };
+        let Some(examined) = examined else { return Ok(false) };
+        let mut is_broad = false;
         for symptom in Symptom::all(&examined) {
             let example = Example::new(&examined, symptom, showing.clone(), check);
             if example.is_of_the_sort_of(&stored.signature) && example.is_as_wrong_as(&stored.case)
             {
+                is_broad |= example.was_stored_broadly_as(&stored.signature);
                 self.examples.push(Example { is_accepted: true, ..example });
             }
         }
-        Ok(())
+        Ok(is_broad)
     }
 
     /// The example that accounts for a hit. A wrong answer here hides nothing for long, because the

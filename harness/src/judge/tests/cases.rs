@@ -168,6 +168,7 @@ fn tokens_before_an_error_count_and_recovery_does_not() {
             ("name; sign; error", &[Kind]),
             ("name 0..1; JUNK 2..3; error 5..", &[Unmapped]),
             ("name; name; name 3..4; error 5..", &[Split]),
+            ("name; sign; name 3..4; error 5..", &[Split]),
             ("name; name; name 3..4; error 3..", &[Split]),
             ("name; name; name 4..5; error 3..", &[]),
         ],
@@ -247,6 +248,7 @@ fn an_alternative_has_its_own_code_place_and_tokens() {
             ("name; error", &[]),
             ("name; name; error", &[]),
             ("name; sign; error 3..", &[Kind]),
+            ("name; sign; error code=escape", &[]),
             ("name; error code=stray", &[Split]),
             ("error 2.. code=stray", &[ErrorPlace]),
             ("error 0.. code=escape", &[ErrorPlace]),
@@ -263,6 +265,20 @@ fn an_alternative_has_its_own_code_place_and_tokens() {
             ("name; name; name; error 3..4 code=escape", &[Diagnostics]),
         ],
     );
+}
+
+#[test]
+fn an_alternative_at_the_same_place_asks_for_the_same_tokens() {
+    let keys = r#"source: "a @", tokens: [[name, a]], diagnostics: [{code: stray, text: "@", or: [{code: escape, text: "@"}]}]"#;
+    check(
+        "",
+        false,
+        keys,
+        &[("name; error code=escape", &[]), ("sign; error code=escape", &[Kind])],
+    );
+    // A lexer that decodes as it goes has tokens before the fault of a source that is refused whole.
+    let refused = r#"source: "a @", diagnostics: [{code: stray, text: "a @", or: [{code: stray, text: "@"}]}]"#;
+    check("", false, refused, &[("name 0..1; error 2..3", &[]), ("name 0..1; error 0..3", &[])]);
 }
 
 #[test]

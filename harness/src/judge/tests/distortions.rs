@@ -145,8 +145,10 @@ fn stop_at_the_first_error(rng: &mut Rng, reply: &mut Reply) {
     (reply.diagnostics, reply.docs) = (vec![error], None);
 }
 
+type Omission = fn(&mut Reply);
+
 /// The ways to leave something out of a reply, each with the word that the verdict must then use.
-const OMISSIONS: &[(&str, fn(&mut Reply))] = &[
+const OMISSIONS: &[(&str, Omission)] = &[
     ("values", |it| it.tokens.iter_mut().for_each(|token| token.value = None)),
     ("spans", |it| it.tokens.iter_mut().for_each(|token| token.end = None)),
     ("spans", |it| it.tokens.iter_mut().for_each(|token| (token.start, token.end) = (None, None))),
@@ -298,7 +300,7 @@ fn every_unlawful_distortion_fails() {
 fn leaving_anything_out_lowers_the_verdict() {
     let mut rng = Rng::with_seed(3);
     let samples: Vec<_> = (0..60).map(|_| sample(&mut rng, |_| true)).collect();
-    let verdict_after = |omit: fn(&mut Reply)| {
+    let verdict_after = |omit: Omission| {
         let mut results = Results::default();
         for sample in &samples {
             let (mut reply, dialect) = (sample.reply.clone(), &Dialect::default());

@@ -3,6 +3,7 @@
 mod cases;
 mod distortions;
 mod oracles;
+mod records;
 
 use std::sync::LazyLock;
 

@@ -140,6 +140,21 @@ fn an_error_with_only_a_start_still_has_a_place() {
         "name 0..1; name 2..3; sign 4..6; name 7..8; error 4..",
         &[("error 3..", &[]), ("error 7..", &[]), ("error 8..", &[ErrorPlace])],
     );
+    check(
+        SAME,
+        false,
+        source,
+        "error 4..6 1:5",
+        &[("error 1:5", &[]), ("error 9:", &[ErrorPlace])],
+    );
+    check(
+        SAME,
+        false,
+        "\t@",
+        "name 0..1 1:1; error 1..2 1:9",
+        &[("error 1:9", &[]), ("error 7:", &[ErrorPlace])],
+    );
+    check(SAME, false, source, "error 2:", &[("error 0.. 9:", &[ErrorPlace]), ("error 0..", &[])]);
     check(SAME, false, source, "error 4..6", &[("error 6..", &[]), ("error 7..", &[ErrorPlace])]);
     check(SAME, false, "\t@", "error 1..2", &[("error 1:9", &[])]);
     check(
