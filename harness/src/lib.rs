@@ -2,8 +2,9 @@
 //!
 //! Most people want the `lexcheck` command. This library is for a lexer written in Rust: implement
 //! [`Lexer`], and [`Trials`] turns every case of the suite into a test of your own package.
+//! [`fuzz()`] makes a cargo-fuzz target of the same lexer, and [`serve()`] a program for the command.
 //!
-//! That needs neither the command nor its reports, so `default-features = false` builds faster.
+//! These need neither the command nor its reports, so `default-features = false` builds faster.
 
 // The light build leaves out the command, which is the only user of some of the lower layers.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
@@ -24,6 +25,8 @@ mod jobs;
 mod frontends;
 
 pub use drivers::Lexer;
+pub use frontends::fuzz_target::fuzz;
+pub use frontends::serve::serve;
 pub use frontends::trials::Trials;
 // This package's own binary and fuzz targets reach these two. They are not part of the API.
 #[cfg(feature = "cli")]

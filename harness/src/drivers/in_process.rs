@@ -10,7 +10,8 @@ use super::{Driver, Request, Sink, Stop, ask_in_turn};
 use crate::base::error::Error;
 use crate::model::{NoReply, Reply};
 
-/// A lexer written in Rust. Hand it to [`Trials::lexer`](crate::Trials::lexer).
+/// A lexer written in Rust. Hand it to [`Trials::lexer`](crate::Trials::lexer),
+/// [`fuzz`](crate::fuzz) or [`serve`](crate::serve).
 ///
 /// A panic or a hang fails the one case. Offsets count bytes.
 pub trait Lexer: Send + Sync + 'static {

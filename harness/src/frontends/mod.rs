@@ -1,11 +1,13 @@
-//! The ways into lexcheck: the command, the libtest-mimic trials, and the fuzz targets.
+//! The ways into lexcheck: the command, the three for Rust lexers, and our own fuzz targets.
 //!
 //! Each turns its own arguments into a job and shows the outcome. None of them imports another.
 
 #[cfg(feature = "cli")]
 pub mod cli;
+pub mod fuzz_target;
 #[cfg(feature = "own-fuzz-targets")]
 pub mod fuzzing;
+pub mod serve;
 pub mod trials;
 
 #[cfg(test)]

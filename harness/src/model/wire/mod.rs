@@ -6,6 +6,7 @@
 
 pub mod field;
 mod object;
+pub mod server;
 
 use std::borrow::Cow;
 use std::io::{self, Write};
