@@ -285,6 +285,12 @@ catches! { spans_round_trip on sources:
     Diagnostics catches_a_warning_made_an_error = Broken::Diagnostic(|it| it.warning = false);
     Diagnostics catches_errors_out_of_order = Broken::Piece(|piece| piece.diagnostics.reverse());
     Diagnostics catches_an_error_past_its_piece = Broken::Diagnostic(|it| it.span.end += 1);
+    Alternatives catches_an_alternative_to_no_error = Broken::Output(|output| {
+        output.alternatives.push(("E-SRC-0309", 0..0));
+    });
+    Alternatives catches_an_alternative_past_the_end = Broken::Output(|output| {
+        output.alternatives.iter_mut().for_each(|(_, span)| span.end += 1);
+    });
     Boundaries catches_an_error_inside_a_character = Broken::Diagnostic(|diagnostic| {
         diagnostic.span.end = diagnostic.span.end.min(diagnostic.span.start + 1);
     });

@@ -31,7 +31,7 @@ pub trait LexerUnderTest {
 pub struct Parts {
     /// `wordings`.
     pub wordings: bool,
-    /// `positions`, `tokens` and `tokens_and_rejected`.
+    /// `positions`, `tokens`, `tokens_and_rejected` and `alternatives`.
     pub places: bool,
     /// `docs` and `rulings`.
     pub docs_and_rulings: bool,
@@ -57,6 +57,8 @@ pub struct LexerOutput<'a> {
     pub tokens: Vec<(Kind, Range<usize>)>,
     /// What it yields when it skips all trivia but rejected text.
     pub tokens_and_rejected: Vec<(Kind, Range<usize>)>,
+    /// The code and span of each error that is as right as the first one.
+    pub alternatives: Vec<(&'static str, Range<usize>)>,
     /// Each doc comment's kind and span, and whether it is attached.
     pub docs: Vec<(&'static str, Range<usize>, bool)>,
     /// The ids of the rulings that the result rests on.
@@ -121,6 +123,8 @@ impl LexerUnderTest for Reference {
         }
         if parts.places {
             output.positions = positions(&mut lexer, &output.pieces);
+            let alternatives = lexer.alternatives().into_iter();
+            output.alternatives = alternatives.map(|it| (it.code(), it.span())).collect();
         }
         if parts.docs_and_rulings {
             let docs = lexer.docs().take(limit);

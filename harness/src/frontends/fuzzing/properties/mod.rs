@@ -40,6 +40,8 @@ pub enum Clause {
     Text,
     /// Errors lie in rejected pieces, in order, and each rejected piece has one.
     Diagnostics,
+    /// Only a source with an error has alternatives to it, and they lie on its characters.
+    Alternatives,
     /// Spans lie on character boundaries.
     Boundaries,
     /// Input that is not UTF-8 is one rejected piece.

@@ -38,6 +38,7 @@ pub fn spans_round_trip(
         }
     }
     skipping(check, &output)?;
+    alternatives(check, &output, valid)?;
     for piece in output.pieces.iter().filter(|piece| is_self_contained(language, piece)) {
         let alone = lexer.first_piece(language, piece.text);
         let is_same = alone.as_ref().is_some_and(|alone| is_same_but_for_place(piece, alone));
@@ -92,6 +93,23 @@ fn skipping(check: Checker<'_>, output: &LexerOutput<'_>) -> Result<(), Violatio
             .filter(|it| !it.kind.is_trivia() || (with_rejected && it.kind == Kind::Rejected))
             .map(|piece| (piece.kind, piece.span.clone()));
         check.require_same(Clause::Skipping, expected, found.iter().cloned())?;
+    }
+    Ok(())
+}
+
+/// `valid` is the source up to its first byte that is not UTF-8.
+fn alternatives(
+    check: Checker<'_>,
+    output: &LexerOutput<'_>,
+    valid: &str,
+) -> Result<(), Violation> {
+    let is_boundary = |offset| offset > valid.len() || valid.is_char_boundary(offset);
+    for alternative @ (_, span) in &output.alternatives {
+        let holds = output.diagnostics().any(|it| !it.warning)
+            && check.source.get(span.clone()).is_some()
+            && is_boundary(span.start)
+            && is_boundary(span.end);
+        check.require(Clause::Alternatives, holds, alternative)?;
     }
     Ok(())
 }
