@@ -75,8 +75,9 @@ fn the_links_in_the_manual_lead_somewhere() {
                 if found[1].is_empty() { page.clone() } else { page.with_file_name(&found[1]) };
             assert!(target.exists(), "{}: {}", page.display(), &found[0]);
             if let Some(anchor) = found.get(2) {
-                let text =
-                    std::fs::read_to_string(target).unwrap().to_lowercase().replace(' ', "-");
+                let text = std::fs::read_to_string(target).unwrap().to_lowercase();
+                // As GitHub makes an anchor of a heading.
+                let text = text.replace(['.', ',', '`'], "").replace(' ', "-");
                 let heading = format!("#-{}", anchor.as_str());
                 assert!(
                     text.lines().any(|line| line.ends_with(&heading)),

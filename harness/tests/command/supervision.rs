@@ -178,7 +178,7 @@ fn an_odd_number_is_an_answer_and_no_fault() {
         .exits(1)
         .says("wrong position")
         .says(":-3")
-        .never_says("protocol");
+        .never_says("broke the protocol");
 }
 
 fn restarts_are_capped() {

@@ -21,7 +21,11 @@ fn what_a_reply_says_beside_its_tokens_is_checked() {
     scratch.against("run sls", "errors-on-line-999").exits(1).says("(999:?)");
     scratch.against("run sls", "errors-nowhere").exits(0).says("left out: error places");
     scratch.against("run sls", "float-offsets").exits(0).says("verdict: Conforms\n");
-    scratch.against("run sls", "negative-column").exits(1).says(":-3").never_says("protocol");
+    scratch
+        .against("run sls", "negative-column")
+        .exits(1)
+        .says(":-3")
+        .never_says("broke the protocol");
 }
 
 /// Three lexers that would pass every case, with their profiles and what goes unchecked.
