@@ -359,6 +359,15 @@ impl Check for Fuzz<'_> {
         source: &[u8],
     ) -> Result<Option<Examined>, Stop> {
         let properties = self.shared.properties(&mut self.session, None)?;
+        // A source that has had its full time once need only show that a fresh lexer is no quicker.
+        if let Some(hang) = self.session.full_hang(source).filter(|_| before.is_empty())
+            && self.session.hangs_afresh(source)?
+        {
+            return Ok(Some(Examined::new(
+                input(source.to_vec()),
+                self.no_reply(&properties, hang),
+            )));
+        }
         // With nothing before it, only a lexer that has shown itself fickle is worth two starts.
         let compares = properties.applies(Property::Repeatable)
             && (!before.is_empty() || self.shared.has_leaked() || !self.shared.has_searched());

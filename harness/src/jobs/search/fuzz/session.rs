@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use crate::drivers::{Driver, LexerUnderTest, Request, Stop};
 use crate::languages::Language;
-use crate::model::{Answer, Reply};
+use crate::model::{Answer, NoReplyKind, Reply};
 
 /// How many of the latest sources are remembered.
 const MOST_REMEMBERED: usize = 4096;
@@ -16,8 +16,8 @@ pub struct Session<'a> {
     pub lexer: &'a LexerUnderTest,
     driver: Box<dyn Driver>,
     is_hurried: bool,
-    /// Whether the process has been sent anything.
-    is_used: bool,
+    /// The last source that outlasted the full time-out.
+    hung: Option<(Vec<u8>, Answer)>,
     sent: VecDeque<Vec<u8>>,
     turn: usize,
     /// The last source that went to a fresh process, and its reply. Shrinking asks for it often.
@@ -27,16 +27,7 @@ pub struct Session<'a> {
 impl<'a> Session<'a> {
     pub fn new(language: &'a Language, lexer: &'a LexerUnderTest) -> Self {
         let (driver, sent) = (lexer.driver(), VecDeque::new());
-        Self {
-            language,
-            lexer,
-            driver,
-            is_hurried: false,
-            is_used: false,
-            sent,
-            turn: 0,
-            fresh: None,
-        }
+        Self { language, lexer, driver, is_hurried: false, hung: None, sent, turn: 0, fresh: None }
     }
 
     pub fn is_hurried(&self) -> bool {
@@ -50,10 +41,27 @@ impl<'a> Session<'a> {
 
     /// Makes the next source go to a process that has seen no other.
     pub fn restart(&mut self) {
-        if std::mem::take(&mut self.is_used) {
-            self.driver = self.lexer.driver();
-            self.driver.set_hurried(self.is_hurried);
-        }
+        self.driver.restart();
+    }
+
+    /// Restarts with a driver that knows nothing of earlier requests or faults.
+    pub fn start_over(&mut self) {
+        self.driver = self.lexer.driver();
+        self.driver.set_hurried(self.is_hurried);
+    }
+
+    /// The answer to `source`, if that was a hang that outlasted the full time-out.
+    pub fn full_hang(&self, source: &[u8]) -> Option<Answer> {
+        self.hung.as_ref().filter(|it| it.0 == source).map(|it| it.1.clone())
+    }
+
+    /// Whether a fresh process fails to reply to `source` within a short wait.
+    pub fn hangs_afresh(&mut self, source: &[u8]) -> Result<bool, Stop> {
+        self.driver.restart();
+        self.driver.set_hurried(true);
+        let answers = ask(&mut *self.driver, self.language, &[source]);
+        self.driver.set_hurried(self.is_hurried);
+        Ok(answers?.iter().any(is_hang))
     }
 
     /// How many sources have been sent.
@@ -69,8 +77,11 @@ impl<'a> Session<'a> {
 
     /// The answers to `sources`, up to and including the first that is no reply.
     pub fn ask(&mut self, sources: &[impl AsRef<[u8]>]) -> Result<Vec<Answer>, Stop> {
-        self.is_used |= !sources.is_empty();
         let answers = ask(&mut *self.driver, self.language, sources)?;
+
+        if let Some(hang) = answers.last().filter(|it| is_hang(it) && !self.is_hurried) {
+            self.hung = Some((sources[answers.len() - 1].as_ref().to_vec(), hang.clone()));
+        }
         self.turn += answers.len();
         self.sent.extend(sources[..answers.len()].iter().map(|it| it.as_ref().to_vec()));
         self.sent.drain(..self.sent.len().saturating_sub(MOST_REMEMBERED));
@@ -80,7 +91,6 @@ impl<'a> Session<'a> {
     /// How long the replies to `sources` take in all, and how many tokens and diagnostics they hold.
     /// `None` if one does not come.
     pub fn time(&mut self, sources: &[&[u8]]) -> Result<Option<(Duration, usize)>, Stop> {
-        self.is_used = true;
         let started = Instant::now();
         let answers = ask(&mut *self.driver, self.language, sources)?;
         let took = started.elapsed();
@@ -107,6 +117,10 @@ impl<'a> Session<'a> {
         }
         Ok(reply)
     }
+}
+
+fn is_hang(answer: &Answer) -> bool {
+    answer.reply.as_ref().is_err_and(|why| why.kind == NoReplyKind::Hang)
 }
 
 fn ask(

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use super::linear::{Outcome, Schedule};
 use super::pumps::Pump;
@@ -12,10 +12,11 @@ use crate::drivers::Stop;
 use crate::jobs::search::check::{Identity, Violation};
 use crate::jobs::search::is_past;
 use crate::judge::properties::{Properties, Property};
-use crate::model::NoReplyKind;
+use crate::model::{NoReply, NoReplyKind};
 
 /// After this many violations that a second look did not bear out, only a few more get one.
 const MOST_DOUBTS: usize = 16;
+const WORTH_A_RESTART: Duration = Duration::from_secs(1);
 
 pub struct Shared {
     pub takes_bytes: bool,
@@ -80,7 +81,7 @@ impl Shared {
                 return None;
             }
             let answer = session.ask(&[source]).map_err(|stop| outcome = Err(stop)).ok()?.pop()?;
-            let fault = |why: crate::model::NoReply| {
+            let fault = |why: NoReply| {
                 // A lexer that hangs on one of these sources may hang on many.
                 session.set_hurried(session.is_hurried() || why.kind == NoReplyKind::Hang);
                 self.keep_unanswered(source);
@@ -92,7 +93,7 @@ impl Shared {
             self.properties.get_or_init(|| Arc::new(properties.without(&self.without)));
         match outcome {
             // The sources that it died on are still to be reported. It will be given up on again.
-            Err(Stop::GaveUp(_)) => session.restart(),
+            Err(Stop::GaveUp(_)) => session.start_over(),
             other => other?,
         }
         Ok(Arc::clone(properties))
@@ -110,6 +111,7 @@ impl Shared {
         deadline: Option<Instant>,
     ) -> Result<(), Stop> {
         let Ok(mut schedule) = self.schedule.try_lock() else { return Ok(()) };
+        let started = Instant::now();
         // A fault that is waiting to be looked into would be met again and again.
         while self.slow.get().is_none() && lock(&self.state).suspects.is_empty() {
             match schedule.step(session, deadline)? {
@@ -121,6 +123,10 @@ impl Shared {
                     self.slow.get_or_init(|| (source, violation));
                 }
             }
+        }
+        // After a fault, a driver sends its process's earlier requests again, and these take long.
+        if started.elapsed() > WORTH_A_RESTART && !session.is_hurried() {
+            session.start_over();
         }
         Ok(())
     }
