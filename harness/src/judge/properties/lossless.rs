@@ -56,12 +56,8 @@ pub fn locate(
             |it: &Range<usize>| !may_be_inserted(text) || is_blank(&source[cursor..it.start]);
         // The last token may hold a line break that the lexer has added to the source.
         let last = || {
-            let start = source
-                .len()
-                .checked_sub(text.strip_suffix('\n')?.len())
-                .filter(|it| *it >= cursor)?;
-            (text.len() > 1 && end_of(source, start, &text[..text.len() - 1]).is_some())
-                .then_some(start..source.len())
+            let own = text.strip_suffix('\n').filter(|it| !it.is_empty())?;
+            occurrences(source, cursor..cursor + LOOK_AHEAD, own).find(|it| it.end == source.len())
         };
         let span = span
             .filter(is_its)

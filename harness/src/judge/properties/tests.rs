@@ -256,6 +256,21 @@ fn each_bug_breaks_its_property() {
 }
 
 #[test]
+fn a_lexer_may_tidy_its_source_before_it_starts() {
+    // As Pygments does, it makes every line break an LF, strips those at the ends, and adds one.
+    let mut lex = |source: &[u8]| {
+        let source = str::from_utf8(source).unwrap().replace("\r\n", "\n").replace('\r', "\n");
+        Some(Toy("text trivia").lex(&format!("{}\n", source.trim_matches('\n'))))
+    };
+    let properties = Properties::learn(&Dialect::default(), &[], &mut lex);
+    assert_eq!(properties.inferred(), ["whitespace: reported, but for line breaks at either end"]);
+    for source in ["\n ", "a\r\n ", "\r\na\n\n", "a\rb # c"].map(str::as_bytes) {
+        let reply = lex(source).unwrap();
+        assert!(properties.check(source, &reply, &mut lex).is_empty(), "{source:?}");
+    }
+}
+
+#[test]
 fn what_was_inferred_is_put_into_words() {
     let (_, words) =
         broken("offsets inclusive utf16 lines tab-stops any-break trivia skips-comments");

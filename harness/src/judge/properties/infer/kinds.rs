@@ -74,6 +74,8 @@ pub fn learn_texts(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
         for (token, place) in reply.tokens.iter().zip(&layout.places) {
             let relation = match (place, token.text.as_deref()) {
                 (Some(place), _) => place.relation,
+                // Such a token may name the encoding or the end, and is not in the source.
+                (None, _) if conventions.end_kinds.contains(&*token.kind) => None,
                 (None, Some(text)) => follow(source, &mut cursor, text),
                 (None, None) => None,
             };
@@ -109,10 +111,7 @@ fn follow(source: &str, cursor: &mut usize, text: &str) -> Option<Relation> {
     }
     let is_quoted =
         |quote| end_of(source, next + 1, text).is_some_and(|end| source[end..].starts_with(quote));
-    // A text that the source has nowhere, such as the name of an encoding, is made up.
-    let is_made_up =
-        *cursor == 0 && !rest.contains('\\') && !is_number(rest) && !source.contains(text);
-    if is_made_up || (may_be_inserted(text) && !quote.is_some_and(is_quoted)) {
+    if may_be_inserted(text) && !quote.is_some_and(is_quoted) {
         return None;
     }
     let length = match quote {
