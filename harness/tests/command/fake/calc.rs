@@ -33,7 +33,7 @@ fn lex(quirks: &Quirks<'_>, source: &str, pending: &mut Vec<Value>) -> Value {
         std::process::exit(3);
     }
     if quirks.has("cubic-spaces") && source.starts_with("    ") {
-        std::thread::sleep(Duration::from_nanos((source.len() as u64).pow(3) / 2));
+        std::thread::sleep(Duration::from_nanos(2 * (source.len() as u64).min(870).pow(3)));
     }
     let (mut tokens, mut at, mut offset, mut line, mut column) =
         (std::mem::take(pending), 0, 0, 1, 0);

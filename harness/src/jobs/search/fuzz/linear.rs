@@ -3,7 +3,8 @@
 //! A busy machine delays a long task more than a short one, so the two are never compared. One source
 //! of 10,000 repeats is timed against *ten* of 1,000. For a linear lexer those are the same work, and
 //! suffer the same delays; a quadratic one takes ten times as long over the first. Growth is reported
-//! only if it is steep in each of three such trials.
+//! only if it is steep in each of three such trials, and, unless the source takes over a second, in
+//! three more at twice the length.
 
 use std::collections::HashSet;
 use std::ops::Range;
@@ -12,6 +13,7 @@ use std::time::{Duration, Instant};
 use super::pumps::{COMMON, Pump};
 use super::session::Session;
 use crate::drivers::Stop;
+use crate::drivers::profile::Mode;
 use crate::jobs::search::check::{Identity, Violation};
 use crate::jobs::search::is_past;
 use crate::judge::properties::Property;
@@ -67,11 +69,17 @@ pub fn measure(
 ) -> Result<Option<Growth>, Stop> {
     let (long, short) = (pump.source(count), pump.source(count / 10));
     let mut least = Growth { count, took: Duration::MAX, ratio: f64::INFINITY };
+    let starts_each_time = session.lexer.profile().is_some_and(|it| it.mode() == Mode::Once);
+    let mut idle = Duration::MAX;
     for _ in 0..TRIALS {
-        let Some((idle, _)) = session.time(&[&b""[..]; 10])? else { return Ok(None) };
+        // The start of a process is no part of the growth. In a stream, the time of an empty source is
+        // nearly all delay, and taking it off would make growth seem steeper than it is.
+        let empty = &[&b""[..]; 10][..if starts_each_time { 10 } else { 0 }];
+        let Some((took, _)) = session.time(empty)? else { return Ok(None) };
+        idle = idle.min(took);
         let Some((ten, _)) = session.time(&[&short[..]; 10])? else { return Ok(None) };
         let Some((one, _)) = session.time(&[&long])? else { return Ok(None) };
-        // What any request costs, such as the start of a process, is no part of the growth.
+
         let (one, ten) = (one.saturating_sub(idle / 10), ten.saturating_sub(idle).max(ten / 3));
         least.ratio = least.ratio.min(10.0 * one.div_duration_f64(ten));
         least.took = least.took.min(one);
@@ -98,7 +106,8 @@ fn explore(
 ) -> Result<Outcome, Stop> {
     let (mut last, mut idle): (Option<Duration>, Option<Duration>) = (None, None);
     let mut size = if is_deep { FIRST_LOOK.end } else { FIRST_LOOK.start };
-    while size <= LONGEST && !is_past(deadline) {
+    let mut is_steep = false;
+    while (size <= LONGEST || is_steep) && !is_past(deadline) {
         let count = (size / pump.piece.len()).next_multiple_of(10).max(100);
         let source = pump.source(count);
         let Some((took, items)) = session.time(&[&source])? else {
@@ -112,10 +121,12 @@ fn explore(
         }
         let took = took.saturating_sub(idle.unwrap_or_default());
         let has_jumped = took >= NOTICEABLE / 4 && last.is_some_and(|last| took > last * 5);
-        let is_measured = (has_jumped || took >= LONG) && !is_past(deadline);
+        let is_measured = (has_jumped || is_steep || took >= LONG) && !is_past(deadline);
         let growth = if is_measured { measure(session, pump, count)? } else { None };
+        let was_steep =
+            std::mem::replace(&mut is_steep, growth.as_ref().is_some_and(Growth::is_steep));
         (last, size) = match growth {
-            Some(growth) if growth.is_steep() => {
+            Some(growth) if is_steep && (was_steep || growth.took >= 4 * LONG) => {
                 return Ok(Outcome::Steep(source, growth.violation(pump)));
             }
             // It may be steep at twice the length, where linear costs and delays count for less.
