@@ -205,7 +205,9 @@ impl<'a> Search<'a> {
         if !is_past(deadline) {
             self.counts.left_out += made.saturating_sub(self.pending());
         }
-        while self.pending() > 0 && !is_past(deadline) {
+        // An input that a check has added shows a fault, so it is tried even if the time has run out.
+        let mut has_added = self.pending() > made;
+        while self.pending() > 0 && (std::mem::take(&mut has_added) || !is_past(deadline)) {
             for Worker { pending, check, .. } in &mut self.workers {
                 let before = pending.len();
                 pending.retain(|input| !self.triage.avoided.holds(input));

@@ -107,7 +107,8 @@ fn explore(
     let (mut last, mut idle): (Option<Duration>, Option<Duration>) = (None, None);
     let mut size = if is_deep { FIRST_LOOK.end } else { FIRST_LOOK.start };
     let mut is_steep = false;
-    while (size <= LONGEST || is_steep) && !is_past(deadline) {
+    // Growth that has once been steep is followed up even when the time has run out.
+    while is_steep || (size <= LONGEST && !is_past(deadline)) {
         let count = (size / pump.piece.len()).next_multiple_of(10).max(100);
         let source = pump.source(count);
         let Some((took, items)) = session.time(&[&source])? else {
@@ -121,7 +122,7 @@ fn explore(
         }
         let took = took.saturating_sub(idle.unwrap_or_default());
         let has_jumped = took >= NOTICEABLE / 4 && last.is_some_and(|last| took > last * 5);
-        let is_measured = (has_jumped || is_steep || took >= LONG) && !is_past(deadline);
+        let is_measured = is_steep || ((has_jumped || took >= LONG) && !is_past(deadline));
         let growth = if is_measured { measure(session, pump, count)? } else { None };
         let was_steep =
             std::mem::replace(&mut is_steep, growth.as_ref().is_some_and(Growth::is_steep));
