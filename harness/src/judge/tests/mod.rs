@@ -1,5 +1,6 @@
 //! Tests of the judge that need no process: worked examples, and a seeded property test.
 
+mod aspects;
 mod cases;
 mod distortions;
 mod oracles;
