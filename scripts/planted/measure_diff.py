@@ -18,7 +18,6 @@ import tempfile
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from build import LEXER, Bug, read_bugs
@@ -38,11 +37,22 @@ class Bench:
     def call(self, bugs: list[Bug], *words: str) -> subprocess.CompletedProcess[str]:
         planted = ",".join(bug.name for bug in bugs)
         environment = {**os.environ, "PLANTED": planted, "RUST_BACKTRACE": "0"}
-        command = [self.lexcheck, words[0], bugs[0].language, *words[1:], "--", self.lexer]
-        return subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
+        command = [
+            self.lexcheck,
+            words[0],
+            bugs[0].language,
+            *words[1:],
+            "--",
+            self.lexer,
+        ]
+        return subprocess.run(
+            command, env=environment, capture_output=True, text=True, check=False
+        )
 
     def search(self, bugs: list[Bug], *flags: str) -> Json:
-        ran = self.call(bugs, "diff", "--inputs", str(self.inputs), "--json", "-", *flags)
+        ran = self.call(
+            bugs, "diff", "--inputs", str(self.inputs), "--json", "-", *flags
+        )
         result: Json = json.loads(ran.stdout)
         return result
 
@@ -83,32 +93,52 @@ def share(count: int, total: int) -> str:
 
 
 def pairs_of(bugs: list[Bug], count: int, seed: int) -> dict[str, list[Pair]]:
-    every = [(a, b) for a, b in itertools.combinations(bugs, 2) if a.language == b.language]
+    every = [
+        (a, b) for a, b in itertools.combinations(bugs, 2) if a.language == b.language
+    ]
     return {
         "random pairs": random.Random(seed).sample(every, min(count, len(every))),
-        "pairs of value bugs": [(a, b) for a, b in every if a.sort == b.sort == "value"],
+        "pairs of value bugs": [
+            (a, b) for a, b in every if a.sort == b.sort == "value"
+        ],
     }
 
 
-def measure_alone(bench: Bench, bugs: list[Bug], pool: ThreadPoolExecutor) -> dict[Bug, Json]:
+def measure_alone(
+    bench: Bench, bugs: list[Bug], pool: ThreadPoolExecutor
+) -> dict[Bug, Json]:
     """Prints how many findings each bug gives, and returns the searches that had any."""
     searches = dict(zip(bugs, pool.map(lambda bug: bench.search([bug]), bugs)))
     for bug, search in searches.items():
         if len(search["findings"]) != 1:
-            print(f"  {bug.name}: {[finding['signature'] for finding in search['findings']]}")
+            print(
+                f"  {bug.name}: {[finding['signature'] for finding in search['findings']]}"
+            )
     found = {bug: search for bug, search in searches.items() if search["findings"]}
-    missed = [bug for bug in bugs if bug not in found and bench.call([bug], "run").returncode]
+    missed = [
+        bug for bug in bugs if bug not in found and bench.call([bug], "run").returncode
+    ]
     counts = Counter(len(search["findings"]) for search in found.values())
-    print(f"found alone: {share(len(found), len(bugs))}; missed, but failing `run`: {len(missed)}")
-    print(f"one finding: {share(counts[1], len(found))}; all counts: {sorted(counts.items())}")
+    print(
+        f"found alone: {share(len(found), len(bugs))}; missed, but failing `run`: {len(missed)}"
+    )
+    print(
+        f"one finding: {share(counts[1], len(found))}; all counts: {sorted(counts.items())}"
+    )
     return found
 
 
-def measure_accepting(bench: Bench, stored: dict[Bug, Json], pool: ThreadPoolExecutor) -> None:
-    left = list(pool.map(lambda bug: sources(bench.left_after([bug], stored[bug])), stored))
+def measure_accepting(
+    bench: Bench, stored: dict[Bug, Json], pool: ThreadPoolExecutor
+) -> None:
+    left = list(
+        pool.map(lambda bug: sources(bench.left_after([bug], stored[bug])), stored)
+    )
     for bug, rest in zip(stored, left):
         if rest:
-            print(f"  {bug.name}: accepted {sources(stored[bug])}, and then found {rest}")
+            print(
+                f"  {bug.name}: accepted {sources(stored[bug])}, and then found {rest}"
+            )
     print(f"stay accepted under another seed: {share(left.count([]), len(left))}")
 
 
@@ -119,8 +149,12 @@ def main() -> None:
     parser.add_argument("--inputs", type=int, default=10_000)
     parser.add_argument("--pairs", type=int, default=100, help="0 leaves the pairs out")
     parser.add_argument("--seed", type=int, default=1, help="picks the pairs")
-    parser.add_argument("--tuning", action="store_true", help="leave out the held-back bugs")
-    parser.add_argument("--accept-from", metavar="LEXCHECK", help="accept what this binary finds")
+    parser.add_argument(
+        "--tuning", action="store_true", help="leave out the held-back bugs"
+    )
+    parser.add_argument(
+        "--accept-from", metavar="LEXCHECK", help="accept what this binary finds"
+    )
     args = parser.parse_args()
     bench = Bench(args.lexcheck, args.lexer, args.inputs)
     bugs = [bug for bug in read_bugs() if not (args.tuning and bug.held_back)]
@@ -130,7 +164,9 @@ def main() -> None:
         if args.accept_from:
             earlier = Bench(args.accept_from, args.lexer, args.inputs)
             stored = zip(found, pool.map(lambda bug: earlier.search([bug]), found))
-            measure_accepting(bench, {bug: it for bug, it in stored if it["findings"]}, pool)
+            measure_accepting(
+                bench, {bug: it for bug, it in stored if it["findings"]}, pool
+            )
         for name, pairs in pairs_of(list(found), args.pairs, args.seed).items():
             if args.pairs:
                 shown = list(pool.map(bench.shown, pairs))
