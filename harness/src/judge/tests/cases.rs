@@ -139,6 +139,7 @@ fn an_error_lies_between_the_last_good_token_and_the_end_of_the_fault() {
             ("error 2:3", &[ErrorPlace]),
             ("name; name; BAD 1:3", &[]),
             ("BAD 2:0", &[ErrorPlace]),
+            ("BAD 2:", &[ErrorPlace]),
         ],
     );
 }
@@ -333,6 +334,12 @@ fn a_wrong_guess_is_blamed_on_the_case() {
         false,
         &keys("{kind: name, text: a, at: 6}"),
         &[("name 14..15; sign 16..17", &[Span])],
+    );
+    check(
+        "",
+        false,
+        "source: aaa, tokens: [[name, a], [name, a]]",
+        &[("name 1..2; name 1..2", &[Span])],
     );
     check(
         "",

@@ -1,6 +1,6 @@
 //! What the record of a failure says: its cause, and the byte at which it shows.
 
-use super::{Judge, TOY, answer, case, dialect, judged};
+use super::{Class, Judge, TOY, answer, case, dialect, judged};
 use crate::model::{Answer, NoReply};
 
 const VALID: &str = r#"source: "a + 12 //d", tokens: [[name, a], [sign, +], [integer, 12, 12]], docs: [{text: //d}]"#;
@@ -71,4 +71,5 @@ fn a_crash_fails_with_its_cause_and_standard_error() {
     let record = judged(judge, &case(INVALID), crash).1;
     assert_eq!(record.cause.as_deref(), Some("the lexer crashed: boom"));
     assert_eq!(record.stderr.as_deref(), Some("last words"));
+    assert!(Class::Protocol.is_no_reply() && !Class::BrokenSpan.is_no_reply());
 }
