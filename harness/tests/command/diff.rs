@@ -246,14 +246,12 @@ fn what_the_first_release_accepted_stays_accepted() {
     let scratch = Scratch::new();
     let stored = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/command/accepted");
     let five = "flat-comments double-underscore astral-twice crash-on=~ wrong-kind";
-    for (file, bugs, other) in
-        [("tab.json", "tab-as-t", "astral-lost"), ("five.json", five, "wrong-value")]
-    {
+    for (file, bugs) in [("tab.json", "tab-as-t"), ("five.json", five)] {
         scratch.write(file, std::fs::read(stored.join(file)).unwrap());
         let line = "diff vibefun --inputs 600 --seed 3";
         scratch.against(&format!("{line} --accepted {file}"), bugs).exits(0);
         scratch
-            .against(&format!("{line} --accepted {file}"), &format!("{bugs} {other}"))
+            .against(&format!("{line} --accepted {file}"), &format!("{bugs} wrong-value"))
             .exits(1)
             .says("1 finding, ");
 
@@ -265,6 +263,14 @@ fn what_the_first_release_accepted_stays_accepted() {
             .exits(0)
             .says("silences every finding of its sort");
     }
+    // That release made one finding of these two bugs, so its file accepted both.
+    scratch
+        .against("diff vibefun --inputs 600 --accepted tab.json", "tab-as-t astral-lost")
+        .exits(0)
+        .says("silences every finding of its sort");
+    scratch
+        .against("diff vibefun --inputs 100 --accepted tab.json", "tab-as-t every-string")
+        .exits(1);
     scratch.against("diff vibefun --inputs 100 --accepted tab.json", "every-string").exits(1);
 }
 

@@ -177,12 +177,9 @@ impl Example {
     }
 
     /// Whether this example was stored under its broad `signature`, as release 0.1.0 stored them all.
-    /// Such a finding stood for every fault of its sort, and goes on doing so. Values are the exception:
-    /// their broad signature names only a kind, so one wrong escape would excuse every string.
+    /// Such a finding stood for every fault of its sort, and goes on doing so.
     pub fn was_stored_broadly_as(&self, signature: &str) -> bool {
-        !self.symptom.sort.is(Class::Value)
-            && signature == self.broad_signature()
-            && signature != self.signature()
+        signature == self.broad_signature() && signature != self.signature()
     }
 
     /// Whether a stored `signature` is about the same sort of fault as this example.
