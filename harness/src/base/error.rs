@@ -8,7 +8,7 @@ use std::path::Path;
 
 use lexcheck_reports::visible;
 
-use super::wording::unknown;
+use super::wording::{quote, unknown};
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -62,8 +62,24 @@ impl Error {
         Self { cause: format!("{}; see also {hint}", self.cause), ..self }
     }
 
+    /// This error, followed by a sentence that says why it arose or what to do.
+    pub fn explained(self, sentence: impl Display) -> Self {
+        Self { cause: format!("{}. {sentence}", self.cause), ..self }
+    }
+
+    /// Says that `name` is none of the `known` languages. If it only has a wrong revision after its
+    /// `@`, the error lists the revisions that there are.
     pub fn unknown_language<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
-        Self { kind: ErrorKind::UnknownLanguage, ..Self::new(unknown("language", name, known)) }
+        let known: Vec<_> = known.into_iter().collect();
+        let bare = name.split('@').next();
+        let family: Vec<_> =
+            known.iter().filter(|it| it.split('@').next() == bare).map(quote).collect();
+        let cause = if name.contains('@') && !family.is_empty() {
+            format!("unknown revision {}; expected one of: {}", quote(name), family.join(", "))
+        } else {
+            unknown("language", name, known)
+        };
+        Self { kind: ErrorKind::UnknownLanguage, ..Self::new(cause) }
     }
 }
 

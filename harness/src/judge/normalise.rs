@@ -130,7 +130,7 @@ impl Judge<'_> {
         reply.tokens.retain_mut(|token| {
             let kind = std::mem::take(&mut token.kind);
             if dialect.means_error(&kind) {
-                let (code, mapping) = dialect.code_of_kind(kind).unzip();
+                let (code, mapping) = dialect.code_of_kind(kind, self.language).unzip();
                 let mut error = Diagnostic {
                     code,
                     mapping: mapping.unwrap_or_default(),

@@ -7,12 +7,13 @@ use std::sync::Arc;
 
 use lexcheck_conformance::{FILES, File};
 
-use super::load::stem_of;
+use super::Language;
+use super::load::{CaseFile, stem_of};
 use super::reference::Reference;
-use super::{Language, Suite, Wanted};
+use super::suite::Origin;
 use crate::base::digest::Digest;
 use crate::base::error::{Error, Result};
-use crate::base::yaml::Document;
+use crate::base::yaml::{Document, Node};
 
 pub fn names() -> Vec<&'static str> {
     let mut names: Vec<_> = FILES.iter().map(|file| file.language).collect();
@@ -41,10 +42,7 @@ pub fn equip(language: &mut Language) {
 /// Checking written cases against such a lexer is safe, since they fail if it is another language's.
 /// Believing it as an oracle is not.
 pub fn disown_unless_copy(language: &mut Language) -> Result<()> {
-    let declaration_only = Wanted::new(&[], &[]).declarations_only();
-    let Some(Suite { language: bundled, .. }) = suite(&language.label(), declaration_only)? else {
-        return Ok(());
-    };
+    let Some(bundled) = self::language(&language.label())? else { return Ok(()) };
     let has_its_kinds = bundled.kinds().all(|kind| language.has_kind(kind));
     if !(has_its_kinds && language.info.spec.title == bundled.info.spec.title) {
         (language.oracle, language.generator) = (None, None);
@@ -52,23 +50,35 @@ pub fn disown_unless_copy(language: &mut Language) -> Result<()> {
     Ok(())
 }
 
-/// The bundled suite called `name`, if there is one.
-pub fn suite(name: &str, wanted: Wanted<'_>) -> Result<Option<Suite>> {
-    let files = FILES.iter().filter(|file| file.language == name);
-    let parse =
-        |file: &File| Document::parse(&format!("conformance/{name}/{}", file.name), file.bytes);
-    let (declarations, cases): (Vec<_>, Vec<_>) = files.partition(|it| it.name == "language.yaml");
-    let Some(declaration) = declarations.first() else { return Ok(None) };
-    let mut suite = Suite::declared(&parse(declaration)?, name)?;
-    equip(&mut suite.language);
-    for file in cases {
-        let stem = stem_of(file.name).unwrap_or(file.name);
-        if wanted.needs_file(&suite.language, stem) {
-            suite.add(&parse(file)?, stem, false)?;
-        }
-    }
-    suite.cases.iter_mut().for_each(|case| case.is_bundled = true);
-    Ok(Some(suite))
+fn parse(file: &File) -> Result<Document> {
+    Document::parse(&format!("conformance/{}/{}", file.language, file.name), file.bytes)
+}
+
+/// The bundled language called `label`, if there is one.
+pub fn language(label: &str) -> Result<Option<Language>> {
+    let declaration = FILES.iter().find(|it| it.language == label && it.name == "language.yaml");
+    let Some(declaration) = declaration else { return Ok(None) };
+    let mut language = Language::read(&parse(declaration)?, label, base)?;
+    language.is_bundled = true;
+    equip(&mut language);
+    Ok(Some(language))
+}
+
+/// The bundled language that the value of an `extends` names.
+pub fn base(node: Node<'_>) -> Result<Language> {
+    let label = node.text()?;
+    language(label)?.ok_or_else(|| node.error(Error::unknown_language(label, names())))
+}
+
+/// Those case files in the folder of the bundled language `label` whose stem `is_needed`.
+pub fn case_files(label: &str, is_needed: impl Fn(&str) -> bool) -> Result<Vec<CaseFile>> {
+    let files = FILES.iter().filter(|it| it.language == label && it.name != "language.yaml");
+    let named = files.map(|file| (file, stem_of(file.name).unwrap_or(file.name)));
+    let read = named.filter(|(_, stem)| is_needed(stem)).map(|(file, stem)| {
+        let (language, stem) = (label.to_owned(), stem.to_owned());
+        Ok(CaseFile { document: parse(file)?, language, stem, origin: Origin::Bundled })
+    });
+    read.collect()
 }
 
 /// A digest of the whole bundled suite, whatever line endings it was checked out with.

@@ -37,6 +37,8 @@ pub struct Case {
     pub is_added: bool,
     /// Whether it ships with lexcheck. A reference lexer has then confirmed where its texts lie.
     pub is_bundled: bool,
+    /// Whether it was written for a language that its own extends.
+    pub is_inherited: bool,
     pub covers: Vec<String>,
     pub rulings: Vec<String>,
     pub source: Parts,
@@ -45,38 +47,73 @@ pub struct Case {
     pub outcomes: Vec<Reply>,
 }
 
-/// Reads the cases of one file. `stem` is the middle part of their ids.
-pub fn read_cases(document: &Document, language: &Language, stem: &str) -> Result<Vec<Case>> {
+/// Reads the cases of one file as cases of `language`, but only those whose name `is_kept`. The file
+/// belongs to `owner`, which is `language` or one that it extends. `stem` is the middle part of the ids.
+pub fn read_cases(
+    document: &Document,
+    language: &Language,
+    owner: &Language,
+    stem: &str,
+    mut is_kept: impl FnMut(&str) -> bool,
+) -> Result<Vec<Case>> {
     let fields = document.root().versioned_fields(FILE_KEYS)?;
-    fields.require("cases")?;
     if let Some(node) = fields.get("language") {
-        cite(node, "language for this folder", || std::iter::once(language.info.name.as_str()))?;
+        cite(node, "language for this folder", || std::iter::once(owner.info.name.as_str()))?;
     }
     let file: Arc<str> = document.file.as_str().into();
-    let info = &language.info;
-    fields.each("cases", |node| {
-        let fields = node.fields(KEYS)?;
-        let name = fields.require("name")?;
+    let is_inherited = !std::ptr::eq(language, owner);
+    let mut cases = Vec::new();
+    for node in fields.require("cases")?.list()? {
+        let name = node.fields(KEYS)?.require("name")?;
         if name.text()?.is_empty() || name.text()?.contains(char::is_control) {
             return Err(name.error("a name is one line of text, without control characters"));
         }
-        let requirements = || info.requirements.iter().map(|it| it.id.as_str());
-        let rulings = || info.rulings.iter().map(|it| it.id.as_str());
-        let source = Parts::read(fields.require("source")?)?;
-        let reader = Reader { language, parts: &source, bytes: OnceCell::new() };
-        let mut outcomes = vec![reader.outcome(&fields)?];
-        outcomes.extend(fields.each("also", |it| reader.outcome(&it.fields(OUTCOME_KEYS)?))?);
-        Ok(Case {
-            id: language.case_id(stem, name.text()?),
-            file: Arc::clone(&file),
-            line: node.line(),
-            is_added: false,
-            is_bundled: false,
-            covers: fields.one_or_more("covers", |it| cite(it, "requirement", requirements))?,
-            rulings: fields.one_or_more("rulings", |it| cite(it, "ruling", rulings))?,
-            source,
-            outcomes,
-        })
+        let name = name.text()?;
+        let read = |language: &Language, is_inherited| {
+            read_case(node, language.case_id(stem, name), &file, language, is_inherited)
+        };
+        if !is_kept(name) {
+            continue;
+        }
+        cases.push(read(language, is_inherited).or_else(|error| {
+            // A case that its own language cannot read either has a fault of its own.
+            read(owner, false)?;
+            Err(error.explained(format!(
+                "{} inherits this case; list {} under `superseded` in {}, or keep what it uses",
+                quote(&*language.label()),
+                quote(format!("{stem}/{name}")),
+                lexcheck_reports::visible(language.file.as_deref().unwrap_or_default()),
+            )))
+        })?);
+    }
+    Ok(cases)
+}
+
+fn read_case(
+    node: Node<'_>,
+    id: String,
+    file: &Arc<str>,
+    language: &Language,
+    is_inherited: bool,
+) -> Result<Case> {
+    let fields = node.fields(KEYS)?;
+    let requirements = || language.info.requirements.iter().map(|it| it.id.as_str());
+    let rulings = || language.info.rulings.iter().map(|it| it.id.as_str());
+    let source = Parts::read(fields.require("source")?)?;
+    let reader = Reader { language, is_inherited, parts: &source, bytes: OnceCell::new() };
+    let mut outcomes = vec![reader.outcome(&fields)?];
+    outcomes.extend(fields.each("also", |it| reader.outcome(&it.fields(OUTCOME_KEYS)?))?);
+    Ok(Case {
+        id,
+        file: Arc::clone(file),
+        line: node.line(),
+        is_added: false,
+        is_bundled: false,
+        is_inherited,
+        covers: fields.one_or_more("covers", |it| reader.cite(it, "requirement", requirements))?,
+        rulings: fields.one_or_more("rulings", |it| reader.cite(it, "ruling", rulings))?,
+        source,
+        outcomes,
     })
 }
 
@@ -95,6 +132,7 @@ pub fn find(source: &[u8], text: &[u8], from: usize, tokens: &[Token]) -> Option
 /// Reads the outcomes of one case.
 struct Reader<'a> {
     language: &'a Language,
+    is_inherited: bool,
     parts: &'a Parts,
     /// The source, which is built on first use. The huge cases have no text to look for, so their
     /// sources are never built while loading.
@@ -104,6 +142,32 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn source(&self) -> &[u8] {
         self.bytes.get_or_init(|| self.parts.bytes())
+    }
+
+    /// As [`cite`]. An id that an inherited case cites in vain was removed, and is no misspelling.
+    fn cite<'i, I>(&self, node: Node<'_>, what: &str, ids: impl Fn() -> I) -> Result<String>
+    where
+        I: Iterator<Item = &'i str>,
+    {
+        match cite(node, what, ids) {
+            Err(_) if self.is_inherited => {
+                Err(node.error(format!("the {what} {} was removed", quote(node.text()?))))
+            }
+            cited => cited,
+        }
+    }
+
+    /// The code that `node` names, by its id or by an alias.
+    fn code(&self, node: Node<'_>) -> Result<String> {
+        match self.language.aliased(node.text()?) {
+            [] => self.cite(node, "code", || self.language.codes()),
+            several @ [_, _, ..] if self.is_inherited => Err(node.error(format!(
+                "the code {} may now mean any of {}",
+                quote(node.text()?),
+                several.iter().map(quote).collect::<Vec<_>>().join(", ")
+            ))),
+            [.., code] => Ok(code.clone()),
+        }
     }
 
     fn outcome(&self, fields: &Fields<'_>) -> Result<Reply> {
@@ -173,7 +237,7 @@ impl Reader<'_> {
             }
         };
         if !self.language.has_kind(kind.text()?) {
-            cite(kind, "kind", || self.language.kinds())?;
+            self.cite(kind, "kind", || self.language.kinds())?;
         }
         let span = self.span(text, at, |text| find(self.source(), text, *from, &[]))?;
         if span.start < *from {
@@ -200,10 +264,7 @@ impl Reader<'_> {
         let alternatives = fields.each("or", |it| {
             self.diagnostic(it, ALTERNATIVE_KEYS, &mut previous.clone(), tokens)
         })?;
-        let code = fields.optional("code", |node| match self.language.alias(node.text()?) {
-            Some(code) => Ok(code.to_owned()),
-            None => cite(node, "code", || self.language.codes()),
-        })?;
+        let code = fields.optional("code", |node| self.code(node))?;
         // A diagnostic lies after the previous one, or else inside it, as a bad escape lies inside an
         // unclosed string.
         let search = |text: &[u8]| {

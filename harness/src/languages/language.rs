@@ -8,7 +8,9 @@ use std::sync::Arc;
 
 use lexcheck_reports::{self as reports, Requirement, Ruling, Section, Term};
 
+use super::revision::{self, Revision};
 use super::{Generator, Oracle};
+use crate::base::digest::Digest;
 use crate::base::error::{Error, Result};
 use crate::base::wording::{quote, unknown};
 use crate::base::yaml::{Document, Fields, Node};
@@ -16,8 +18,9 @@ use crate::model::{LineRules, Unit, ValueType};
 
 #[rustfmt::skip]
 pub const KEYS: &[&str] = &[
-    "format", "name", "spec", "extension", "columns", "line_breaks", "eof",
+    "format", "name", "about", "spec", "extension", "columns", "line_breaks", "eof",
     "sections", "kinds", "codes", "requirements", "rulings",
+    "extends", "removed", "superseded",
 ];
 pub const SPEC_KEYS: &[&str] = &["title", "source", "revision"];
 pub const SECTION_KEYS: &[&str] = &["id", "title", "no_cases"];
@@ -29,12 +32,14 @@ pub const RULING_KEYS: &[&str] = &["id", "question", "choice"];
 /// A language's declarations, with its oracle and its generator if it has them.
 #[derive(Clone, Debug)]
 pub struct Language {
-    /// Its name without any revision, such as `vibefun`.
-    pub name: String,
-    /// Which revision of the language this is. `None` is the one that its bare name stands for.
-    pub revision: Option<String>,
-    /// What the ids of its cases start with. Users' lists cite those ids, so it never changes.
-    case_prefix: String,
+    /// What it extends and supersedes, if its declaration says `extends`.
+    pub revision: Option<Revision>,
+    /// What its page says of it first. A revision does not inherit this.
+    pub about: String,
+    /// Whether its declaration ships with lexcheck.
+    pub is_bundled: bool,
+    /// A digest of its declaration, and of those that it extends.
+    pub(super) digest: Digest,
     pub oracle: Option<Arc<dyn Oracle>>,
     pub generator: Option<Arc<dyn Generator>>,
     /// The declarations that results carry, for reports to show.
@@ -47,7 +52,8 @@ pub struct Language {
     pub demands_eof: bool,
     values: HashMap<String, ValueType>,
     warnings: HashSet<String>,
-    aliases: HashMap<String, String>,
+    /// For each other name of a code, the codes that have it.
+    aliases: HashMap<String, Vec<String>>,
 }
 
 /// Whether `name` can stand in ids, file names and requests as it is.
@@ -56,16 +62,26 @@ pub fn is_valid_name(name: &str) -> bool {
         && name.chars().all(|it| it.is_alphanumeric() || " _-+#.".contains(it))
 }
 
+/// Whether `label` is a valid name, or two of them in the form `LANGUAGE@REVISION`.
+pub fn is_valid_label(label: &str) -> bool {
+    label.splitn(2, '@').all(is_valid_name)
+}
+
+/// The part of `label` before any `@`: `vibefun` for `vibefun@asi`.
+pub fn bare_name(label: &str) -> &str {
+    label.split('@').next().unwrap_or_default()
+}
+
 impl Language {
     /// A language known only by its name.
     pub fn undeclared(name: &str) -> Self {
         let mut info = reports::Language::default();
         info.name = name.to_owned();
-        let values = [("integer", ValueType::Integer), ("float", ValueType::Float)];
         Self {
-            name: name.to_owned(),
             revision: None,
-            case_prefix: name.to_owned(),
+            about: String::new(),
+            is_bundled: false,
+            digest: Digest::EMPTY,
             oracle: None,
             generator: None,
             info,
@@ -73,29 +89,68 @@ impl Language {
             extension: "txt".to_owned(),
             line_rules: LineRules { columns: Unit::Chars, lone_cr_breaks: false },
             demands_eof: false,
-            values: values.map(|(kind, values)| (kind.to_owned(), values)).into(),
+            values: HashMap::new(),
             warnings: HashSet::new(),
             aliases: HashMap::new(),
         }
     }
 
-    /// Reads a declaration. The language takes its folder's name unless it states one.
-    pub fn read(document: &Document, folder: &str) -> Result<Self> {
+    /// The label that a declaration gives its language: its `name`, or else the name of its `folder`.
+    pub fn read_label(document: &Document, folder: &str) -> Result<String> {
         let root = document.root();
         let fields = root.versioned_fields(KEYS)?;
-        let name = fields.optional("name", Node::text)?.unwrap_or(folder);
-        if !is_valid_name(name) {
-            let cause = "cannot name a language; give `name`: letters, digits and `_-+#.`";
-            return Err(fields
-                .get("name")
-                .unwrap_or(root)
-                .error(format!("{} {cause}", quote(name))));
+        let label = fields.optional("name", Node::text)?.unwrap_or(folder);
+        if !is_valid_label(label) {
+            return Err(fields.get("name").unwrap_or(root).error(format!(
+                "{} cannot name a language; give `name`: letters, digits and `_-+#.`, \
+                 with one `@` before a revision",
+                quote(label)
+            )));
         }
-        let mut language = Self { file: Some(document.file.clone()), ..Self::undeclared(name) };
+        Ok(label.to_owned())
+    }
+
+    /// Reads a declaration in the folder called `folder`. If it says `extends`, `find_base` is given
+    /// that node, and the declaration is read on top of the language that it finds.
+    pub fn read(
+        document: &Document,
+        folder: &str,
+        find_base: impl FnOnce(Node<'_>) -> Result<Self>,
+    ) -> Result<Self> {
+        let label = Self::read_label(document, folder)?;
+        let fields = document.root().fields(KEYS)?;
+        let mut language = if let Some(node) = fields.get("extends") {
+            let base = find_base(node)?;
+            let revision = Some(Revision::read(base.clone(), &fields)?);
+            Self { revision, oracle: None, generator: None, is_bundled: false, ..base }
+        } else {
+            Self::require_whole(document.root(), &fields, &label)?;
+            Self::undeclared(&label)
+        };
+        (language.info.name, language.file) = (label, Some(document.file.clone()));
+        language.about = fields.or_default("about", Node::text)?.trim().to_owned();
+        language.digest.add(document.text.as_bytes());
+        language.info.suite_version = language.digest.to_string();
+        language.remove_entries(&fields)?;
         language.read_conventions(&fields)?;
         language.read_spec(&fields)?;
-        language.read_terms(&fields)?;
+        language.read_kinds(&fields)?;
+        language.read_codes(&fields)?;
+        language.check_sections(&fields)?;
         Ok(language)
+    }
+
+    /// Checks that a declaration which extends no other has all that a language needs.
+    fn require_whole(root: Node<'_>, fields: &Fields<'_>, label: &str) -> Result<()> {
+        revision::refuse_without_base(fields, label)?;
+        let name = bare_name(label);
+        if name != label && fields.get("spec").and(fields.get("kinds")).is_none() {
+            return Err(root.error(format!(
+                "add `extends: {name}`, or else declare a whole language, with `spec` and `kinds`"
+            )));
+        }
+        fields.require("spec")?.fields(SPEC_KEYS)?.require("title")?;
+        fields.require("kinds").map(drop)
     }
 
     fn read_conventions(&mut self, fields: &Fields<'_>) -> Result<()> {
@@ -108,77 +163,104 @@ impl Language {
         if let Some(node) = fields.get("columns") {
             self.line_rules.columns = node.choice("unit", Unit::NAMES)?;
         }
-        self.line_rules.lone_cr_breaks = fields
-            .or_default("line_breaks", |it| it.choice("choice", &[("lf", false), ("any", true)]))?;
-        self.demands_eof = fields.or_default("eof", |it| {
-            it.choice("choice", &[("optional", false), ("required", true)])
-        })?;
+        if let Some(node) = fields.get("line_breaks") {
+            self.line_rules.lone_cr_breaks =
+                node.choice("choice", &[("lf", false), ("any", true)])?;
+        }
+        if let Some(node) = fields.get("eof") {
+            self.demands_eof = node.choice("choice", &[("optional", false), ("required", true)])?;
+        }
         Ok(())
     }
 
     fn read_spec(&mut self, fields: &Fields<'_>) -> Result<()> {
-        let info = &mut self.info;
-        let spec = fields.require("spec")?.fields(SPEC_KEYS)?;
-        info.spec.title = spec.require("title")?.string()?;
-        info.spec.source = spec.or_default("source", Node::string)?;
-        info.spec.revision = spec.or_default("revision", Node::string)?;
-        info.sections = declared(fields, "sections", SECTION_KEYS, |id, it, new: &mut Section| {
+        let reports::Language { spec, sections, requirements, rulings, .. } = &mut self.info;
+        if let Some(stated) = fields.optional("spec", |node| node.fields(SPEC_KEYS))? {
+            let texts = [&mut spec.title, &mut spec.source, &mut spec.revision];
+            for (key, text) in SPEC_KEYS.iter().zip(texts) {
+                if let Some(node) = stated.get(key) {
+                    *text = node.string()?;
+                }
+            }
+        }
+        let stated = declared(fields, "sections", SECTION_KEYS, |id, it, new: &mut Section| {
             (new.id, new.title) = (id, it.require("title")?.string()?);
             new.no_cases = it.optional("no_cases", Node::string)?;
             Ok(())
         })?;
-        let sections = || info.sections.iter().map(|section| section.id.as_str());
-        info.requirements =
+        merge(sections, stated, |it| &it.id);
+        let sections = || sections.iter().map(|section| section.id.as_str());
+        let stated =
             declared(fields, "requirements", REQUIREMENT_KEYS, |id, it, new: &mut Requirement| {
                 (new.id, new.text) = (id, it.require("text")?.string()?);
                 new.section = cite(it.require("section")?, "section", sections)?;
                 Ok(())
             })?;
-        info.rulings = declared(fields, "rulings", RULING_KEYS, |id, it, new: &mut Ruling| {
+        merge(requirements, stated, |it| &it.id);
+        let stated = declared(fields, "rulings", RULING_KEYS, |id, it, new: &mut Ruling| {
             (new.id, new.question) = (id, it.require("question")?.string()?);
             new.choice = it.require("choice")?.string()?;
             Ok(())
         })?;
+        merge(rulings, stated, |it| &it.id);
         Ok(())
     }
 
-    fn read_terms(&mut self, fields: &Fields<'_>) -> Result<()> {
-        fields.require("kinds")?;
-        self.info.kinds = declared(fields, "kinds", KIND_KEYS, |id, it, new: &mut Term| {
-            if let Some(node) = it.get("value") {
-                self.values.insert(id.clone(), node.choice("value type", ValueType::NAMES)?);
-            }
+    fn read_kinds(&mut self, fields: &Fields<'_>) -> Result<()> {
+        let stated = declared(fields, "kinds", KIND_KEYS, |id, it, new: &mut Term| {
+            match it.optional("value", |node| node.choice("value type", ValueType::NAMES))? {
+                Some(values) => self.values.insert(id.clone(), values),
+                None => self.values.remove(&id),
+            };
             (new.id, new.about) = (id, it.or_default("about", Node::string)?);
             Ok(())
         })?;
-        self.info.codes = declared(fields, "codes", CODE_KEYS, |id, it, new: &mut Term| {
+        merge(&mut self.info.kinds, stated, |it| &it.id);
+        Ok(())
+    }
+
+    fn read_codes(&mut self, fields: &Fields<'_>) -> Result<()> {
+        let mut aliases: HashMap<String, Vec<String>> = HashMap::new();
+        let stated = declared(fields, "codes", CODE_KEYS, |id, it, new: &mut Term| {
+            self.warnings.remove(&id);
             if it.or_default("severity", read_severity)? {
                 self.warnings.insert(id.clone());
             }
-            let aliases = it.each("aliases", Node::string)?;
-            self.aliases.extend(aliases.into_iter().map(|alias| (alias, id.clone())));
+            for alias in it.each("aliases", Node::string)? {
+                aliases.entry(alias).or_default().push(id.clone());
+            }
             (new.id, new.about) = (id, it.or_default("about", Node::string)?);
             Ok(())
         })?;
+        // An inherited code that has become an alias was renamed, and its own aliases follow it.
+        self.info.codes.retain(|code| !aliases.contains_key(&code.id));
+        merge(&mut self.info.codes, stated, |it| &it.id);
+        for (alias, codes) in std::mem::take(&mut self.aliases) {
+            let renamed = |code: String| aliases.get(&code).cloned().unwrap_or_else(|| vec![code]);
+            let codes: Vec<_> =
+                codes.into_iter().flat_map(renamed).filter(|it| self.has_code(it)).collect();
+            if !codes.is_empty() && !self.has_code(&alias) {
+                self.aliases.insert(alias, codes);
+            }
+        }
+        self.aliases.extend(aliases);
         Ok(())
     }
 
-    /// What users, lexers and results call it: its name, followed by `@revision` if it has one.
+    /// What users, lexers and results call it: its name, followed by `@revision` if it has one. The
+    /// ids of its cases start with this.
     pub fn label(&self) -> Cow<'_, str> {
-        match &self.revision {
-            Some(revision) => format!("{}@{revision}", self.name).into(),
-            None => self.name.as_str().into(),
-        }
+        self.info.name.as_str().into()
     }
 
     /// The id of the case called `name` in the file `stem`.
     pub fn case_id(&self, stem: &str, name: &str) -> String {
-        format!("{}/{stem}/{name}", self.case_prefix)
+        format!("{}/{stem}/{name}", self.info.name)
     }
 
     /// The part of a case's id after the language's prefix; `None` for an id of another language.
     pub fn local_id<'i>(&self, id: &'i str) -> Option<&'i str> {
-        id.strip_prefix(&self.case_prefix)?.strip_prefix('/')
+        id.strip_prefix(&self.info.name)?.strip_prefix('/')
     }
 
     /// The label of the language to load for the case with this id.
@@ -210,9 +292,9 @@ impl Language {
         self.file.is_none() || self.codes().any(|known| known == code)
     }
 
-    /// The code that `alias` is another name of.
-    pub fn alias(&self, alias: &str) -> Option<&str> {
-        self.aliases.get(alias).map(String::as_str)
+    /// The codes that `alias` is another name of. There are several where a revision split a code.
+    pub fn aliased(&self, alias: &str) -> &[String] {
+        self.aliases.get(alias).map_or(&[], Vec::as_slice)
     }
 
     pub fn is_warning(&self, code: &str) -> bool {
@@ -220,7 +302,11 @@ impl Language {
     }
 
     pub fn value_type(&self, kind: &str) -> ValueType {
-        self.values.get(kind).copied().unwrap_or(ValueType::Text)
+        self.values.get(kind).copied().unwrap_or(match kind {
+            "integer" => ValueType::Integer,
+            "float" => ValueType::Float,
+            _ => ValueType::Text,
+        })
     }
 }
 
@@ -239,6 +325,17 @@ where
         return Err(node.error(unknown(what, id, ids())));
     }
     Ok(id.to_owned())
+}
+
+/// Puts each `stated` entry in the place of the inherited one with its id, or else at the end.
+fn merge<T>(entries: &mut Vec<T>, stated: Vec<T>, id_of: fn(&T) -> &str) {
+    let inherited = entries.len();
+    for entry in stated {
+        match entries[..inherited].iter_mut().find(|it| id_of(it) == id_of(&entry)) {
+            Some(replaced) => *replaced = entry,
+            None => entries.push(entry),
+        }
+    }
 }
 
 /// Reads the list under `key`. Each item needs an id that no other item has; `fill` reads the rest.

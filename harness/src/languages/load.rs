@@ -7,26 +7,48 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Language, Suite, bundled};
+use super::catalog::{Catalog, Declaration};
+use super::suite::Origin;
+use super::{Language, Suite, bare_name, bundled};
 use crate::base::error::{Error, Result};
 use crate::base::files;
-use crate::base::wording::{quote, unknown};
+use crate::base::wording::unknown;
 use crate::base::yaml::Document;
 
 /// What to load.
 #[derive(Clone, Copy)]
 pub struct Wanted<'a> {
     /// The languages. If none is named, those that `folders` declare or add cases to are loaded,
-    /// and if there are no folders either, all the bundled ones.
+    /// and if there are no folders either, the bundled ones that `revisions` selects.
     pub names: &'a [String],
     pub folders: &'a [PathBuf],
     /// The id of the only case that will run. Files and languages that cannot hold it are left out.
     pub only_case: Option<&'a str>,
+    pub revisions: Revisions<'a>,
+}
+
+/// Which of the bundled revisions are loaded beside the bare names when no language is named.
+#[derive(Clone, Copy)]
+pub enum Revisions<'a> {
+    None,
+    /// The one with this label, if there is one.
+    Only(&'a str),
+    All,
+}
+
+impl Revisions<'_> {
+    fn include(self, label: &str) -> bool {
+        match self {
+            Self::None => false,
+            Self::Only(only) => label == only,
+            Self::All => true,
+        }
+    }
 }
 
 impl<'a> Wanted<'a> {
     pub fn new(names: &'a [String], folders: &'a [PathBuf]) -> Self {
-        Self { names, folders, only_case: None }
+        Self { names, folders, only_case: None, revisions: Revisions::None }
     }
 
     /// The same languages, without any of their cases.
@@ -36,7 +58,7 @@ impl<'a> Wanted<'a> {
     }
 
     /// Whether the case file `stem` of `language` must be read.
-    pub fn needs_file(self, language: &Language, stem: &str) -> bool {
+    fn needs_file(self, language: &Language, stem: &str) -> bool {
         self.only_case.is_none_or(|id| id.starts_with(&language.case_id(stem, "")))
     }
 }
@@ -94,15 +116,16 @@ impl YamlFile {
 }
 
 /// A case file that has been given to a language.
-struct CaseFile {
-    document: Document,
-    language: String,
-    stem: String,
-    is_added: bool,
+pub struct CaseFile {
+    pub document: Document,
+    pub language: String,
+    /// The middle part of its cases' ids.
+    pub stem: String,
+    pub origin: Origin,
 }
 
 pub fn load(wanted: Wanted<'_>) -> Result<Loaded> {
-    let Wanted { names, folders, only_case } = wanted;
+    let Wanted { names, folders, only_case, revisions } = wanted;
     let mut found = Vec::new();
     for folder in folders {
         found.extend(YamlFile::below(folder)?);
@@ -113,42 +136,31 @@ pub fn load(wanted: Wanted<'_>) -> Result<Loaded> {
     let (declarations, others): (Vec<_>, Vec<_>) =
         found.into_iter().partition(|file| file.stem == "language");
 
-    let mut declared: Vec<(PathBuf, Suite)> = Vec::new();
-    for mut file in declarations {
+    let declarations = declarations.into_iter().map(|mut file| {
         let (folder, name) = file.folders.pop().unwrap_or_default();
-        let mut suite = Suite::declared(&Document::read(&file.path)?, &name)?;
-        bundled::equip(&mut suite.language);
-        if let Some((first, _)) =
-            declared.iter().find(|(_, it)| it.language.label() == suite.language.label())
-        {
-            let cause = format!(
-                "{} is declared in {} too",
-                quote(suite.language.label().into_owned()),
-                first.display()
-            );
-            return Err(Error::in_file(&file.path, cause));
-        }
-        declared.push((folder, suite));
-    }
-    let mut available: Vec<String> = bundled::names().into_iter().map(String::from).collect();
-    available.extend(declared.iter().map(|(_, suite)| suite.language.label().into_owned()));
+        Declaration::open(&file.path, folder, &name)
+    });
+    let catalog = Catalog::read(&declarations.collect::<Result<Vec<_>>>()?)?;
 
     let mut placed = Vec::new();
     for file in &others {
-        placed.extend(place(file, &declared, &available, names)?);
+        placed.extend(place(file, &catalog, names)?);
     }
 
-    let mut chosen: Vec<String> = match (names, folders) {
-        ([], []) => available.clone(),
-        ([], _) => {
-            let own = declared.iter().map(|(_, suite)| suite.language.label().into_owned());
-            own.chain(placed.iter().map(|file| file.language.clone())).collect()
-        }
-        _ => names.to_vec(),
-    };
-    if let (Some(folder), true) = (folders.first(), declared.is_empty() && placed.is_empty()) {
+    let own = catalog.own().map(|language| language.label().into_owned());
+    let in_folders: Vec<_> = own.chain(placed.iter().map(|file| file.language.clone())).collect();
+    if let (Some(folder), true) = (folders.first(), in_folders.is_empty()) {
         return Err(Error::in_file(folder, "it holds no language.yaml and no case files"));
     }
+    let mut chosen: Vec<String> = match (names, folders) {
+        ([], []) => {
+            let is_wanted =
+                |label: &&String| bare_name(label) == *label || revisions.include(label);
+            catalog.available.iter().filter(is_wanted).cloned().collect()
+        }
+        ([], _) => in_folders,
+        _ => names.to_vec(),
+    };
     let mut seen = std::collections::HashSet::new();
     chosen.retain(|name| seen.insert(name.clone()));
     if let Some(owner) =
@@ -157,23 +169,31 @@ pub fn load(wanted: Wanted<'_>) -> Result<Loaded> {
         chosen = vec![owner.clone()];
     }
 
-    let mut suites = Vec::new();
-    for name in &chosen {
-        let mut suite = match declared.iter().position(|(_, suite)| suite.language.label() == *name)
-        {
-            Some(index) => declared.swap_remove(index).1,
-            None => bundled::suite(name, wanted)?.ok_or_else(|| {
-                Error::unknown_language(name, available.iter().map(String::as_str))
-            })?,
-        };
-        for file in placed.iter().filter(|file| file.language == *name) {
-            if wanted.needs_file(&suite.language, &file.stem) {
-                suite.add(&file.document, &file.stem, file.is_added)?;
-            }
+    let suites = chosen.iter().map(|name| gather(catalog.language(name)?, &placed, wanted));
+    Ok(Loaded { suites: suites.collect::<Result<_>>()?, available: catalog.available })
+}
+
+/// Gives `language` the cases that it inherits, and then its own.
+fn gather(language: Language, placed: &[CaseFile], wanted: Wanted<'_>) -> Result<Suite> {
+    let mut suite = Suite::new(language.clone());
+    let lineage: Vec<_> = language.lineage().collect();
+    let is_needed = |stem: &str| wanted.needs_file(&language, stem);
+    for (depth, owner) in lineage.iter().enumerate().rev() {
+        let label = owner.label();
+        let shipped =
+            if owner.is_bundled { bundled::case_files(&label, is_needed)? } else { Vec::new() };
+        // A bundled revision inherits none of a user's cases, since it could not supersede them.
+        let takes_users = depth == 0 || !lineage[depth - 1].is_bundled;
+        let users =
+            placed.iter().filter(|it| takes_users && it.language == label && is_needed(&it.stem));
+        for file in shipped.iter().chain(users) {
+            suite.add_from(depth, &file.document, &file.stem, file.origin)?;
         }
-        suites.push(suite);
     }
-    Ok(Loaded { suites, available })
+    if wanted.only_case.is_none() {
+        suite.check_superseded()?;
+    }
+    Ok(suite)
 }
 
 /// Works out whose cases a file holds. The first of these that applies decides:
@@ -184,12 +204,8 @@ pub fn load(wanted: Wanted<'_>) -> Result<Loaded> {
 /// 4. the only language that was asked for.
 ///
 /// A profile or another YAML file that only lies beside a suite gives `None`.
-fn place(
-    file: &YamlFile,
-    declared: &[(PathBuf, Suite)],
-    available: &[String],
-    names: &[String],
-) -> Result<Option<CaseFile>> {
+fn place(file: &YamlFile, catalog: &Catalog, names: &[String]) -> Result<Option<CaseFile>> {
+    let available = &catalog.available;
     let document = Document::read(&file.path)?;
     let root = document.root();
     let entries = if root.is_map() { root.entries()? } else { Vec::new() };
@@ -202,10 +218,7 @@ fn place(
     }
     let mut depths = file.folders.iter().enumerate().rev();
     let by_declaration = depths.clone().find_map(|(depth, (folder, _))| {
-        declared
-            .iter()
-            .find(|(it, _)| it == folder)
-            .map(|(_, suite)| (depth, suite.language.info.name.as_str()))
+        catalog.declared_in(folder).map(|language| (depth, language.info.name.as_str()))
     });
     let by_folder = depths.find(|(_, (_, name))| available.contains(name));
     let by_folder = by_folder.map(|(depth, (_, name))| (depth, name.as_str()));
@@ -225,5 +238,6 @@ fn place(
         }
     };
     let (language, stem) = (language.to_owned(), file.stem_below(depth));
-    Ok(Some(CaseFile { document, language, stem, is_added: by_declaration.is_none() }))
+    let origin = if by_declaration.is_some() { Origin::Own } else { Origin::Added };
+    Ok(Some(CaseFile { document, language, stem, origin }))
 }

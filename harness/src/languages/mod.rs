@@ -6,6 +6,7 @@
 
 pub mod bundled;
 pub mod case;
+mod catalog;
 mod coverage;
 pub mod draft;
 pub mod export;
@@ -15,6 +16,7 @@ mod load;
 pub mod page;
 pub mod parts;
 pub mod reference;
+pub mod revision;
 #[cfg(any(feature = "cli", feature = "own-fuzz-targets"))]
 pub mod snippet;
 mod suite;
@@ -22,8 +24,8 @@ mod suite;
 use std::fmt::Debug;
 
 pub use case::Case;
-pub use language::{Language, is_valid_name};
-pub use load::{Loaded, Wanted, load};
+pub use language::{Language, bare_name, is_valid_name};
+pub use load::{Loaded, Revisions, Wanted, load};
 pub use suite::Suite;
 
 use crate::model::Reply;

@@ -7,8 +7,18 @@ use std::collections::HashMap;
 use super::{Case, Language, Wanted, case, load};
 use crate::base::digest::Digest;
 use crate::base::error::{Error, Place, Result};
-use crate::base::wording::quote;
+use crate::base::wording::{quote, unknown};
 use crate::base::yaml::Document;
+
+/// Where a case file comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Bundled,
+    /// It lies with a user's own declaration.
+    Own,
+    /// A user added it to a language that is declared elsewhere.
+    Added,
+}
 
 /// One language and all its cases.
 #[derive(Clone, Debug)]
@@ -17,6 +27,9 @@ pub struct Suite {
     pub cases: Vec<Case>,
     /// Sources that YAML may have read otherwise than their author meant.
     pub warnings: Vec<String>,
+    /// The cases that were not inherited, by their ids without the language. With each is the place
+    /// in the language's lineage of the revision that supersedes it.
+    left_out: Vec<(usize, String)>,
     /// The index of each case by its id.
     ids: HashMap<String, usize>,
     digest: Digest,
@@ -26,19 +39,19 @@ impl Suite {
     /// A language with no cases yet.
     pub fn new(language: Language) -> Self {
         Self {
+            digest: language.digest,
             language,
+            left_out: Vec::new(),
             cases: Vec::new(),
             warnings: Vec::new(),
             ids: HashMap::new(),
-            digest: Digest::EMPTY,
         }
     }
 
-    /// The language that `document` declares in the folder called `folder`.
+    /// The language that `document` declares in the folder called `folder`, with no cases yet.
+    #[cfg(any(test, feature = "own-fuzz-targets"))]
     pub fn declared(document: &Document, folder: &str) -> Result<Self> {
-        let mut suite = Self::new(Language::read(document, folder)?);
-        suite.add_to_version(&document.text);
-        Ok(suite)
+        Language::read(document, folder, super::bundled::base).map(Self::new)
     }
 
     fn add_to_version(&mut self, text: &str) {
@@ -47,9 +60,30 @@ impl Suite {
     }
 
     /// Adds the cases of a file. `stem` is the middle part of their ids.
+    #[cfg(any(test, feature = "own-fuzz-targets"))]
     pub fn add(&mut self, document: &Document, stem: &str, is_added: bool) -> Result<()> {
-        let (cases, mut warnings) =
-            (case::read_cases(document, &self.language, stem), document.take_warnings());
+        self.add_from(0, document, stem, if is_added { Origin::Added } else { Origin::Own })
+    }
+
+    /// Adds the cases of a file that belongs to the language at `depth` in this one's lineage: 0 is
+    /// the language itself, and 1 is its base. Cases that were superseded since are left out.
+    pub(super) fn add_from(
+        &mut self,
+        depth: usize,
+        document: &Document,
+        stem: &str,
+        origin: Origin,
+    ) -> Result<()> {
+        let lineage: Vec<_> = self.language.lineage().collect();
+        let is_kept = |name: &str| {
+            let id = format!("{stem}/{name}");
+            let mut heirs = lineage[..depth].iter();
+            let heir = heirs.rposition(|it| it.revision.iter().any(|it| it.supersedes(&id)));
+            self.left_out.extend(heir.map(|heir| (heir, id)));
+            heir.is_none()
+        };
+        let cases = case::read_cases(document, &self.language, lineage[depth], stem, is_kept);
+        let mut warnings = document.take_warnings();
         // A source that was misread is the likely reason why a text is not found in it.
         let cases = cases.map_err(|error| match warnings.pop() {
             Some(warning) => error.with_hint(warning),
@@ -61,14 +95,44 @@ impl Suite {
             if let Some(first) = self.case(&case.id) {
                 let place = Place::new(&first.file, first.line);
                 let cause = format!("the name is repeated: {} is also at {place}", quote(&case.id));
-                return Err(Error::at(&case.file, case.line, cause));
+                let cure = if first.is_inherited && !case.is_inherited {
+                    "; to replace the inherited case, list it under `superseded`"
+                } else {
+                    ""
+                };
+                return Err(Error::at(&case.file, case.line, cause + cure));
             }
             self.ids.insert(case.id.clone(), self.cases.len());
-            self.cases.push(Case { is_added, ..case });
+            let (is_added, is_bundled) = (origin == Origin::Added, origin == Origin::Bundled);
+            self.cases.push(Case { is_added, is_bundled, ..case });
         }
         self.add_to_version(stem);
         self.add_to_version(&document.text);
         Ok(())
+    }
+
+    /// Fails on a pattern under `superseded` that matches no case. Every file must have been added.
+    pub(super) fn check_superseded(&self) -> Result<()> {
+        let revisions = self.language.lineage().filter_map(|it| it.revision.as_ref());
+        for (depth, revision) in revisions.enumerate() {
+            let mut patterns = revision.superseded.iter().flat_map(|entry| &entry.patterns);
+            if let Some(idle) = patterns.find(|it| !self.left_out(depth).any(|id| it.matches(id))) {
+                let inherited = self.cases.iter().filter(|case| case.is_inherited);
+                let ids = inherited.filter_map(|case| self.language.local_id(&case.id));
+                return Err(idle.place.clone().error(format!(
+                    "no case of {} matches; write FILE/NAME, where `*` stands for any text ({})",
+                    quote(&*revision.base.label()),
+                    unknown("case", &idle.text, ids.chain(self.left_out(depth))),
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    /// The ids, without their language, of the cases that the revision at `depth` in the lineage
+    /// supersedes.
+    pub fn left_out(&self, depth: usize) -> impl Iterator<Item = &str> {
+        self.left_out.iter().filter(move |it| it.0 == depth).map(|it| it.1.as_str())
     }
 
     pub fn case(&self, id: &str) -> Option<&Case> {

@@ -126,11 +126,12 @@ impl Dialect {
         })
     }
 
-    /// Fails on the first name of ours that none of the `languages` has.
+    /// Fails on the first name of ours that none of the `languages` has, nor any that they extend.
     pub fn check(&self, languages: &[&Language]) -> Result<()> {
         for NameUse { is_code, name, place } in &self.name_uses {
-            let has = |it: &&Language| if *is_code { it.has_code(name) } else { it.has_kind(name) };
-            if !languages.iter().any(has) {
+            let has_code = |it: &Language| it.has_code(name) || !it.aliased(name).is_empty();
+            let has = |it: &Language| if *is_code { has_code(it) } else { it.has_kind(name) };
+            if !languages.iter().flat_map(|it| it.lineage()).any(has) {
                 let cause = match is_code {
                     true => unknown("code", name, languages.iter().flat_map(|it| it.codes())),
                     false => unknown("kind", name, languages.iter().flat_map(|it| it.kinds())),
@@ -146,10 +147,8 @@ impl Dialect {
     }
 
     pub fn code(&self, code: Cow<'static, str>, language: &Language) -> Mapped {
-        match language.alias(&code) {
-            Some(code) => (code.to_owned().into(), Mapping::Exact),
-            None => self.codes.get(code, |code| language.has_code(code)),
-        }
+        let is_ours = |code: &str| language.has_code(code) || !language.aliased(code).is_empty();
+        through_aliases(self.codes.get(code, is_ours), language)
     }
 
     /// What the results record of the tokens that are left out.
@@ -164,11 +163,9 @@ impl Dialect {
     /// Adds entries to `kinds` and to `codes`.
     pub fn add_names(&mut self, kinds: &[(String, Vec<String>)], codes: &[(String, Vec<String>)]) {
         for (map, entries) in [(&mut self.kinds, kinds), (&mut self.codes, codes)] {
-            map.exact.extend(entries.iter().filter_map(|(name, ours)| {
-                let mapping =
-                    if ours.len() > 1 { Mapping::AnyOf(ours[..].into()) } else { Mapping::Exact };
-                Some((name.clone(), (ours.first()?.clone().into(), mapping)))
-            }));
+            let mapped =
+                entries.iter().filter_map(|(name, ours)| Some((name.clone(), any_of(ours)?)));
+            map.exact.extend(mapped);
         }
     }
 
@@ -193,9 +190,31 @@ impl Dialect {
     }
 
     /// The code that the profile gives to an error token of this kind, if it gives one.
-    pub fn code_of_kind(&self, kind: Cow<'static, str>) -> Option<Mapped> {
-        Some(self.codes.get(kind, |_| false)).filter(|code| code.1 != Mapping::Unmapped)
+    pub fn code_of_kind(&self, kind: Cow<'static, str>, language: &Language) -> Option<Mapped> {
+        let code = self.codes.get(kind, |_| false);
+        (code.1 != Mapping::Unmapped).then(|| through_aliases(code, language))
     }
+}
+
+/// `mapped`, with the codes of `language` in place of their aliases. So a map that was written for a
+/// language also serves a revision that renames its codes.
+fn through_aliases(mapped: Mapped, language: &Language) -> Mapped {
+    let names = match &mapped {
+        (_, Mapping::AnyOf(names)) => names.to_vec(),
+        (name, _) if language.aliased(name).is_empty() => return mapped,
+        (name, _) => vec![name.to_string()],
+    };
+    let codes = names.iter().flat_map(|name| match language.aliased(name) {
+        [] => std::slice::from_ref(name),
+        codes => codes,
+    });
+    any_of(&codes.cloned().collect::<Vec<_>>()).unwrap_or(mapped)
+}
+
+/// A name that stands for any of `ours`; `None` if there are none.
+fn any_of(ours: &[String]) -> Option<Mapped> {
+    let mapping = if ours.len() > 1 { Mapping::AnyOf(ours.into()) } else { Mapping::Exact };
+    Some((ours.first()?.clone().into(), mapping))
 }
 
 fn read_map(
@@ -206,11 +225,8 @@ fn read_map(
     for (key, value) in node.entries()? {
         let targets =
             value.one_or_more().into_iter().map(&mut note_use).collect::<Result<Vec<_>>>()?;
-        let name: Mapped = match targets.as_slice() {
-            [] => return Err(value.error("name one of ours or more; `drop` leaves a kind out")),
-            [one] => (one.clone().into(), Mapping::Exact),
-            [first, ..] => (first.clone().into(), Mapping::AnyOf(targets.into())),
-        };
+        let name = any_of(&targets)
+            .ok_or_else(|| value.error("name one of ours or more; `drop` leaves a kind out"))?;
         if key.text()?.contains('*') {
             map.patterns.push((Pattern::new(key.text()?), name.clone()));
         }

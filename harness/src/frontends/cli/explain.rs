@@ -93,7 +93,9 @@ fn about(suite: &Suite, id: &str) -> Result<Vec<String>> {
         ];
         parts.push([heading, cases(&|case| case.rulings.contains(&it.id))].concat());
     }
-    for it in info.codes.iter().filter(|it| it.id == suite.language.alias(id).unwrap_or(id)) {
+    for it in
+        info.codes.iter().filter(|it| it.id == id || suite.language.aliased(id).contains(&it.id))
+    {
         let heading = vec![format!("code {}", it.id), it.about.clone()];
         let gives = |case: &Case| {
             case.outcomes[0].diagnostics.iter().flat_map(|it| &it.code).any(|code| *code == it.id)

@@ -17,7 +17,7 @@ use crate::base::files;
 use crate::drivers::{LexerUnderTest, Stop, children};
 use crate::jobs::run::known::Failure;
 use crate::jobs::run::{Failures, Finished, Runner, Selection};
-use crate::languages::{Language, Wanted};
+use crate::languages::{Language, Revisions, Wanted};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -30,7 +30,8 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// The languages [default: the profile's, or those in --suite, or all]
+    /// The languages, each as NAME or NAME@REVISION [default: the profile's, or those in --suite, or
+    /// the bundled ones; only the reference then runs their revisions too]
     #[arg(value_name = "LANGUAGE")]
     languages: Vec<String>,
     /// A folder of your own languages, or of more cases for a bundled one
@@ -87,7 +88,10 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     if args.update_known {
         check_list(&lexer)?;
     }
-    let mut runner = Runner::open(lexer, Wanted::new(&args.languages, &args.suite))?;
+    let in_filter = args.filter.as_deref().map(Language::label_in_id);
+    let revisions = in_filter.map_or(Revisions::None, Revisions::Only);
+    let wanted = Wanted { revisions, ..Wanted::new(&args.languages, &args.suite) };
+    let mut runner = Runner::open(lexer, wanted)?;
     (runner.strict, runner.large) = (runner.strict || args.strict, args.large);
     let selection = Selection { filter: args.filter.clone(), shard: args.shard };
     let (cases, first) = (selection.apply(&runner)?, runner.expand(&args.after)?);

@@ -25,7 +25,7 @@ use crate::base::files;
 use crate::drivers::{Driver, LexerUnderTest, Request, Stop};
 use crate::judge::causes::symptoms;
 use crate::judge::{Authority, Class, Expectation, Judge, Unmapped};
-use crate::languages::{Case, Suite, Wanted};
+use crate::languages::{Case, Revisions, Suite, Wanted};
 use crate::model::{Answer, LARGE_SOURCE};
 
 /// A lexer, the suites that it is to run, and its known failures.
@@ -60,7 +60,9 @@ pub struct Remarks {
 
 impl Runner {
     pub fn open(lexer: LexerUnderTest, wanted: Wanted<'_>) -> Result<Self> {
-        let loaded = load_for(&lexer, wanted)?;
+        // Only the reference is known to understand the name of every bundled revision.
+        let revisions = if lexer.is_reference() { Revisions::All } else { wanted.revisions };
+        let loaded = load_for(&lexer, Wanted { revisions, ..wanted })?;
         for suite in loaded.suites.iter().filter(|_| lexer.is_reference()) {
             suite.language.require_oracle("yours with `--profile FILE` or after `--`")?;
         }

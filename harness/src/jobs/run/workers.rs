@@ -27,7 +27,16 @@ impl Selection {
         let filter = self.filter.as_deref().unwrap_or_default();
         let is_id = runner.suites.iter().any(|suite| suite.case(filter).is_some());
         let matches = |id: &str| if is_id { id == filter } else { id.contains(filter) };
-        let matching: Vec<_> = runner.cases().filter(|(_, case)| matches(&case.id)).collect();
+        // The filter `vibefun` names that language, although the ids of `vibefun@asi` contain it too.
+        let is_label = runner.suites.iter().any(|suite| suite.language.label() == filter);
+        let is_other_revision = |label: &str| {
+            is_label && label.contains('@') && label != filter && label.starts_with(filter)
+        };
+        let matching: Vec<_> = (runner.cases())
+            .filter(|(suite, case)| {
+                matches(&case.id) && !is_other_revision(&suite.language.label())
+            })
+            .collect();
         let (skip, step) = self.shard.map_or((0, 1), |shard| (shard.index - 1, shard.count));
         let selected: Vec<_> = matching.iter().copied().skip(skip).step_by(step).collect();
         let cause = match (selected.len(), matching.len()) {
