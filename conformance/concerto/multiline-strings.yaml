@@ -81,6 +81,28 @@ cases:
       - [string_end, '}"""', ""]
       - [string_end, '}"', ""]
 
+  # The backslash is in the expression, where it escapes nothing, so the brace still ends the interpolation.
+  - name: stray-backslash-before-closing-brace
+    covers: [multiline.interpolation, source.stray, source.recovery]
+    source: '"""a${x\}b""" c'
+    tokens: [[string_start, '"""a${', a], [identifier, x], [string_end, '}b"""', b], [identifier, c]]
+    diagnostics:
+      - {code: unexpected-character, text: '\'}
+
+  - name: stray-backslash-between-interpolations
+    covers: [multiline.interpolation, source.stray, source.recovery]
+    source: '"""${x\}${y\}""" c'
+    tokens:
+      - [string_start, '"""${', ""]
+      - [identifier, x]
+      - [string_middle, '}${', ""]
+      - [identifier, "y"]
+      - [string_end, '}"""', ""]
+      - [identifier, c]
+    diagnostics:
+      - {code: unexpected-character, text: '\'}
+      - {code: unexpected-character, text: '\'}
+
   - name: only-an-opener
     covers: [multiline.closed, disambiguation.triple-quote]
     source: '"""'
