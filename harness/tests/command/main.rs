@@ -9,6 +9,7 @@ mod fake;
 mod files;
 mod fuzz;
 mod hangs;
+mod init;
 mod known;
 mod lawful;
 mod lex;
@@ -50,6 +51,7 @@ fn main() -> ExitCode {
         diff::TESTS,
         files::TESTS,
         hangs::TESTS,
+        init::TESTS,
         known::TESTS,
         lawful::TESTS,
         fuzz::TESTS,

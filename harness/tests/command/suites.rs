@@ -7,7 +7,7 @@ use crate::support::Scratch;
 crate::tests! {
     a_malformed_case_names_its_file_line_and_cause, whatever_has_no_case_fails_the_run,
     a_case_must_list_the_rulings_that_the_reference_reports, added_cases_join_a_bundled_language,
-    scalars_are_their_text_as_typed, at_pins_an_ambiguous_text, init_writes_a_suite_and_overwrites_nothing,
+    scalars_are_their_text_as_typed, at_pins_an_ambiguous_text,
     a_draft_runs_as_a_case, the_export_resolves_every_offset, explain_finds_each_sort_of_id,
 }
 
@@ -141,17 +141,6 @@ fn at_pins_an_ambiguous_text() {
         );
         scratch.lexcheck("run --suite more --filter vibefun/a/n").exits(code);
     }
-}
-
-fn init_writes_a_suite_and_overwrites_nothing() {
-    let scratch = Scratch::new();
-    scratch.lexcheck("init mine").exits(0).says("lexcheck run --profile ");
-    scratch.lexcheck("explain calc --suite mine").exits(0).says("integer.form");
-    scratch.lexcheck("run --suite mine").exits(2).says("`calc` has no reference lexer");
-    scratch.write("other/lexer.py", "mine");
-    scratch.lexcheck("init other").exits(2).says("lexer.py: it exists already");
-    assert_eq!(scratch.read("other/lexer.py"), "mine");
-    assert!(!scratch.path("other/profile.yaml").exists());
 }
 
 fn a_draft_runs_as_a_case() {

@@ -63,14 +63,7 @@ enum Command {
     Diff(diff::Args),
     Report(report::Args),
     Explain(explain::Args),
-    /// Write a small working suite, profile and adapter for a language of your own
-    #[command(
-        after_help = "Example:\n  lexcheck init calc && lexcheck run --profile calc/profile.yaml"
-    )]
-    Init {
-        /// The folder to write to; nothing in it is overwritten
-        dir: PathBuf,
-    },
+    Init(init::Args),
     /// Print the suite as JSON, with every offset resolved
     #[command(after_help = "Example:\n  lexcheck export vibefun > cases.json")]
     Export {
@@ -108,7 +101,7 @@ pub fn main() -> ExitCode {
         Some(Command::Diff(args)) => diff::main(&args),
         Some(Command::Report(args)) => report::main(&args),
         Some(Command::Explain(args)) => explain::text(&args).and_then(print),
-        Some(Command::Init { dir }) => init::write(&dir).and_then(print),
+        Some(Command::Init(args)) => init::write(&args).and_then(print),
         Some(Command::Export { languages, suite, large }) => {
             languages::load(Wanted::new(&languages, &suite)).and_then(|loaded| {
                 outputs::write_json("-".as_ref(), &export::export(&loaded.suites, large))
