@@ -3,7 +3,9 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use lexcheck_lexers::Language::{self, Concerto, Cursive, Prototypical, Sls, Vibefun};
+use lexcheck_lexers::Language::{
+    self, Concerto, Cursive, Prototypical, Sls, Vibefun, Vibefun2026_07, VibefunAsi,
+};
 use lexcheck_lexers::Lexer;
 use peak_alloc::PeakAlloc;
 
@@ -36,6 +38,10 @@ const SHAPES: &[(&str, Language, &[&str])] = &[
     ("bad escapes in one string", Sls, &["\"", "\\q", "\""]),
     ("control characters", Cursive, &["", "'\x01'\x01"]),
     ("protected quotes", Prototypical, &["'", "\\'", "'"]),
+    ("a string to normalise", Vibefun2026_07, &["\"a", "\u{301}\\u0323", "\""]),
+    ("one name of emoji", Vibefun2026_07, &["", "👍🏽\u{200D}"]),
+    ("statements in deep brackets", VibefunAsi, &["", "(match a\n"]),
+    ("one long gap", VibefunAsi, &["a", "// b\n", "c"]),
 ];
 
 fn source(parts: &[&str], size: usize) -> String {
@@ -72,11 +78,11 @@ fn measure(language: Language, source: &str) -> (Duration, usize) {
 }
 
 fn main() {
-    println!("{:46}{:>10}{:>10}{:>8}{:>16}", "", "1 MB", "10 MB", "ratio", "heap at 10 MB");
+    println!("{:49}{:>10}{:>10}{:>8}{:>16}", "", "1 MB", "10 MB", "ratio", "heap at 10 MB");
     for &(name, language, parts) in SHAPES {
         let [(small, _), (large, heap)] =
             [MEGABYTE, 10 * MEGABYTE].map(|size| measure(language, &source(parts, size)));
         let (ratio, heap) = (large.div_duration_f64(small), heap as f64 / 1e6);
-        println!("{language:14}{name:32}{small:>10.1?}{large:>10.1?}{ratio:>8.1}{heap:>13.1} MB");
+        println!("{language:17}{name:32}{small:>10.1?}{large:>10.1?}{ratio:>8.1}{heap:>13.1} MB");
     }
 }

@@ -90,7 +90,9 @@ impl Doc {
             (Follower::PossibleDeclaration, _) | (Follower::Declaration, DocKind::Module) => {
                 Some("doc-before-word")
             }
-            (Follower::BlankLine, _) if language == Language::Concerto => Some("doc-blank-line"),
+            (Follower::BlankLine, _) if language.base() == Language::Concerto => {
+                Some("doc-blank-line")
+            }
             _ => None,
         }
     }
@@ -135,6 +137,8 @@ impl<'a> Docs<'a> {
     fn token_follower(&self, kind: Kind, text: &str) -> Follower {
         match (kind, text) {
             (Kind::Keyword, "module") => Follower::Module,
+            // A keyword only in `concerto@2026-02`.
+            (Kind::Keyword, "model") => Follower::Declaration,
             _ if declaration_starts(self.language).contains(&text) => Follower::Declaration,
             (Kind::Identifier | Kind::Keyword, _) | (_, "@" | "[") => Follower::PossibleDeclaration,
             _ => Follower::OtherToken,

@@ -62,6 +62,10 @@ packable! {
         FractionalExponent,
         /// `12ab`
         IntoWord,
+        /// `0o7`, in a language that says that it has no octal.
+        Octal,
+        /// `0o` with no octal digit after it, in such a language.
+        EmptyOctal,
     }
 }
 

@@ -1,4 +1,4 @@
-//! The public face of all five lexers.
+//! The public face of all the lexers.
 
 use std::iter::FusedIterator;
 
@@ -15,7 +15,8 @@ use crate::{Kind, Language, MAX_SOURCE_BYTES, Token, Value};
 /// A lexer for one source.
 ///
 /// As an iterator it yields every piece, trivia included, and then one empty [`Kind::Eof`]. The
-/// pieces tile the input, whatever it holds.
+/// pieces tile the input, whatever it holds. The only other empty pieces are the semicolons that
+/// [`Language::VibefunAsi`] inserts.
 ///
 /// ```
 /// use lexcheck_lexers::{Kind, Language, Lexer};

@@ -31,6 +31,11 @@ impl Rulings {
         }
     }
 
+    /// Takes back rulings of a base language that its revision has settled.
+    pub fn remove(&mut self, ids: &[&str]) {
+        self.0.retain(|ruling| !ids.contains(&ruling.0));
+    }
+
     pub fn into_vec(self) -> Vec<Ruling> {
         self.0.into_iter().collect()
     }

@@ -1,6 +1,9 @@
 //! Runs a language's grammar over admitted text.
 
-use crate::grammar::{Concerto, Cursive, Grammar, Prototypical, Sls, Vibefun};
+use crate::grammar::{
+    Concerto, Concerto2026_02, Cursive, Grammar, Prototypical, Sls, Vibefun, Vibefun2026_07,
+    VibefunAsi,
+};
 use crate::ruling::Rulings;
 use crate::scan::{Source, mark_len};
 use crate::{Kind, Language, Token, Value};
@@ -13,6 +16,9 @@ enum AnyGrammar {
     Cursive(Cursive),
     Sls(Sls),
     Prototypical(Prototypical),
+    Concerto2026_02(Concerto2026_02),
+    Vibefun2026_07(Vibefun2026_07),
+    VibefunAsi(VibefunAsi),
 }
 
 /// Evaluates `$body` with `$grammar` bound to the concrete type, so that each language is compiled apart.
@@ -24,6 +30,9 @@ macro_rules! with_grammar {
             AnyGrammar::Cursive($grammar) => $body,
             AnyGrammar::Sls($grammar) => $body,
             AnyGrammar::Prototypical($grammar) => $body,
+            AnyGrammar::Concerto2026_02($grammar) => $body,
+            AnyGrammar::Vibefun2026_07($grammar) => $body,
+            AnyGrammar::VibefunAsi($grammar) => $body,
         }
     };
 }
@@ -45,6 +54,9 @@ impl<'a> Scanner<'a> {
             Language::Cursive => AnyGrammar::Cursive(Cursive::default()),
             Language::Sls => AnyGrammar::Sls(Sls),
             Language::Prototypical => AnyGrammar::Prototypical(Prototypical),
+            Language::Concerto2026_02 => AnyGrammar::Concerto2026_02(Concerto2026_02::default()),
+            Language::Vibefun2026_07 => AnyGrammar::Vibefun2026_07(Vibefun2026_07),
+            Language::VibefunAsi => AnyGrammar::VibefunAsi(VibefunAsi::default()),
         };
         Self { source, at: mark_len(source.bytes()), grammar }
     }

@@ -13,7 +13,7 @@ fn alternatives(language: Language, source: impl AsRef<[u8]>) -> Vec<(&'static s
 
 #[test]
 fn a_valid_source_has_none() {
-    for &language in Language::ALL {
+    for language in Language::with_revisions() {
         assert_eq!(alternatives(language, "\u{FEFF}a \"b\\\\\""), []);
     }
 }
@@ -46,6 +46,13 @@ fn a_stray_character_joins_only_a_token_that_it_touches() {
     for source in ["r #", "ar#", "\"r\"#", "a é", "a\u{A0}", "a~", "(é"] {
         assert_eq!(alternatives(Concerto, source), [], "{source:?}");
     }
+}
+
+#[test]
+fn an_underscore_in_place_of_a_digit_is_either_fault_where_each_has_a_code() {
+    assert_eq!(alternatives(Language::Vibefun2026_07, "1e+_5"), [("VF1100", 0..5)]);
+    assert_eq!(alternatives(Language::Vibefun2026_07, "1e+"), []);
+    assert_eq!(alternatives(Vibefun, "1_0e+"), []);
 }
 
 #[test]

@@ -47,6 +47,37 @@ fn languages_are_found_by_name_and_extension() {
 }
 
 #[test]
+fn a_revision_is_found_by_its_name_and_has_its_bases_extension() {
+    let facts: Vec<_> = Language::REVISIONS.iter().map(|it| (it.name(), it.base())).collect();
+    let expected =
+        [("concerto@2026-02", Concerto), ("vibefun@2026-07", Vibefun), ("vibefun@asi", Vibefun)];
+    assert_eq!(facts, expected);
+    assert_eq!(
+        Language::with_revisions().collect::<Vec<_>>(),
+        [Language::ALL, Language::REVISIONS].concat()
+    );
+    for language in Language::with_revisions() {
+        assert_eq!(Language::from_name(language.name()), Some(language));
+        assert_eq!(Language::from_extension(language.extension()), Some(language.base()));
+    }
+}
+
+#[test]
+fn an_inserted_semicolon_comes_before_the_trivia_of_its_line() {
+    assert_eq!(
+        pieces(Language::VibefunAsi, "a // b\r\n c"),
+        [
+            ("identifier", "a"),
+            ("punctuation", ""),
+            ("whitespace", " "),
+            ("comment", "// b"),
+            ("whitespace", "\r\n "),
+            ("identifier", "c")
+        ]
+    );
+}
+
+#[test]
 fn the_unicode_tables_are_of_one_version() {
     let (major, minor, patch) = UNICODE_VERSION;
     assert_eq!(unicode_normalization::UNICODE_VERSION, UNICODE_VERSION);

@@ -55,6 +55,21 @@ fn a_long_run_of_marks_is_normalised() {
 }
 
 #[test]
+fn semicolons_are_inserted_past_long_gaps_and_inside_deep_brackets() {
+    let source = "(match ".repeat(N)
+        + &"match a\n".repeat(N)
+        + &"// b\n/**/".repeat(N)
+        + "c"
+        + &"]".repeat(N);
+    let pieces = Lexer::new(Language::VibefunAsi, source.as_bytes());
+    assert!(pieces.rulings().iter().any(|it| it.id() == "semicolon-in-brackets"));
+    assert_eq!(
+        pieces.filter(|it| it.kind() == Kind::Punctuation && it.span().is_empty()).count(),
+        N
+    );
+}
+
+#[test]
 fn a_long_run_of_doc_lines_is_attached() {
     let source = "///\n".repeat(N) + "x";
     assert_eq!(

@@ -1,6 +1,8 @@
 //! What diagnostics say.
 
-use lexcheck_lexers::Language::{self, Concerto, Cursive, Prototypical, Sls, Vibefun};
+use lexcheck_lexers::Language::{
+    self, Concerto, Cursive, Prototypical, Sls, Vibefun, Vibefun2026_07, VibefunAsi,
+};
 use lexcheck_lexers::{Diagnostic, Lexer, Severity};
 
 fn diagnostics(language: Language, source: &[u8]) -> Vec<Diagnostic<'_>> {
@@ -36,6 +38,10 @@ fn each_fault_says_what_is_wrong_and_how_to_fix_it() {
         (Vibefun, "0xfg", "`g` is an invalid hex digit", "digits of that base"),
         (Vibefun, "0b1012", "`2` is an invalid binary digit", "digits of that base"),
         (Vibefun, "0o7", "runs into letters", "a space"),
+        (Vibefun2026_07, "0o7", "has no octal numbers", "base 10, 16 or 2"),
+        (Vibefun2026_07, "0x_A", "no digit follows", "add a digit"),
+        (VibefunAsi, "0o8", "runs into letters", "a space"),
+        (VibefunAsi, "\"a\n", "the line ends before", "use `\"\"\"`"),
         (Sls, "-0ox", "`x` is an invalid octal digit", "digits of that base"),
         (Cursive, "0bu8", "no digit follows", "add a digit"),
         (Sls, "1e5", "has no exponents", "all the digits"),

@@ -1,7 +1,10 @@
 //! Where a ruling starts and stops applying. One that is missing makes `diff` blame a lawful lexer,
 //! and one too many hides a real disagreement.
 
-use lexcheck_lexers::Language::{self, Concerto, Cursive, Prototypical, Sls, Vibefun};
+use lexcheck_lexers::Language::{
+    self, Concerto, Concerto2026_02, Cursive, Prototypical, Sls, Vibefun, Vibefun2026_07,
+    VibefunAsi,
+};
 use lexcheck_lexers::Lexer;
 
 /// A ruling, sources that rest on it, and near misses that do not.
@@ -30,6 +33,18 @@ const BOUNDARIES: &[Boundary] = &[
     (Sls, "path-without-name", &["a::1"], &["a ::"]),
     (Prototypical, "automatic-semicolon", &["a # b\n", ")\r\n", "null\n", "''\n"], &["a;\n", "\na", "a \"\n\""]),
     (Prototypical, "library-whitespace", &["\x1C"], &["\u{FEFF}", "'\x1C'"]),
+    (Concerto2026_02, "later-keywords", &["agent", "\"${mock}\""], &["model", "mocks", "\"mock\""]),
+    (Concerto2026_02, "doc-before-word", &["///\nconnect"], &["///\nmodel"]),
+    (Vibefun2026_07, "nfc-after-escapes", &["\"e\\u0301\"", "\"\\t\u{307}\""], &["\"e\u{301}\\n\"", "\"\\u00e9\""]),
+    (Vibefun2026_07, "multi-line-indentation", &["\"\"\"\r\na\"\"\"", "\"\"\"a\n\"\"\"", "\"\"\"a\n\tb\"\"\""], &["\"\"\" a\nb \"\"\"", "\"\\n \""]),
+    (Vibefun2026_07, "reserved-field-name", &["a. do", "do :"], &["...do", "do::", "a.b do"]),
+    (Vibefun2026_07, "unicode-version", &["\u{378}"], &["\u{2764}", "\"\u{378}\""]),
+    (Vibefun2026_07, "uncoded-number", &["0b12", "0o7", "1😀", "1.2.3e_"], &["0b2", "0o8", "1_e_"]),
+    (VibefunAsi, "semicolon-in-brackets", &["(a\nb", "[{}\nb", "(}\nb", "(match a\nb"], &["({a\nb", "(match)\nb", "(a\n)"]),
+    (VibefunAsi, "brace-after-match", &["match (a)\n{", "match match a {}\n{"], &["match a {}\n{", "(match a)\n{", "match (a\n{"]),
+    (VibefunAsi, "closing-angle", &[">>\ntype"], &[">\nif", "> let", ">=\nlet"]),
+    (VibefunAsi, "semicolon-at-end", &["a\n", ") // b\n/**/"], &["a", "a;\n", ">\n"]),
+    (VibefunAsi, "semicolon-near-error", &["\u{FEFF}\n@", "@ // a\n", "a\n@b"], &["a\nb@", "@a\nb", "\u{FEFF}@"]),
 ];
 
 #[test]

@@ -7,6 +7,7 @@ const FRAGMENTS: &[&str] = &[
     "\"", "\"\"\"", "'", "\\", "${", "{", "}", "r#", "#", "/*", "*/", "//", "///", "/", "\n", "\r", "\r\n", " ", "\t",
     "0", "1", "0x", "0b", "e", "_", ".", "-", "+", "u8", "f32", "\\u{", "\\x", "\\uD83D", "let", "do", "true", "a", ":",
     "@", "=", "<", "é", "\u{301}", "😀", "\u{A0}", "\u{202E}", "\u{FEFF}", "\0", "\x1B",
+    "(", ")", "match", "model", "connect", "0o", "\u{200D}",
 ];
 
 fn sources() -> impl Iterator<Item = String> {
@@ -16,24 +17,27 @@ fn sources() -> impl Iterator<Item = String> {
     })
 }
 
-fn for_each_source(check: impl Fn(Lexer<'_>, &str)) {
+fn for_each_source(check: impl Fn(Lexer<'_>, Language, &str)) {
     for source in sources() {
-        for &language in Language::ALL {
-            check(Lexer::new(language, source.as_bytes()), &source);
+        for language in Language::with_revisions() {
+            check(Lexer::new(language, source.as_bytes()), language, &source);
         }
     }
 }
 
 #[test]
 fn pieces_tile_the_input_and_end_in_one_empty_eof() {
-    for_each_source(|lexer, source| {
+    for_each_source(|lexer, language, source| {
         let pieces: Vec<Token> = lexer.clone().collect();
         let (eof, rest) = pieces.split_last().unwrap();
         assert_eq!((eof.kind(), eof.span()), (Kind::Eof, source.len()..source.len()), "{source:?}");
         let mut at = 0;
         for piece in rest {
+            let is_inserted = (language, piece.kind()) == (Language::VibefunAsi, Kind::Punctuation);
             assert!(
-                piece.start() == at && piece.end() > at && piece.kind() != Kind::Eof,
+                piece.start() == at
+                    && (piece.end() > at || is_inserted)
+                    && piece.kind() != Kind::Eof,
                 "{source:?}"
             );
             assert_eq!(lexer.text(*piece), source[piece.span()].as_bytes());
@@ -45,7 +49,7 @@ fn pieces_tile_the_input_and_end_in_one_empty_eof() {
 
 #[test]
 fn skipping_trivia_changes_no_token() {
-    for_each_source(|lexer, source| {
+    for_each_source(|lexer, _, source| {
         let (mut plain, mut with_errors) = (lexer.clone(), lexer.clone());
         for piece in lexer {
             if !piece.kind().is_trivia() {
@@ -62,7 +66,7 @@ fn skipping_trivia_changes_no_token() {
 
 #[test]
 fn rejected_text_has_diagnostics_that_are_safe_to_print() {
-    for_each_source(|lexer, source| {
+    for_each_source(|lexer, _, source| {
         for piece in lexer.clone() {
             let diagnostics: Vec<_> = lexer.diagnostics(piece).collect();
             if !matches!(piece.kind(), Kind::Eof | Kind::ByteOrderMark) {
@@ -83,7 +87,7 @@ fn rejected_text_has_diagnostics_that_are_safe_to_print() {
 
 #[test]
 fn answers_do_not_depend_on_the_order_of_asking() {
-    for_each_source(|lexer, source| {
+    for_each_source(|lexer, _, source| {
         let pieces: Vec<Token> = lexer.clone().collect();
         let (mut forwards, mut backwards) = (lexer.clone(), lexer.clone());
         let rising: Vec<_> = pieces
@@ -103,7 +107,7 @@ fn answers_do_not_depend_on_the_order_of_asking() {
 
 #[test]
 fn docs_list_the_doc_comment_pieces() {
-    for_each_source(|lexer, source| {
+    for_each_source(|lexer, _, source| {
         let docs = lexer.docs().map(|doc| doc.span());
         let pieces = lexer.filter(|piece| piece.kind() == Kind::DocComment);
         assert!(docs.eq(pieces.map(Token::span)), "{source:?}");

@@ -84,6 +84,7 @@ impl<'a> FirstError<'a> {
             Fault::StrayCharacter => self.with_previous_token(),
             Fault::ExpectedName => vec![self.alternative(Fault::StrayCharacter, self.piece.span())],
             Fault::UnclosedChar => vec![self.alternative(Fault::CutString, self.piece.span())],
+            Fault::NoDigits | Fault::EmptyExponent => self.as_misplaced_underscore(),
             _ => Vec::new(),
         };
         found.extend(self.last_backslash());
@@ -92,6 +93,14 @@ impl<'a> FirstError<'a> {
             return starting_at(self.piece.opening(), self.errors().chain(found));
         }
         found
+    }
+
+    /// `0x_A` lacks a digit, and has a misplaced underscore too. Only one language has a code for each.
+    fn as_misplaced_underscore(&self) -> Vec<Alternative> {
+        let other = self.alternative(Fault::Underscore, self.piece.span());
+        let applies =
+            self.error.bytes[other.span()].contains(&b'_') && other.code != self.error.code();
+        applies.then_some(other).into_iter().collect()
     }
 
     /// The invalid escape of an unclosed literal that ends in a backslash.
@@ -112,7 +121,7 @@ impl<'a> FirstError<'a> {
         let Some(previous) = self.previous else { return Vec::new() };
         let Diagnostic { language, bytes, .. } = self.error;
         let stray = String::from_utf8_lossy(&bytes[self.piece.span()]);
-        let is_hash = language == Language::Concerto && stray == "#";
+        let is_hash = language.base() == Language::Concerto && stray == "#";
         let may_be_letter = !stray.is_ascii() && !stray.starts_with(char::is_whitespace);
         let faults: &[Fault] = match (previous.kind(), &bytes[previous.span()]) {
             (Kind::Identifier, b"r") if is_hash => {

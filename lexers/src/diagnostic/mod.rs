@@ -1,6 +1,7 @@
 //! Diagnostics, worked out from a faulty piece on request.
 
 mod alternatives;
+mod catalogue;
 mod encoding;
 mod wording;
 
@@ -57,6 +58,11 @@ pub struct Diagnostic<'a> {
 impl Diagnostic<'_> {
     /// The language's name for the problem, such as `invalid-escape` or `E-SRC-0302`.
     pub fn code(&self) -> &'static str {
+        if self.language == Language::Vibefun2026_07
+            && let Some(code) = catalogue::code(self.fault, &self.bytes[self.span()])
+        {
+            return code;
+        }
         let pick =
             |shared, cursive| if self.language == Language::Cursive { cursive } else { shared };
         match self.fault {

@@ -68,7 +68,7 @@ impl Diagnostic<'_> {
             }
             Fault::CutString => say(
                 "unterminated string: the line ends before the closing quote",
-                match self.language {
+                match self.language.base() {
                     Language::Concerto | Language::Vibefun => {
                         "close it on the same line, or use `\"\"\"` for a multi-line string"
                     }
@@ -154,6 +154,9 @@ impl Diagnostic<'_> {
                 "it runs into letters that are no part of a number",
                 "remove them, or put a space before them",
             ),
+            Fault::Octal | Fault::EmptyOctal => {
+                number("the language has no octal numbers", "write it in base 10, 16 or 2")
+            }
             Fault::IntegerOverflow => say(
                 format!("integer {quoted} is out of range"),
                 match self.language {
@@ -207,7 +210,7 @@ impl Diagnostic<'_> {
         let (base, radix) = match prefix {
             "0x" | "0X" => ("hex", 16),
             "0b" | "0B" => ("binary", 2),
-            "0o" if self.language != Language::Vibefun => ("octal", 8),
+            "0o" if self.language.base() != Language::Vibefun => ("octal", 8),
             _ => return None,
         };
         let wrong = digits.chars().find(|&c| c != '_' && !c.is_digit(radix))?;

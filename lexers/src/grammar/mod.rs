@@ -1,4 +1,6 @@
 //! One module for each language: its tokens, their values, and the rulings that they rest on.
+//!
+//! A revision is a module inside its base's. It holds what differs, and calls the base for the rest.
 
 mod concerto;
 pub(crate) mod cursive;
@@ -6,11 +8,11 @@ pub(crate) mod prototypical;
 mod sls;
 mod vibefun;
 
-pub(crate) use concerto::Concerto;
+pub(crate) use concerto::{Concerto, Concerto2026_02};
 pub(crate) use cursive::Cursive;
 pub(crate) use prototypical::Prototypical;
 pub(crate) use sls::Sls;
-pub(crate) use vibefun::Vibefun;
+pub(crate) use vibefun::{Vibefun, Vibefun2026_07, VibefunAsi};
 
 use crate::ruling::Rulings;
 use crate::scan::escape::Escapes;
@@ -74,8 +76,10 @@ fn is_whitespace_to_some(character: char) -> bool {
 /// A language's escapes, if a backslash can be at fault in it.
 pub(crate) fn escapes(language: Language) -> Option<&'static Escapes> {
     match language {
-        Language::Concerto => Some(&concerto::ESCAPES),
-        Language::Vibefun => Some(&vibefun::ESCAPES),
+        Language::Concerto | Language::Concerto2026_02 => Some(&concerto::ESCAPES),
+        Language::Vibefun | Language::Vibefun2026_07 | Language::VibefunAsi => {
+            Some(&vibefun::ESCAPES)
+        }
         Language::Cursive => Some(&cursive::ESCAPES),
         Language::Sls => Some(&sls::ESCAPES),
         Language::Prototypical => None,

@@ -1,10 +1,12 @@
 //! Concerto: "01 - Lexical Structure".
 
 mod expressions;
+mod february_2026;
 mod nesting;
 mod strings;
 mod trim;
 
+pub(crate) use self::february_2026::Concerto2026_02;
 use self::nesting::Nesting;
 use self::trim::Closers;
 use super::{Grammar, lone_cr_ruling, mark_ruling};

@@ -1,7 +1,12 @@
 //! Vibefun: "Lexer Requirements".
 
+mod asi;
+mod july_2026;
+
 use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
 
+pub(crate) use self::asi::VibefunAsi;
+pub(crate) use self::july_2026::Vibefun2026_07;
 use super::{Grammar, mark_ruling};
 use crate::fault::Fault;
 use crate::ruling::Rulings;
@@ -63,7 +68,7 @@ impl Grammar for Vibefun {
     #[inline(always)]
     fn piece(&mut self, source: Source<'_>, start: usize) -> Token {
         match source.byte(start) {
-            b'a'..=b'z' | b'A'..=b'Z' | b'_' => word(source, start),
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' => word(source, start, continues_word),
             b'0'..=b'9' => NUMBERS.scan(source, start, None),
             b'\n' | b'\r' => LineBreaks::Lf.newline(source, start),
             b'"' if source.has(start, MULTI_LINE.quote) => MULTI_LINE.string(source, start),
@@ -72,7 +77,9 @@ impl Grammar for Vibefun {
                 LineBreaks::Lf.rest_of_line(Kind::Comment, source, start)
             }
             b'/' if source.has(start, "/*") => comment::block(source, start),
-            0x80.. if source.char(start).is_some_and(is_letter) => word(source, start),
+            0x80.. if source.char(start).is_some_and(is_letter) => {
+                word(source, start, continues_word)
+            }
             _ => SYMBOLS.get(source, start).unwrap_or_else(|| source.stray(start)),
         }
     }
@@ -83,10 +90,7 @@ impl Grammar for Vibefun {
             Kind::Identifier => Some(Value::Text(nfc(source.of(token)))),
             Kind::Boolean => Some(Value::Boolean(source.of(token) == "true")),
             kind @ (Kind::Integer | Kind::Float) => NUMBERS.value(kind, source.of(token)),
-            Kind::String if source.has(token.start(), MULTI_LINE.quote) => {
-                Some(MULTI_LINE.string_value(source.of(token)))
-            }
-            Kind::String => Some(ONE_LINE.string_value(source.of(token))),
+            Kind::String => Some(string_value(source.of(token))),
             _ => None,
         }
     }
@@ -139,11 +143,21 @@ impl Grammar for Vibefun {
 /// §3 looks a word up after NFC. That cannot change the answer: the one ASCII letter that NFC makes
 /// of another character is the K of the Kelvin sign, and no keyword has it.
 #[inline(always)]
-fn word(source: Source<'_>, start: usize) -> Token {
+fn word(source: Source<'_>, start: usize, continues_word: impl Fn(char) -> bool) -> Token {
     let end = source.skip_word(start, continues_word);
     match WORDS.get(source, start, end) {
         Kind::Rejected => Token::rejected(Fault::ReservedWord, start..end),
         kind => Token::new(kind, start..end),
+    }
+}
+
+/// The value of an accepted string of either form.
+#[inline]
+fn string_value(text: &str) -> Value<'_> {
+    if text.starts_with(MULTI_LINE.quote) {
+        MULTI_LINE.string_value(text)
+    } else {
+        ONE_LINE.string_value(text)
     }
 }
 
