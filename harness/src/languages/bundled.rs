@@ -23,7 +23,7 @@ pub fn names() -> Vec<&'static str> {
 
 /// The reference lexer of the language that a user named, for commands that need no declarations.
 pub fn reference(name: &str) -> Result<Reference> {
-    let names = lexcheck_lexers::Language::ALL.iter().map(|language| language.name());
+    let names = lexcheck_lexers::Language::with_revisions().map(|language| language.name());
     let found = lexcheck_lexers::Language::from_name(name);
     found.map(Reference).ok_or_else(|| Error::unknown_language(name, names))
 }

@@ -1,5 +1,6 @@
 //! Generates Concerto programs. The tables here must come from the spec, never from our lexer.
 
+pub(super) mod february_2026;
 mod strings;
 
 use super::comments::{Blocks, Docs, Trivia};
@@ -9,7 +10,7 @@ use super::numbers::{self, BASES, Numbers};
 use super::writer::{Boundary, Syntax, Writer};
 
 pub(super) const SYNTAX: Syntax = Syntax {
-    token,
+    token: |w| token(w, &VOCABULARY),
     symbols: &[OPERATORS, &["//", "/*"]],
     needs_space,
     trivia: Trivia {
@@ -40,7 +41,18 @@ const OPERATORS: &[&str] = &[
 
 const DELIMITERS: &[&str] = &["(", ")", "[", "]", ",", ";", ":", "{", "}"];
 
-const NAMES: Names<'_> = Names { reserved: &[KEYWORDS], letters: &[], continuations: &[] };
+/// What differs between the revisions of Concerto.
+struct Vocabulary {
+    /// The words that no generated name may be.
+    reserved: &'static [&'static [&'static str]],
+    /// Writes one of those words.
+    keyword: fn(&mut Writer<'_>),
+    /// Whether the spec lists `|` as an operator. Otherwise it is one by a ruling.
+    lists_lone_pipe: bool,
+}
+
+const VOCABULARY: Vocabulary =
+    Vocabulary { reserved: &[KEYWORDS], keyword, lists_lone_pipe: false };
 
 const SETTLED_NUMBERS: Numbers = Numbers {
     separators: &["_"],
@@ -70,18 +82,17 @@ const ERRORS: &[InvalidTexts] = &[
     ("unterminated-comment", Extent::RestOfSource, errors::UNCLOSED_COMMENTS),
 ];
 
-fn token(w: &mut Writer<'_>) {
+fn token(w: &mut Writer<'_>, vocabulary: &Vocabulary) {
     let choices = &mut w.choices;
     let style = if choices.allows_rulings() { &RULED_NUMBERS } else { &SETTLED_NUMBERS };
     match choices.below(16) {
         0 | 1 => {
-            let name = NAMES.name(choices);
+            let names = Names { reserved: vocabulary.reserved, letters: &[], continuations: &[] };
+            let name = names.name(choices);
             w.with_value("identifier", &name.spelling, name.value);
         }
-        2 | 3 => {
-            let keyword = choices.pick(KEYWORDS);
-            w.without_value("keyword", keyword);
-        }
+        2 | 3 => (vocabulary.keyword)(w),
+        4 if vocabulary.lists_lone_pipe && choices.one_in(8) => w.without_value("operator", "|"),
         4..=7 => {
             let operator = choices.pick_or_ruled(OPERATORS, &["|"]);
             w.without_value("operator", operator);
@@ -106,6 +117,11 @@ fn token(w: &mut Writer<'_>) {
         }
         _ => strings::string(w),
     }
+}
+
+fn keyword(w: &mut Writer<'_>) {
+    let keyword = w.choices.pick(KEYWORDS);
+    w.without_value("keyword", keyword);
 }
 
 fn needs_space(boundary: &Boundary<'_>) -> bool {

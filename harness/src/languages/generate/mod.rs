@@ -62,6 +62,9 @@ fn write(language: Language, data: &[u8], with_errors: bool) -> Program {
         Language::Cursive => &cursive::SYNTAX,
         Language::Sls => &sls::SYNTAX,
         Language::Prototypical => &prototypical::SYNTAX,
+        Language::Concerto2026_02 => &concerto::february_2026::SYNTAX,
+        Language::Vibefun2026_07 => &vibefun::july_2026::SYNTAX,
+        Language::VibefunAsi => &vibefun::asi::SYNTAX,
         other => unreachable!("{other} needs a typed generator"),
     };
     let mut writer = Writer::new(syntax, Choices::new(data));
@@ -77,5 +80,9 @@ fn write(language: Language, data: &[u8], with_errors: bool) -> Program {
         }
         comments::trivia(&mut writer);
     }
-    writer.finish()
+    let mut program = writer.finish();
+    if language == Language::VibefunAsi {
+        vibefun::asi::insert_semicolons(&mut program);
+    }
+    program
 }

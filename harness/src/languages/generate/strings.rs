@@ -81,8 +81,16 @@ pub(super) struct Escapes {
     pub forbidden: &'static [char],
     /// Whether `${` opens an interpolation.
     pub interpolates: bool,
-    /// Whether a string that is not in NFC needs a ruling.
-    pub prefers_nfc: bool,
+    pub non_nfc: NonNfc,
+}
+
+/// When a string may get random characters that NFC could change, with the value left as written.
+pub(super) enum NonNfc {
+    Always,
+    /// Only a ruling says that the value is not normalised.
+    Ruled,
+    /// The value is normalised.
+    Never,
 }
 
 impl Escapes {
@@ -94,7 +102,7 @@ impl Escapes {
         settled_digits: 1,
         forbidden: &[],
         interpolates: false,
-        prefers_nfc: false,
+        non_nfc: NonNfc::Always,
     };
 
     /// Writes a one-line string.
@@ -117,8 +125,13 @@ impl Escapes {
     /// Appends a few characters, and no line break, to a literal that `delimiter` will close.
     pub(super) fn fill(&self, choices: &mut Choices<'_>, text: &mut SpelledText, delimiter: &str) {
         let choice = choices.below(16);
+        let keep_nfc = match self.non_nfc {
+            NonNfc::Always => false,
+            NonNfc::Ruled => !choices.allows_rulings(),
+            NonNfc::Never => true,
+        };
         for _ in 0..choice % 5 {
-            let c = character(choices, self.prefers_nfc && !choices.allows_rulings());
+            let c = character(choices, keep_nfc);
             self.spell(choices, text, c, delimiter);
         }
         if choice == 15 {

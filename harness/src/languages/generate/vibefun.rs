@@ -1,11 +1,14 @@
 //! Generates Vibefun programs. The tables here must come from the spec, never from our lexer.
 
+pub(super) mod asi;
+pub(super) mod july_2026;
+
 use super::choices::Choices;
 use super::comments::{Blocks, Docs, Trivia};
 use super::errors::{self, Extent, InvalidTexts};
 use super::names::{Letter, Names, WIDE_LETTERS};
 use super::numbers::{Base, Numbers};
-use super::strings::{self, Escapes, NAMED, SpelledText, TRIPLE};
+use super::strings::{self, Escapes, NAMED, NonNfc, SpelledText, TRIPLE};
 use super::writer::{Boundary, Syntax, Writer};
 
 pub(super) const SYNTAX: Syntax = Syntax {
@@ -73,7 +76,7 @@ const NUMBERS: Numbers = Numbers {
 const ESCAPES: Escapes = Escapes {
     named: NAMED.split_at(NAMED.len() - 1).0,
     braceless: true,
-    prefers_nfc: true,
+    non_nfc: NonNfc::Ruled,
     ..Escapes::USUAL
 };
 
@@ -100,24 +103,10 @@ fn token(w: &mut Writer<'_>) {
             let keyword = choices.pick(KEYWORDS);
             w.without_value("keyword", keyword);
         }
-        4 => {
-            let word = choices.pick_or_ruled(BOOLEANS, CONTEXTUAL);
-            let kind = if BOOLEANS.contains(&word) { "boolean" } else { "identifier" };
-            w.with_value(kind, word, word);
-        }
-        5..=8 => {
-            let operator = choices.pick(OPERATORS);
-            w.without_value("operator", operator);
-        }
-        9 | 10 => {
-            let punctuation = choices.pick(PUNCTUATION);
-            w.without_value("punctuation", punctuation);
-        }
-        11 | 12 => {
-            let base = choices.pick_or_ruled(BASES, &[("0B", 2)]);
-            let (spelling, value) = NUMBERS.unbounded_integer(choices, base);
-            w.token("integer", &spelling, value);
-        }
+        4 => boolean_or_name(w, BOOLEANS, CONTEXTUAL),
+        5..=8 => operator(w),
+        9 | 10 => punctuation(w),
+        11 | 12 => integer(w, BASES, &[("0B", 2)]),
         13 => {
             let (spelling, value) = NUMBERS.float(choices);
             w.float(&spelling, value);
@@ -128,6 +117,28 @@ fn token(w: &mut Writer<'_>) {
             w.with_value("string", &text.spelling, text.value);
         }
     }
+}
+
+fn boolean_or_name(w: &mut Writer<'_>, settled: &[&str], ruled: &[&str]) {
+    let word = w.choices.pick_or_ruled(settled, ruled);
+    let kind = if BOOLEANS.contains(&word) { "boolean" } else { "identifier" };
+    w.with_value(kind, word, word);
+}
+
+fn operator(w: &mut Writer<'_>) {
+    let operator = w.choices.pick(OPERATORS);
+    w.without_value("operator", operator);
+}
+
+fn punctuation(w: &mut Writer<'_>) {
+    let punctuation = w.choices.pick(PUNCTUATION);
+    w.without_value("punctuation", punctuation);
+}
+
+fn integer(w: &mut Writer<'_>, settled: &[Base], ruled: &[Base]) {
+    let base = w.choices.pick_or_ruled(settled, ruled);
+    let (spelling, value) = NUMBERS.unbounded_integer(&mut w.choices, base);
+    w.token("integer", &spelling, value);
 }
 
 fn name(choices: &mut Choices<'_>) -> SpelledText {

@@ -266,7 +266,7 @@ impl<'a> Writer<'a> {
     }
 }
 
-fn span(token: &Token) -> Range<usize> {
+pub(super) fn span(token: &Token) -> Range<usize> {
     let (start, end) = token.start.zip(token.end).expect("the writer gives every token a span");
     start..end
 }

@@ -136,7 +136,7 @@ fn expression(w: &mut Writer<'_>) {
                 w.without_value("punctuation", closer);
             }
             7 => string(w),
-            _ => super::token(w),
+            _ => (w.syntax.token)(w),
         }
     }
     trivia(w);
