@@ -70,7 +70,9 @@ impl<'a> TokenComparer<'a> {
                     && actual.text.as_ref().is_none_or(String::is_empty);
                 let (span_fits, positions_fit) =
                     self.lies_between(actual, expected.start.unwrap_or(0), last);
-                (is_empty && span_fits, positions_fit)
+                // A case lists a token that may cover the line break under `also`. An oracle cannot.
+                let may_cover = matches!(self.authority, Authority::Reference);
+                ((is_empty || may_cover) && span_fits, positions_fit)
             }
             _ => (self.same_span(expected, actual), self.same_positions(expected, actual)),
         };

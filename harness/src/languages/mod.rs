@@ -34,6 +34,11 @@ use crate::model::Reply;
 pub trait Oracle: Debug + Send + Sync {
     /// The reply, in the suite's names and with offsets in bytes.
     fn lex(&self, source: &[u8]) -> Reply;
+
+    /// Turns a reply of this oracle's into what `diff` expects of another lexer. Where the judge can
+    /// itself allow every lawful choice, this says so, and takes out the ruling that would excuse
+    /// any answer at all.
+    fn loosen(&self, _reply: &mut Reply) {}
 }
 
 /// Writes valid programs of one language.

@@ -11,7 +11,7 @@ use lexcheck_lexers::{self as lexers, Severity, Value};
 
 use super::{Generator, Oracle, generate};
 use crate::model::wire::ReplyWriter;
-use crate::model::{Diagnostic, Doc, Reply, Token};
+use crate::model::{Diagnostic, Doc, Placement, Reply, Token};
 
 /// The most diagnostics in one reply.
 const MOST_DIAGNOSTICS: usize = 10_000;
@@ -140,6 +140,18 @@ impl Oracle for Reference {
         let tokens = pass.by_ref().collect();
         let (docs, rulings) = (pass.docs().map(Iterator::collect), pass.rulings());
         Reply { tokens, diagnostics: pass.diagnostics, docs, rulings, ..Reply::default() }
+    }
+
+    /// An inserted semicolon may lie anywhere between its neighbours, but it may not be missing.
+    fn loosen(&self, reply: &mut Reply) {
+        reply.rulings.retain(|id| id != "semicolon-place");
+        let mut next_start = None;
+        for token in reply.tokens.iter_mut().rev() {
+            if let Some(next_start) = next_start.filter(|_| token.start == token.end) {
+                token.placement = Placement::AnywhereUpTo(next_start);
+            }
+            next_start = token.start;
+        }
     }
 }
 

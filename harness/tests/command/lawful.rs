@@ -13,6 +13,7 @@ crate::tests! {
     prototypical_allows_other_readings, prototypical_still_binds,
     sls_allows_other_readings, sls_still_binds,
     vibefun_allows_other_readings, vibefun_still_binds,
+    diff_lets_an_inserted_semicolon_move_but_not_go_missing,
     a_warning_that_is_only_permitted_may_be_left_out_under_strict,
     replies_carry_the_alternatives_and_the_suggested_fix,
     a_stored_declaration_need_not_know_later_rulings_or_alternatives,
@@ -244,4 +245,19 @@ fn an_added_case_is_told_of_the_alternatives_that_it_lacks() {
     scratch.write("more/sls/mine.yaml", format!("cases: [{UNCLOSED}]"));
     let ran = scratch.lexcheck("run --suite more --filter sls/mine/").exits(0);
     ran.says("lists the alternatives [], and the reference reports [invalid-escape at 2..3]");
+}
+
+/// No case has this source, so the reference alone says what is right.
+fn diff_lets_an_inserted_semicolon_move_but_not_go_missing() {
+    let token = |kind, start, end| json!({"kind": kind, "start": start, "end": end});
+    let (first, last, eof) = (token("float", 0, 3), token("float", 6, 9), token("eof", 9, 9));
+    for (semicolon, status) in [(Some((4, 5)), 0), (Some((6, 6)), 0), (Some((5, 7)), 1), (None, 1)]
+    {
+        let semicolon = semicolon.map(|(start, end)| token("punctuation", start, end));
+        let given: Vec<_> = [&first].into_iter().chain(&semicolon).chain([&last, &eof]).collect();
+        let scratch = scratch_with(&[("", b"7.5 \n 8.5", json!({"tokens": given}))]);
+        scratch
+            .against("diff vibefun@asi --corpus corpus --inputs 1", "answers=answers.json")
+            .exits(status);
+    }
 }

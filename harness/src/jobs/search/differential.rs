@@ -68,6 +68,7 @@ impl<'a> Differential<'a> {
     ) -> Result<Vec<Option<Result<Reply, Difference>>>, Stop> {
         let language = self.language;
         let judge = Judge { language, dialect: &self.oracle.dialect, strict: self.strict };
+        let own_oracle = language.oracle.as_ref().filter(|_| self.oracle.under_test.is_reference());
         let mut answers = vec![None; sources.len()];
         let (mut outcome, mut is_hurried) = (Ok(()), self.is_hurried);
         // After a hang, the rest are asked in a hurry. Otherwise one batch could take many time-outs.
@@ -79,7 +80,10 @@ impl<'a> Differential<'a> {
             let mut has_hung = false;
             self.oracle.driver.set_hurried(is_hurried);
             outcome = self.oracle.driver.ask(&requests, &mut |slot, answer| {
-                let answer = judge.as_oracle(sources[open[slot]], answer);
+                let mut answer = judge.as_oracle(sources[open[slot]], answer);
+                if let (Some(oracle), Ok(reply)) = (own_oracle, &mut answer) {
+                    oracle.loosen(reply);
+                }
                 has_hung =
                     !is_hurried && answer.as_ref().is_err_and(|it| it.class() == Class::Hang);
                 answers[open[slot]] = Some(answer);
