@@ -36,12 +36,17 @@ fn with_mutants(mut seeds: Vec<Vec<u8>>, count: usize) -> Vec<Vec<u8>> {
     seeds
 }
 
-fn sources(language: Language) -> Vec<Vec<u8>> {
-    with_mutants(corpus::sources(language), 600)
+/// How many inputs `language` gets. A revision gets fewer, as most of its lexer is its base's.
+fn share(language: Language, count: usize) -> usize {
+    if language == language.base() { count } else { count / 3 }
 }
 
-fn choices(_: Language) -> Vec<Vec<u8>> {
-    corpus::choices(1000)
+fn sources(language: Language) -> Vec<Vec<u8>> {
+    with_mutants(corpus::sources(language), share(language, 600))
+}
+
+fn choices(language: Language) -> Vec<Vec<u8>> {
+    corpus::choices(share(language, 1000))
 }
 
 /// The reference, which notes the kinds and codes that it gives.
@@ -67,7 +72,7 @@ impl LexerUnderTest for Watched {
 
 /// Checks the reference, and that the inputs met each declared kind and code that is `in_reach`.
 fn holds(property: Property, inputs: fn(Language) -> Vec<Vec<u8>>, in_reach: fn(&str) -> bool) {
-    for &language in Language::ALL {
+    for language in Language::with_revisions() {
         let mut unmet: BTreeSet<String> = corpus::vocabulary(language).into_iter().collect();
         // Vibefun declares `unit` for lexers that make one token of `()`; the reference makes two.
         unmet.retain(|name| name != "unit" && in_reach(name));
@@ -102,8 +107,10 @@ fn the_reference_keeps_its_spans() {
 
 #[test]
 fn the_reference_gives_back_generated_tokens() {
-    // Only codes have a hyphen, apart from prototypical's minus sign.
-    holds(structured, choices, |name| name == "-" || !name.contains('-'));
+    // Only codes have a hyphen or start with `VF`, apart from prototypical's minus sign.
+    holds(structured, choices, |name| {
+        name == "-" || !(name.contains('-') || name.starts_with("VF"))
+    });
 }
 
 #[test]
@@ -135,20 +142,25 @@ fn the_parsers_survive_their_seeds_and_mutants_of_them() {
 fn short_data_makes_a_handful_of_tokens_and_mostly_no_ruling() {
     let inputs: Vec<_> =
         corpus::choices(1000).into_iter().filter(|data| (8..=100).contains(&data.len())).collect();
-    for &language in Language::ALL {
+    for language in Language::with_revisions() {
         let programs = inputs
             .iter()
             .map(|data| generate::program(language, &mut Unstructured::new(data)).unwrap());
         let tokens: usize = programs.clone().map(|program| program.reply.tokens.len() - 1).sum();
         let settled = programs.filter(|program| program.needs_no_ruling).count();
         assert!((5..15).contains(&(tokens / inputs.len())), "{language}: {tokens} tokens");
-        assert!(settled * 3 > inputs.len() * 2, "{language}: {settled} need no ruling");
+        // Every inserted semicolon rests on the ruling about its place.
+        let least_percent = if language == Language::VibefunAsi { 10 } else { 66 };
+        assert!(
+            settled * 100 > inputs.len() * least_percent,
+            "{language}: {settled} need no ruling"
+        );
     }
 }
 
 #[test]
 fn data_that_repeats_one_choice_still_makes_a_valid_program() {
-    for &language in Language::ALL {
+    for language in Language::with_revisions() {
         for byte in 0..=u8::MAX {
             structured(&Reference, language, &[byte; 300]).unwrap_or_else(|v| panic!("{v}"));
         }
@@ -178,7 +190,7 @@ fn the_first_byte_of_an_input_chooses_its_language() {
         SEEN.with_borrow_mut(|seen| seen.push((language, data.to_vec())));
         Ok(())
     };
-    for &language in Language::ALL {
+    for language in Language::with_revisions() {
         properties::enforce(note, &properties::input(language, b"x"));
         assert_eq!(SEEN.take(), [(language, b"x".to_vec())]);
     }

@@ -29,12 +29,14 @@ fn sources(scratch: &Scratch) -> Vec<String> {
 
 fn serve_gives_no_findings() {
     let scratch = Scratch::new();
-    for language in lexcheck_lexers::Language::ALL {
-        let line = format!("diff {language} --inputs 3000 --strict --bytes --json r.json --");
+    for language in lexcheck_lexers::Language::with_revisions() {
+        // A revision shares most of its lexer with its base, so fewer inputs will do.
+        let inputs: u64 = if language == language.base() { 3000 } else { 600 };
+        let line = format!("diff {language} --inputs {inputs} --strict --bytes --json r.json --");
         Ran::of(scratch.command(LEXCHECK, &line).args([LEXCHECK, "serve"]), b"").exits(0);
         let results = scratch.json("r.json");
-        assert_eq!((&results["format"], &results["inputs"]), (&1.into(), &3000.into()));
-        assert!((1500..3000).contains(&results["valid_inputs"].as_u64().unwrap()));
+        assert_eq!((&results["format"], &results["inputs"]), (&1.into(), &inputs.into()));
+        assert!((inputs / 2..inputs).contains(&results["valid_inputs"].as_u64().unwrap()));
         assert!(sources(&scratch).is_empty() && findings(&scratch, "on_rulings").is_empty());
     }
 }

@@ -26,7 +26,7 @@ fn failure(source: &str, spoil: impl Fn(&str, &mut Reply) + Send + Sync + 'stati
 #[test]
 fn the_references_pass_on_programs_and_on_damaged_ones() {
     let (lexer, mut rng) = (Spoilt(|_: &str, _: &mut Reply| {}), fastrand::Rng::with_seed(1));
-    for &language in lexcheck_lexers::Language::ALL {
+    for language in lexcheck_lexers::Language::with_revisions() {
         for _ in 0..100 {
             let choices: Vec<u8> = (0..60).map(|_| rng.u8(..)).collect();
             let mut program = Reference(language).program(&choices);

@@ -38,10 +38,10 @@ pub fn choices(count: usize) -> Vec<Vec<u8>> {
 /// If a folder or file cannot be written. The message names it.
 pub fn write(root: &Path) -> io::Result<Vec<(&'static str, usize)>> {
     let in_each_language = |seeds: fn(Language) -> Vec<Vec<u8>>| -> Vec<Vec<u8>> {
-        let inputs = |&language| {
+        let inputs = |language| {
             seeds(language).into_iter().map(move |seed| properties::input(language, &seed))
         };
-        Language::ALL.iter().flat_map(inputs).collect()
+        Language::with_revisions().flat_map(inputs).collect()
     };
     let sources = in_each_language(sources);
     let targets = [

@@ -100,6 +100,13 @@ pub struct PieceDiagnostic {
     pub span: Range<usize>,
 }
 
+/// The most pieces that a correct lexer can yield: one for each byte, the final `eof`, and in
+/// `vibefun@asi` a semicolon for each line break.
+pub(super) fn most_pieces(language: Language, source: &[u8]) -> usize {
+    let line_breaks = || memchr::memchr_iter(b'\n', source).count();
+    source.len() + 1 + if language == Language::VibefunAsi { line_breaks() } else { 0 }
+}
+
 /// The reference lexers.
 #[derive(Clone, Copy, Debug)]
 pub struct Reference;
@@ -107,7 +114,7 @@ pub struct Reference;
 impl LexerUnderTest for Reference {
     fn read<'a>(&self, language: Language, source: &'a [u8], parts: Parts) -> LexerOutput<'a> {
         // This is one more piece than a correct lexer can yield, so an endless one fails the check.
-        let limit = source.len() + 2;
+        let limit = most_pieces(language, source) + 1;
         let mut lexer = Lexer::new(language, source);
         let mut output = LexerOutput::default();
         if parts.places {

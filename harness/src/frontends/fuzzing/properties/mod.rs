@@ -26,7 +26,7 @@ pub type Property = fn(&dyn LexerUnderTest, Language, &[u8]) -> Result<(), Viola
 pub enum Clause {
     /// Lexing, cooking values and wording diagnostics do not panic.
     Reads,
-    /// There is at most one piece for each byte, plus the final `eof`.
+    /// There is at most one piece for each byte, plus the final `eof` and any inserted semicolons.
     Ends,
     /// A message and its help are each one line of visible text.
     Wording,
@@ -34,7 +34,7 @@ pub enum Clause {
     Renders,
     /// Each diagnostic is rendered with its code, and with nothing that a terminal would act on.
     Rendering,
-    /// The pieces cover the input in order, and only the final `eof` is empty.
+    /// The pieces cover the input in order. Only the final `eof` and inserted semicolons are empty.
     Tiling,
     /// A piece's text is the input at its span.
     Text,
@@ -81,7 +81,7 @@ pub struct Violation {
 
 /// Checks one reference lexer. This is the whole of a fuzz target.
 ///
-/// The first byte of `input` chooses the language, and the property gets the rest. A fuzzer then
+/// The first byte of `input` chooses the language or revision, and the property gets the rest. A fuzzer then
 /// spends time on a source only in the languages in which that source reaches something new.
 ///
 /// # Panics
@@ -89,7 +89,9 @@ pub struct Violation {
 /// On a violation, which is how a fuzzer learns of it.
 pub fn enforce(property: Property, input: &[u8]) {
     let (&choice, data) = input.split_first().unwrap_or((&0, &[]));
-    let language = Language::ALL[usize::from(choice) % Language::ALL.len()];
+    let mut languages = Language::with_revisions();
+    let index = usize::from(choice) % languages.clone().count();
+    let language = languages.nth(index).expect("the index is below the count");
     if let Err(violation) = property(&Reference, language, data) {
         panic!("{violation}");
     }
@@ -97,7 +99,7 @@ pub fn enforce(property: Property, input: &[u8]) {
 
 /// The input that makes [`enforce`] check `data` in `language`.
 pub fn input(language: Language, data: &[u8]) -> Vec<u8> {
-    let choice = Language::ALL.iter().take_while(|&&other| other != language).count();
+    let choice = Language::with_revisions().take_while(|&other| other != language).count();
     [&[choice as u8], data].concat()
 }
 

@@ -7,6 +7,7 @@ use std::panic::{self, AssertUnwindSafe};
 
 use lexcheck_lexers::Language;
 
+use super::lexer::most_pieces;
 use super::{Checker, Clause, LexerUnderTest, Parts, Violation};
 
 /// Lexes `source`, works out and prints every value, and words every diagnostic and its help.
@@ -24,7 +25,11 @@ pub fn never_panics(
         }
         output
     })?;
-    check.require(Clause::Ends, output.pieces.len() <= source.len() + 1, &output.pieces.last())?;
+    check.require(
+        Clause::Ends,
+        output.pieces.len() <= most_pieces(language, source),
+        &output.pieces.last(),
+    )?;
     for text in output.wordings.as_flattened() {
         check.require(Clause::Wording, !text.is_empty() && is_inert(text), text)?;
     }

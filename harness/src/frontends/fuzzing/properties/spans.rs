@@ -53,12 +53,18 @@ fn tiling(check: Checker<'_>, output: &LexerOutput<'_>) -> Result<(), Violation>
     };
     let mut end = 0;
     for piece in others {
-        let fits = piece.span.start == end && piece.span.end > end && piece.kind != Kind::Eof;
+        let advances = piece.span.end > end || is_inserted_semicolon(check.language, piece);
+        let fits = piece.span.start == end && advances && piece.kind != Kind::Eof;
         check.require(Clause::Tiling, fits, piece)?;
         end = piece.span.end;
     }
     let fits = last.kind == Kind::Eof && last.span == (end..end) && end == check.source.len();
     check.require(Clause::Tiling, fits, last)
+}
+
+fn is_inserted_semicolon(language: Language, piece: &Piece<'_>) -> bool {
+    (language, piece.kind) == (Language::VibefunAsi, Kind::Punctuation)
+        && piece.span.start == piece.span.end
 }
 
 fn diagnostics(check: Checker<'_>, output: &LexerOutput<'_>) -> Result<(), Violation> {
@@ -116,7 +122,7 @@ fn alternatives(
 
 /// The line and column of every offset of `text`, up to its end. It is `None` inside a character.
 fn count_positions(language: Language, text: &str) -> Vec<Option<(usize, usize)>> {
-    let counts_bytes = matches!(language, Language::Concerto | Language::Cursive);
+    let counts_bytes = matches!(language.base(), Language::Concerto | Language::Cursive);
     let mut positions = vec![None; text.len() + 1];
     let (mut line, mut column) = (1, 1);
     for (index, c) in text.char_indices() {
@@ -138,10 +144,13 @@ fn is_self_contained(language: Language, piece: &Piece<'_>) -> bool {
     if piece.span.start > 0 && piece.text.starts_with(BYTE_ORDER_MARK.as_bytes()) {
         return false;
     }
-    match (language, piece.kind) {
+    match (language.base(), piece.kind) {
+        _ if is_inserted_semicolon(language, piece) => false,
         (_, Kind::Eof | Kind::StringStart | Kind::StringMiddle | Kind::StringEnd) => false,
         // Rejected text that starts with `}` is the rest of a string after an interpolation.
         (Language::Concerto, Kind::Rejected) => !piece.text.starts_with(b"}"),
+        // Without the line break that cuts it, this string would have the code for the end of input.
+        (Language::Vibefun, Kind::Rejected) => piece.diagnostics[0].code != "VF1001",
         // This code rejects a keyword only because it follows one such as `let`.
         (Language::Cursive, Kind::Rejected) => piece.diagnostics[0].code != "E-SRC-0305",
         // Newline tokens cut a block comment into several pieces.
