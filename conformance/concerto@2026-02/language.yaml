@@ -5,7 +5,7 @@ about: >-
 spec:
   title: "Concerto: 01 - Lexical Structure, and the keywords of later chapters"
   source: "github.com/Digine-Labs/concerto-lang, spec/"
-  revision: "7ad10db (2026-02-10)"
+  revision: "7ad10db, 2026-02-10"
 
 sections:
   - {id: later-chapters, title: "Words that chapters 08, 21, 22, 24, 26, 27 and 28 add or remove"}

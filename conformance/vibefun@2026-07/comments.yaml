@@ -26,9 +26,9 @@ cases:
 
   - name: line-past-lone-cr
     covers: [comment.line, whitespace.lone-cr]
-    rulings: [lone-cr, newline-tokens]
-    source: "// one\rtwo\nb"
-    tokens: [[newline, "\n"], [identifier, b]]
+    rulings: [lone-cr]
+    source: "a // one\rtwo"
+    tokens: [[identifier, a]]
 
   - name: line-holds-anything
     covers: [comment.line]

@@ -6,7 +6,7 @@ about: >-
 spec:
   title: "Vibefun: Lexical Structure, and the catalogue of lexer errors"
   source: "github.com/mbcrawfo/vibefun, docs/spec/02-lexical-structure/ and docs/errors/lexer.md"
-  revision: "1fdabe3 (2026-07-04)"
+  revision: "1fdabe3, 2026-07-04"
 eof: optional
 
 sections:

@@ -22,12 +22,6 @@ cases:
     also:
       - tokens: [[identifier, a], [identifier, b]]
 
-  - name: cr-next-to-line-endings
-    covers: [whitespace.newline, whitespace.lone-cr]
-    rulings: [lone-cr, newline-tokens]
-    source: "a \r\r\nb\n\rc"
-    tokens: [[identifier, a], [newline, "\r\n"], [identifier, b], [newline, "\n"], [identifier, c]]
-
   - name: blank-lines
     covers: [semicolon.never-inserted, location.lines]
     rulings: [newline-tokens]

@@ -1,9 +1,9 @@
 extends: vibefun
 about: >-
   The second approach of section 9: the lexer inserts semicolons, and gives no newline tokens. An inserted
-  semicolon is of the same kind as a written one, `punctuation`. It is either empty and anywhere between its
-  neighbours, or it covers the first or the last line break between them. If your lexer gives it the text `;`,
-  leave that text out in your adapter, because the source does not have it.
+  semicolon is of the same kind as a written one, `punctuation`. It may lie anywhere between its neighbours,
+  and may be empty or cover the line break. If your adapter gives it offsets, it must not also give it the text
+  `;`, because the source has no such text at that place.
 spec:
   title: "Vibefun Lexer Requirements, with semicolons inserted by the lexer"
   source: github.com/mbcrawfo/vibefun, LEXER_REQUIREMENTS.md
