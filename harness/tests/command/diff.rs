@@ -209,6 +209,10 @@ fn a_dead_lexer_is_no_success() {
 /// Runs the rerun command of the first finding in `r.json`. It is for a POSIX shell, so where there is
 /// no bash there is nothing to run.
 fn rerun(scratch: &Scratch) -> Option<Ran> {
+    // The `bash` of Windows starts a Linux system, in which the command's paths lead nowhere.
+    if cfg!(windows) {
+        return None;
+    }
     let line = findings(scratch, "findings")[0]["case"]["rerun"].as_str().unwrap().to_owned();
     let child = scratch.command("bash", "-c").arg(line).spawn().ok()?;
     Some(Ran::wait(child))

@@ -101,7 +101,9 @@ fn annotations_name_only_the_users_own_files() {
     let scratch = Scratch::with_words(&["boom"]);
     scratch.write("ci/empty", "");
     let file = scratch.path("small/sls/w.yaml").canonicalize().unwrap();
-    let place = format!(",file={},line=1::", file.display());
+    // On Windows, that path starts with `\\?\C:`. An annotation drops the prefix and escapes the colon.
+    let file = file.to_string_lossy().trim_start_matches(r"\\?\").replace(':', "%3A");
+    let place = format!(",file={file},line=1::");
     for folder in ["./small", "ci/../small"] {
         scratch
             .against(&format!("run --suite {folder} --annotations"), "on-boom=exit")

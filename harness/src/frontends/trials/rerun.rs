@@ -4,7 +4,7 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::base::shell;
+use crate::base::{files, shell};
 
 /// The start of the command, which lacks only the name of the trial.
 pub fn command() -> String {
@@ -21,7 +21,9 @@ pub fn command() -> String {
     // From elsewhere in a workspace, Cargo must be told which package has the target.
     if let (Some(package), Some(shell), Ok(name)) =
         (package, std::env::var_os("PWD"), std::env::var("CARGO_PKG_NAME"))
-        && Path::new(&shell).canonicalize().is_ok_and(|it| !it.starts_with(&package))
+        && Path::new(&shell)
+            .canonicalize()
+            .is_ok_and(|it| !it.starts_with(files::resolve(&package)))
     {
         words.extend(["-p".to_owned(), name]);
     }

@@ -30,6 +30,7 @@ fn hang() -> ! {
 }
 
 /// Starts a process that outlasts this one, and records both in the file `pids`.
+#[cfg_attr(not(unix), allow(unused_variables))]
 fn leave_descendant(own_group: bool) {
     let mut command = Command::new(std::env::current_exe().unwrap());
     command.args(["--be-lexer", "deaf"]).stdin(Stdio::null());
