@@ -2,6 +2,8 @@ spec:
   title: "The Cursive Language Specification, §2.3 Lexical Elements"
   source: "github.com/CursiveCrow/Cursive"
   revision: "Draft 01"
+about: >
+  The suite stays at Draft 01, and has no later revision, because Cursive's two current specs contradict each other.
 extension: cursive
 columns: bytes
 line_breaks: any

@@ -26,6 +26,7 @@ mod markdown;
 mod model;
 #[cfg(feature = "render")]
 mod report;
+mod revisions;
 mod run;
 #[cfg(feature = "render")]
 mod seeds;

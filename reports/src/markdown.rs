@@ -73,6 +73,9 @@ pub(crate) fn render(report: &Report) -> String {
     let mut page = Page::default();
     page.block(&format!("## lexcheck: {}", marked(&report.verdict())));
     page.list("⚠️ Warnings", report.warnings().iter().map(|warning| code(warning)));
+    let hints: Vec<_> = report.runs.iter().flat_map(|run| run.results.revision_hints()).collect();
+    let hints = hints.iter().map(|hint| hint.lines().map(code).collect::<Vec<_>>().join("<br>"));
+    page.list("Another revision fits better", hints);
     // The causes come first, so they must leave room for the tables, and for each other.
     for (done, run) in (1..).zip(&report.runs) {
         page.causes(run, LIMIT * 2 / 3 * done / report.runs.len());

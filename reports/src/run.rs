@@ -85,6 +85,7 @@ impl Run {
                 }
             }
         }
+        part.better_revisions.into_iter().for_each(|it| whole.merge_better_revision(it));
         let places: HashMap<String, usize> =
             whole.cases.iter().enumerate().map(|(at, case)| (case.id.clone(), at)).collect();
         for case in part.cases {

@@ -232,7 +232,7 @@ fn clip(line: &[u8], around: usize) -> String {
     format!("{}{}{}", dots(start > 0), visible_bytes(&line[start..end]), dots(end < line.len()))
 }
 
-/// The close of a run: counts for each language, skips, notes, problems, aspects and the verdict.
+/// The close of a run: counts for each language, skips, notes, problems, hints, aspects and the verdict.
 pub fn summary_text(results: &Results, colour: bool) -> String {
     let mut page = Page { text: String::new(), colour };
     let width = results.languages.iter().map(|language| language.name.chars().count()).max();
@@ -256,6 +256,9 @@ pub fn summary_text(results: &Results, colour: bool) -> String {
     }
     for problem in &results.problems {
         page.paragraph(AnsiColor::Red.on_default(), "problem:", problem);
+    }
+    for hint in results.revision_hints() {
+        page.paragraph(AnsiColor::Yellow.on_default(), "hint:", &hint);
     }
     let tally = Tally::of(&results.cases);
     page.line(&tally.aspects());

@@ -46,6 +46,7 @@ pub fn export(suites: &[Suite], large: bool) -> Value {
     for Suite { language, cases: all, .. } in suites {
         let mut object = compact(json!(language.info));
         object.extend(compact(json!({
+            "extends": language.base().map(Language::label),
             "extension": language.extension,
             "columns": language.line_rules.columns.name(),
             "line_breaks": if language.line_rules.lone_cr_breaks { "any" } else { "lf" },

@@ -63,8 +63,15 @@ pub fn is_valid_name(name: &str) -> bool {
 }
 
 /// Whether `label` is a valid name, or two of them in the form `LANGUAGE@REVISION`.
-pub fn is_valid_label(label: &str) -> bool {
+fn is_valid_label(label: &str) -> bool {
     label.splitn(2, '@').all(is_valid_name)
+}
+
+/// Whether a lexer may be tested on a language called `label` that nothing declares. An unknown
+/// revision of a bundled language is more likely a misspelling, and so is refused.
+pub fn may_be_undeclared(label: &str) -> bool {
+    let name = bare_name(label);
+    is_valid_label(label) && (name == label || !super::bundled::names().contains(&name))
 }
 
 /// The part of `label` before any `@`: `vibefun` for `vibefun@asi`.

@@ -68,6 +68,8 @@ pub struct Loaded {
     pub suites: Vec<Suite>,
     /// The name of every language that could have been asked for.
     pub available: Vec<String>,
+    /// The users' folders that were read.
+    pub folders: Vec<PathBuf>,
 }
 
 /// The name of a YAML file without its extension; `None` for any other file.
@@ -124,8 +126,8 @@ pub struct CaseFile {
     pub origin: Origin,
 }
 
-pub fn load(wanted: Wanted<'_>) -> Result<Loaded> {
-    let Wanted { names, folders, only_case, revisions } = wanted;
+/// The languages that can be named with these `folders`, and the other YAML files in them.
+fn survey(folders: &[PathBuf]) -> Result<(Catalog, Vec<YamlFile>)> {
     let mut found = Vec::new();
     for folder in folders {
         found.extend(YamlFile::below(folder)?);
@@ -140,8 +142,27 @@ pub fn load(wanted: Wanted<'_>) -> Result<Loaded> {
         let (folder, name) = file.folders.pop().unwrap_or_default();
         Declaration::open(&file.path, folder, &name)
     });
-    let catalog = Catalog::read(&declarations.collect::<Result<Vec<_>>>()?)?;
+    Ok((Catalog::read(&declarations.collect::<Result<Vec<_>>>()?)?, others))
+}
 
+/// The labels of the other revisions of `language`: every language that goes back to the same one.
+pub fn relatives(language: &Language, folders: &[PathBuf]) -> Result<Vec<String>> {
+    let family = |language: &Language| {
+        language.lineage().last().map(|it| (bare_name(&it.label()).to_owned(), it.is_bundled))
+    };
+    let (catalog, _) = survey(folders)?;
+    let mut labels = Vec::new();
+    for label in catalog.available.iter().filter(|it| **it != language.label()) {
+        if family(&catalog.language(label)?) == family(language) {
+            labels.push(label.clone());
+        }
+    }
+    Ok(labels)
+}
+
+pub fn load(wanted: Wanted<'_>) -> Result<Loaded> {
+    let Wanted { names, folders, only_case, revisions } = wanted;
+    let (catalog, others) = survey(folders)?;
     let mut placed = Vec::new();
     for file in &others {
         placed.extend(place(file, &catalog, names)?);
@@ -170,7 +191,8 @@ pub fn load(wanted: Wanted<'_>) -> Result<Loaded> {
     }
 
     let suites = chosen.iter().map(|name| gather(catalog.language(name)?, &placed, wanted));
-    Ok(Loaded { suites: suites.collect::<Result<_>>()?, available: catalog.available })
+    let suites = suites.collect::<Result<_>>()?;
+    Ok(Loaded { suites, available: catalog.available, folders: folders.to_vec() })
 }
 
 /// Gives `language` the cases that it inherits, and then its own.

@@ -7,6 +7,7 @@
 pub mod bundled;
 pub mod case;
 mod catalog;
+mod changes;
 mod coverage;
 pub mod draft;
 pub mod export;
@@ -24,8 +25,8 @@ mod suite;
 use std::fmt::Debug;
 
 pub use case::Case;
-pub use language::{Language, bare_name, is_valid_name};
-pub use load::{Loaded, Revisions, Wanted, load};
+pub use language::{Language, bare_name, is_valid_name, may_be_undeclared};
+pub use load::{Loaded, Revisions, Wanted, load, relatives};
 pub use suite::Suite;
 
 use crate::model::Reply;

@@ -1,6 +1,9 @@
-//! Writes a language's kinds, codes and rulings as a Markdown page of the manual.
+//! Writes a language's kinds, codes and rulings as a Markdown page of the manual. The page of a
+//! revision also says what differs from its base.
 //!
 //! Text from a declaration stays text: nothing in it can end a table cell or start markup.
+
+use lexcheck_reports::Term;
 
 use super::Suite;
 use crate::base::wording::count;
@@ -20,6 +23,11 @@ impl Suite {
     }
 }
 
+/// A sentence that names the other revisions of a language, if it has any.
+pub fn others(relatives: &[String]) -> Option<String> {
+    (!relatives.is_empty()).then(|| format!("Other revisions: {}.", relatives.join(", ")))
+}
+
 /// `text` for a table cell. Code spans stay code; outside them, markup is escaped.
 fn cell(text: &str) -> String {
     let is_balanced = text.matches('`').count().is_multiple_of(2) && !text.contains("``");
@@ -36,43 +44,67 @@ fn cell(text: &str) -> String {
     cell
 }
 
-fn table(title: &str, heading: &[&str], rows: Vec<Vec<&str>>) -> Vec<String> {
+/// `id` as code, for a table cell.
+fn code(id: &str) -> String {
+    cell(&format!("`{id}`"))
+}
+
+fn table(title: &str, heading: &[&str], rows: impl Iterator<Item = Vec<String>>) -> Vec<String> {
     let line = |cells: Vec<String>| format!("| {} |", cells.join(" | "));
     let mut lines = vec![String::new(), format!("## {title}"), String::new()];
     lines.push(line(heading.iter().map(|&it| it.to_owned()).collect()));
     lines.push(line(vec!["---".to_owned(); heading.len()]));
-    for row in rows {
-        let name = cell(&format!("`{}`", row[0]));
-        lines.push(line([name].into_iter().chain(row[1..].iter().map(|it| cell(it))).collect()));
+    lines.extend(rows.map(line));
+    lines
+}
+
+/// The tables of what a revision changes and supersedes.
+fn differences(suite: &Suite) -> Vec<String> {
+    let Some(base) = suite.language.base().map(|base| cell(&base.label())) else {
+        return Vec::new();
+    };
+    let (changes, superseded) = (suite.language.changes(), suite.superseded());
+    let mut lines = Vec::new();
+    if !changes.is_empty() {
+        let rows = changes.iter().map(|it| vec![code(it.id), cell(&it.sort), cell(&it.text)]);
+        let title = format!("What differs from {base}");
+        lines.extend(table(&title, &["id", "change", "what it says"], rows));
+    }
+    if !superseded.is_empty() {
+        let rows = superseded.iter().map(|(reason, ids)| {
+            vec![cell(reason), ids.iter().map(|id| code(id)).collect::<Vec<_>>().join(", ")]
+        });
+        lines.extend(table("Superseded cases", &["why", &format!("cases of {base}")], rows));
     }
     lines
 }
 
-pub fn markdown(suite: &Suite) -> Vec<String> {
+/// The page of `suite`. `relatives` are the labels of the other revisions of its language.
+pub fn markdown(suite: &Suite, relatives: &[String]) -> Vec<String> {
     let info = &suite.language.info;
     let (name, spec) = (cell(&info.name), &info.spec);
-    let mut lines = vec![
-        format!("# {name}"),
-        String::new(),
-        format!(
-            "Spec: {} ({}). Revision tested: {}.",
-            cell(&spec.title),
-            cell(&spec.source),
-            cell(&spec.revision)
-        ),
-        String::new(),
+    let (title, source, revision) = (cell(&spec.title), cell(&spec.source), cell(&spec.revision));
+    let about = cell(&suite.language.about);
+    let kinship: Vec<_> = suite.descent().into_iter().chain(others(relatives)).collect();
+    let paragraphs = [
+        format!("Spec: {title} ({source}). Revision tested: {revision}. {about}"),
+        cell(&kinship.join(" ")),
         cell(&suite.facts()),
-        String::new(),
         format!(
             "`lexcheck explain {name}` also lists its {}; with `--markdown` it writes this page.",
             count(info.requirements.len(), "requirement")
         ),
     ];
-    let kinds = info.kinds.iter().map(|it| vec![&*it.id, &it.about]);
-    let codes = info.codes.iter().map(|it| vec![&*it.id, &it.about]);
-    let rulings = info.rulings.iter().map(|it| vec![&*it.id, &it.question, &it.choice]);
-    lines.extend(table("Kinds", &["kind", "what it is"], kinds.collect()));
-    lines.extend(table("Codes", &["code", "when"], codes.collect()));
-    lines.extend(table("Rulings", &["ruling", "what is open", "our choice"], rulings.collect()));
+    let mut lines = vec![format!("# {name}")];
+    for paragraph in paragraphs.into_iter().filter(|it| !it.is_empty()) {
+        lines.extend([String::new(), paragraph]);
+    }
+    let term = |it: &Term| vec![code(&it.id), cell(&it.about)];
+    let rulings =
+        info.rulings.iter().map(|it| vec![code(&it.id), cell(&it.question), cell(&it.choice)]);
+    lines.extend(differences(suite));
+    lines.extend(table("Kinds", &["kind", "what it is"], info.kinds.iter().map(term)));
+    lines.extend(table("Codes", &["code", "when"], info.codes.iter().map(term)));
+    lines.extend(table("Rulings", &["ruling", "what is open", "our choice"], rulings));
     lines
 }

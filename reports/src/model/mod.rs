@@ -6,6 +6,7 @@ mod cause;
 mod findings;
 mod language;
 mod results;
+mod revision;
 
 pub use case::{
     Aspect, Case, Diagnostic, DiffLine, Excerpt, Outcome, PassesAlone, Side, Status, Token,
@@ -14,6 +15,7 @@ pub use cause::{Cause, Item, Symptom, SymptomSort};
 pub use findings::{Finding, Findings};
 pub use language::{Language, Requirement, Ruling, Section, Spec, Term};
 pub use results::{Dropped, Lexer, Results, Shard};
+pub use revision::BetterRevision;
 
 /// The version of the formats that this release writes.
 pub const FORMAT: u32 = 1;

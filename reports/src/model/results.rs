@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Case, Cause, FORMAT, Language, is_default};
+use super::{BetterRevision, Case, Cause, FORMAT, Language, is_default};
 use crate::verdict::Verdict;
 
 /// What `lexcheck run --json` writes.
@@ -33,6 +33,9 @@ pub struct Results {
     pub problems: Vec<String>,
     /// Advice that fails nothing, such as a suggested map entry. A note may have several lines.
     pub notes: Vec<String>,
+    /// For each language that ran, the revision that the lexer's replies fit better, if there is one.
+    #[serde(skip_serializing_if = "is_default")]
+    pub better_revisions: Vec<BetterRevision>,
     /// The languages that ran.
     pub languages: Vec<Language>,
     /// The failures, grouped by [`find_causes`](Self::find_causes).
@@ -54,6 +57,7 @@ impl Default for Results {
             dropped: Dropped::default(),
             problems: Vec::new(),
             notes: Vec::new(),
+            better_revisions: Vec::new(),
             languages: Vec::new(),
             causes: Vec::new(),
             cases: Vec::new(),

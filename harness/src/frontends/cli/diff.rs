@@ -17,7 +17,7 @@ use crate::drivers::LexerUnderTest;
 use crate::drivers::profile::Profile;
 use crate::jobs::load_for;
 use crate::jobs::search::{Differential, LanguageInputs};
-use crate::languages::{Language, Suite, Wanted, bundled, is_valid_name};
+use crate::languages::{Language, Suite, Wanted, bundled, may_be_undeclared};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -63,7 +63,8 @@ fn load(args: &Args, lexer: &LexerUnderTest, oracle: &LexerUnderTest) -> Result<
         || !suites_of(lexer).is_empty()
         || bundled::reference(&args.language).is_ok();
     let serves_it = |it: &Profile| it.languages.is_empty() || it.languages.contains(&args.language);
-    if !is_declared && oracle.profile().is_some_and(serves_it) && is_valid_name(&args.language) {
+    if !is_declared && oracle.profile().is_some_and(serves_it) && may_be_undeclared(&args.language)
+    {
         return Ok(Suite::new(Language::undeclared(&args.language)));
     }
     let mut suite = load_for(lexer, Wanted::new(std::slice::from_ref(&args.language), &folders))?

@@ -11,11 +11,12 @@ use crate::base::error::{Error, Result};
 use crate::base::terminal::inert;
 use crate::base::wording::{count, shorten, unknown};
 use crate::judge::describe;
-use crate::languages::{Case, Suite, page};
+use crate::languages::{Case, Suite, page, relatives};
 
 const EXAMPLES: &str = "\
 Examples:
   lexcheck explain vibefun                     its kinds, codes, rulings and requirements
+  lexcheck explain vibefun@asi                 the same for a revision, and what differs in it
   lexcheck explain vibefun integer.separators  a requirement and its cases
   lexcheck explain vibefun integers/trailing-separator";
 
@@ -36,9 +37,10 @@ pub struct Args {
 
 pub fn text(args: &Args) -> Result<String> {
     let suite = Suite::named(&args.language, &args.suite)?;
+    let others = relatives(&suite.language, &args.suite)?;
     let lines = match &args.id {
-        None if args.markdown => page::markdown(&suite),
-        None => overview(&suite),
+        None if args.markdown => page::markdown(&suite, &others),
+        None => overview(&suite, &others),
         Some(id) => about(&suite, id)?,
     };
     Ok(lines.iter().map(|line| inert(&visible(line.trim_end())) + "\n").collect())
@@ -57,13 +59,34 @@ fn terms(terms: &[Term]) -> impl Iterator<Item = (&str, &str)> {
     terms.iter().map(|term| (&*term.id, &*term.about))
 }
 
-fn overview(suite: &Suite) -> Vec<String> {
+/// What a revision changes in its base, and which of the base's cases it supersedes.
+fn differences(suite: &Suite) -> Vec<String> {
+    let Some(base) = suite.language.base() else { return Vec::new() };
+    let changes = suite.language.changes();
+    let rows: Vec<_> =
+        changes.iter().map(|it| (format!("{} {}", it.sort, it.id), &it.text)).collect();
+    let rows = rows.iter().map(|(change, text)| (change.as_str(), text.as_str()));
+    let mut lines = table(&format!("What differs from {}", base.label()), rows);
+    for (index, (reason, ids)) in suite.superseded().into_iter().enumerate() {
+        if index == 0 {
+            lines.extend([String::new(), format!("Superseded cases of {}:", base.label())]);
+        }
+        lines.push(format!("  {reason}"));
+        lines.extend(ids.iter().map(|id| format!("    {id}")));
+    }
+    lines
+}
+
+fn overview(suite: &Suite, relatives: &[String]) -> Vec<String> {
     let info = &suite.language.info;
     let mut lines = vec![
         format!("{}: {}", info.name, info.spec.title),
         format!("{} ({})", info.spec.source, info.spec.revision),
-        suite.facts(),
     ];
+    lines.extend(suite.language.about.lines().map(String::from));
+    lines.extend(suite.descent().into_iter().chain(page::others(relatives)));
+    lines.push(suite.facts());
+    lines.extend(differences(suite));
     lines.extend(table("Kinds", terms(&info.kinds)));
     lines.extend(table("Codes", terms(&info.codes)));
     lines.extend(table("Rulings", info.rulings.iter().map(|it| (&*it.id, &*it.choice))));
@@ -111,6 +134,7 @@ fn about(suite: &Suite, id: &str) -> Result<Vec<String>> {
     let suffix = format!("/{id}");
     let named = suite.cases.iter().filter(|case| case.id == id || case.id.ends_with(&suffix));
     parts.extend(named.map(|it| case(suite, it)));
+    parts.extend(superseded(suite, id));
     if parts.is_empty() {
         let in_full = suite.language.local_id(id).is_some();
         let cases = suite
@@ -123,6 +147,20 @@ fn about(suite: &Suite, id: &str) -> Result<Vec<String>> {
         return Err(Error::new(unknown("id", id, ids)));
     }
     Ok(parts.join(&String::new()))
+}
+
+/// Says why the cases that `id` names were not inherited, if it names any such cases.
+fn superseded(suite: &Suite, id: &str) -> Vec<Vec<String>> {
+    let Some(base) = suite.language.base() else { return Vec::new() };
+    let suffix = format!("/{}", suite.language.local_id(id).unwrap_or(id));
+    let mut parts = Vec::new();
+    for (reason, ids) in suite.superseded() {
+        let ids = ids.iter().map(|local| format!("{}/{local}", base.label()));
+        let named = ids.filter(|whole| whole == id || whole.ends_with(&suffix));
+        parts
+            .extend(named.map(|whole| vec![format!("superseded case {whole}"), reason.to_owned()]));
+    }
+    parts
 }
 
 fn case(suite: &Suite, case: &Case) -> Vec<String> {

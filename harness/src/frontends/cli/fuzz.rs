@@ -17,7 +17,7 @@ use crate::drivers::LexerUnderTest;
 use crate::jobs::load_for;
 use crate::jobs::search::{Corpus, Fuzz, LanguageInputs, LearningInputs, Shared};
 use crate::judge::properties::{MOST_SAMPLES, Property, sample_of};
-use crate::languages::{Language, Suite, Wanted, is_valid_name};
+use crate::languages::{Language, Suite, Wanted, may_be_undeclared};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -94,7 +94,7 @@ fn load(args: &Args, lexer: &LexerUnderTest) -> Result<Option<Suite>> {
             if error.kind == ErrorKind::UnknownLanguage
                 && !lexer.is_reference()
                 && args.suite.is_empty()
-                && names.iter().all(|it| is_valid_name(it)) =>
+                && names.iter().all(|it| may_be_undeclared(it)) =>
         {
             Ok(None)
         }
@@ -105,7 +105,7 @@ fn load(args: &Args, lexer: &LexerUnderTest) -> Result<Option<Suite>> {
 /// A language of which only the name is known. Its files are named like most of the corpus.
 fn undeclared(args: &Args, lexer: &LexerUnderTest) -> Result<Language> {
     let in_profile =
-        lexer.profile().and_then(|it| it.languages.first()).filter(|it| is_valid_name(it));
+        lexer.profile().and_then(|it| it.languages.first()).filter(|it| may_be_undeclared(it));
     let name = args.language.as_ref().or(in_profile).map_or(NO_LANGUAGE, String::as_str);
     let mut extensions = Vec::new();
     for folder in &args.search.corpus {

@@ -18,7 +18,7 @@ use crate::base::wording::{count, shorten, show_value};
 use crate::drivers::{Driver, LexerUnderTest, Request, Stop, children};
 use crate::jobs::load_for;
 use crate::judge::{Difference, Judge, describe};
-use crate::languages::{Language, Wanted, is_valid_name};
+use crate::languages::{Language, Wanted, is_valid_name, may_be_undeclared};
 use crate::model::wire::ReplyWriter;
 use crate::model::wire::field::signed;
 use crate::model::{Diagnostic, Reply, Token};
@@ -60,7 +60,7 @@ fn language(args: &Args, lexer: &LexerUnderTest, path: &Path) -> Result<Language
     if named.is_none() && language_of(path).is_err() {
         return Ok(undeclared(extension.unwrap_or("text")));
     }
-    let bare = named.filter(|name| is_valid_name(name));
+    let bare = named.filter(|name| may_be_undeclared(name));
     match (declared_language(args, lexer, path), bare) {
         (Err(error), Some(name))
             if error.kind == ErrorKind::UnknownLanguage

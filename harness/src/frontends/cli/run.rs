@@ -110,15 +110,17 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     let json = json_path(args, &mut results, &failures);
     let updated =
         check_or_update_list(args, &runner, &mut results, &failures, unmapped_cases.is_empty());
+    let command = |mut own: Vec<&str>| {
+        own.extend(args.strict.then_some("--strict"));
+        own.extend(args.large.then_some("--large"));
+        Some(args.lexer.run_command(&own, &args.suite))
+    };
     for case in results.cases.iter_mut().filter(|case| case.status != Status::Pass) {
-        let mut own = selecting(&case.id, sent_first.get(&case.id).map_or(&[], Vec::as_slice));
-        own.extend(
-            [(args.strict, "--strict"), (args.large, "--large")]
-                .iter()
-                .filter(|it| it.0)
-                .map(|it| it.1),
-        );
-        case.rerun = Some(args.lexer.run_command(&own, &args.suite));
+        let first = sent_first.get(&case.id).map_or(&[][..], Vec::as_slice);
+        case.rerun = command(selecting(&case.id, first));
+    }
+    for better in &mut results.better_revisions {
+        better.command = command(vec![&better.revision]);
     }
     results.causes = results.find_causes();
     let stored = json.map_or(Ok(()), |path| outputs::write_json(path, &results));

@@ -61,12 +61,13 @@ pub struct Trials {
 }
 
 impl Trials {
-    /// Every bundled language, against the reference.
+    /// Every bundled language and revision, against the reference. Another lexer is tested on a
+    /// bundled revision only if [`language`](Self::language) or its profile names it.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Runs only this language, and any others named the same way.
+    /// Runs only this language, such as `sls` or `vibefun@asi`, and any others named the same way.
     pub fn language(mut self, name: impl Into<String>) -> Self {
         self.languages.push(name.into());
         self

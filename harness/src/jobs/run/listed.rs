@@ -126,7 +126,13 @@ impl Runner {
             } else if let Some(&failure) =
                 failures.get(&case.id).filter(|_| case.status != Status::Known)
             {
-                let suite = extra_suites.iter().find(|it| Path::new(&case.file).starts_with(it));
+                // An inherited case lies elsewhere, but exists only while its revision is loaded.
+                let owner = self.suites.iter().find(|it| it.case(&case.id).is_some());
+                let files =
+                    [&case.file].into_iter().chain(owner.and_then(|it| it.language.file.as_ref()));
+                let holds_it =
+                    |folder: &&PathBuf| files.clone().any(|it| Path::new(it).starts_with(folder));
+                let suite = extra_suites.iter().find(holds_it);
                 let suite = suite.map(|folder| folder.to_string_lossy().into_owned());
                 let cause = case.cause.as_deref().unwrap_or("fails");
                 evidence.push((&case.id, Evidence::Fails { failure, cause, suite }));

@@ -7,12 +7,13 @@ mod earlier;
 pub mod known;
 mod listed;
 mod recheck;
+mod revisions;
 mod slips;
 mod workers;
 
 use std::collections::HashMap;
 use std::ops::ControlFlow;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use known::KnownFailures;
 use lexcheck_reports::{self as reports, Status};
@@ -36,6 +37,8 @@ pub struct Runner {
     pub strict: bool,
     pub large: bool,
     available: Vec<String>,
+    /// The folders that the suites were loaded from.
+    folders: Vec<PathBuf>,
 }
 
 /// A case and the suite that it belongs to.
@@ -48,7 +51,8 @@ pub struct Remarks {
     pub failures: Failures,
     /// For a failure that may depend on earlier cases: the `--after` arguments that send them again.
     pub sent_first: HashMap<String, Vec<String>>,
-    /// Each case's id with the answer as the lexer gave it, to be judged again when looking for slips.
+    /// Each case's id with the answer as the lexer gave it, to be judged again when looking for slips
+    /// and for a revision that fits better.
     pub answers: Vec<(String, Answer)>,
     /// The ids of the cases that failed on an unmapped name.
     pub unmapped_cases: Vec<String>,
@@ -73,6 +77,7 @@ impl Runner {
             large: false,
             suites: loaded.suites,
             available: loaded.available,
+            folders: loaded.folders,
             lexer,
         })
     }

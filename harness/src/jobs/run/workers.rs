@@ -177,6 +177,7 @@ fn gather(
     done.records.sort_by_key(|&(index, _)| index);
     results.cases = done.records.into_iter().map(|(_, record)| record).collect();
     runner.explain_slips(&done.remarks, &mut results.cases);
+    results.better_revisions = runner.better_revisions(&done.remarks, &results.cases);
     let has_run = |name: &str| results.cases.iter().any(|case| case.language() == name);
     let suites = runner
         .suites
@@ -187,7 +188,10 @@ fn gather(
     done.remarks.problems.sort();
     done.remarks.notes.sort();
     (results.problems, results.notes) = (done.remarks.problems, done.remarks.notes);
-    results.notes.extend(runner.suites.iter().flat_map(|suite| suite.warnings.iter().cloned()));
+    // A language and its revisions share files, and with them their warnings.
+    let mut seen = HashSet::new();
+    let warnings = runner.suites.iter().flat_map(|suite| &suite.warnings);
+    results.notes.extend(warnings.filter(|it| seen.insert(*it)).cloned());
     if selection.filter.is_none() {
         results.problems.extend(runner.suites.iter().flat_map(|suite| suite.gaps()));
     }
