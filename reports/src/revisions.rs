@@ -19,7 +19,7 @@ impl Results {
         let among_failing = |ids: &[String]| ids.iter().filter(|id| failing.contains(id)).count();
         let share = match (among_failing(&better.vanishing), failing.len()) {
             (0, _) => return None,
-            (_, 1) => "the 1 failure".to_owned(),
+            (_, 1) => "the only failure".to_owned(),
             (some, all) if some == all => format!("all {all} failures"),
             (some, all) => format!("{some} of the {all} failures"),
         };
@@ -35,8 +35,8 @@ impl Results {
             );
         }
         hint += &format!(
-            ".\nIf the lexer is written for {revision}, name that under `languages` in its profile, \
-             or on the command line:\n"
+            ".\nIf the lexer is written for {revision}, name that language in its profile or on the \
+             command line:\n"
         );
         let plain = format!("lexcheck run {revision} …");
         Some(hint + better.command.as_ref().unwrap_or(&plain))

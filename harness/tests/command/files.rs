@@ -104,14 +104,11 @@ fn a_checkout_with_crlf_is_the_same_suite() {
         let text = str::from_utf8(file.bytes).unwrap().replace("\r\n", "\n").replace('\n', "\r\n");
         scratch.write(&format!("crlf/{}/{}", file.language, file.name), text);
     }
-    assert!(
-        scratch.lexcheck("export --suite crlf").exits(0).stdout
-            == scratch.lexcheck("export").exits(0).stdout
-    );
+    assert!(scratch.export_all("--suite crlf").stdout == scratch.export_all("").stdout);
 }
 
 fn every_bundled_case_cites_a_requirement() {
-    let export = Scratch::new().lexcheck("export").exits(0).json_lines().remove(0);
+    let export = Scratch::new().export_all("").json_lines().remove(0);
     let cases = export["cases"].as_array().unwrap();
     assert!(cases.iter().all(|case| case["covers"] != json!([])));
     for language in lexcheck_lexers::Language::ALL {
@@ -129,7 +126,7 @@ fn every_bundled_case_cites_a_requirement() {
 }
 
 fn the_language_pages_are_current() {
-    for language in lexcheck_lexers::Language::ALL {
+    for language in crate::support::bundled() {
         let (path, line) =
             (format!("docs/languages/{language}.md"), format!("explain {language} --markdown"));
         let page = std::fs::read_to_string(repository(&path)).unwrap().replace("\r\n", "\n");
@@ -176,6 +173,7 @@ fn the_schemas_accept_our_files_and_refuse_mistakes() {
         (&cases, json!({"cases": [{"name": "n", "source": "", "tokns": []}]})),
         (&cases, json!({"cases": [{"name": "n", "source": [{"repeat": "a"}]}]})),
         (&language, json!({"spec": {"title": "T"}})),
+        (&language, json!({"extends": "sls", "superseded": [{"cases": "a/b"}]})),
         (&profile, json!({"command": "a b"})),
         (&reply, json!({"tokens": [{"start": 0}]})),
     ] {

@@ -17,6 +17,7 @@ mod overwriting;
 mod plugged;
 mod profiles;
 mod reports;
+mod revisions;
 mod state;
 mod suites;
 mod supervision;
@@ -60,6 +61,7 @@ fn main() -> ExitCode {
         plugged::TESTS,
         profiles::TESTS,
         reports::TESTS,
+        revisions::TESTS,
         state::TESTS,
         suites::TESTS,
         supervision::TESTS,

@@ -72,7 +72,7 @@ fn the_environment_names_an_external_lexer() {
 fn trials_can_be_listed_and_filtered() {
     let scratch = Scratch::new();
     let listed = Ran::of(&mut trials(&scratch, "all", "--list"), b"").exits(0).stdout;
-    let export = scratch.lexcheck("export").json_lines().remove(0);
+    let export = scratch.export_all("").json_lines().remove(0);
     let cases =
         export["cases"].as_array().unwrap().len() + export["omitted"].as_array().unwrap().len();
     assert_eq!(listed.lines().filter(|line| line.ends_with(": test")).count(), cases);

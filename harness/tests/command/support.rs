@@ -17,6 +17,12 @@ pub fn fake(quirks: &str) -> Vec<String> {
         .collect()
 }
 
+/// The names of all the bundled languages and revisions.
+pub fn bundled() -> Vec<&'static str> {
+    let declarations = lexcheck_conformance::FILES.iter().filter(|it| it.name == "language.yaml");
+    declarations.map(|file| file.language).collect()
+}
+
 pub struct Scratch(tempfile::TempDir);
 
 impl Scratch {
@@ -70,6 +76,11 @@ impl Scratch {
 
     pub fn lexcheck(&self, line: &str) -> Ran {
         self.feed(line, b"")
+    }
+
+    /// Runs `export` on every bundled language and revision, with these further `arguments`.
+    pub fn export_all(&self, arguments: &str) -> Ran {
+        self.lexcheck(&format!("export {} {arguments}", bundled().join(" "))).exits(0)
     }
 
     pub fn feed(&self, line: &str, input: &[u8]) -> Ran {

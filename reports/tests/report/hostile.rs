@@ -57,6 +57,10 @@ fn filled(text: &str) -> Report {
     let lexer = json!({"name": text, "version": text, "command": [text]});
     let common = json!({"format": 1, "lexer": lexer, "tool_version": text, "notes": [text]});
     let run = json!({
+        "better_revisions": [{
+            "language": "toy", "revision": text, "vanishing": [format!("toy/fail{text}")],
+            "command": text,
+        }],
         "filter": text, "problems": [text], "shard": {"index": 1, "count": 2},
         "languages": [language, {"name": text}], "cases": [case("pass"), case("fail")],
     });

@@ -43,6 +43,19 @@ fn a_byte_order_mark_and_unknown_fields_are_passed_over() {
 }
 
 #[test]
+fn the_shards_hints_of_a_better_revision_add_up() {
+    let failing = |index, name: &str| {
+        let case = case(name, "fail");
+        let language = case["id"].as_str().unwrap().split('/').next();
+        let better = json!([{"language": language, "revision": "new", "vanishing": [case["id"]]}]);
+        with(shard(index, 2, vec![case.clone()]), json!({"better_revisions": better}))
+    };
+    let markdown = report([failing(1, "a"), failing(2, "b")]).markdown();
+    assert_eq!(markdown.matches("would vanish under new").count(), 1);
+    assert!(markdown.contains("all 2 failures in"), "{markdown}");
+}
+
+#[test]
 fn shards_merge_into_the_report_of_the_whole_run() {
     let merged = report([shard(2, 2, vec![case("b", "fail")]), shard(1, 2, pass("a"))]);
     let whole = report([results("mine", vec![case("a", "pass"), case("b", "fail")])]);

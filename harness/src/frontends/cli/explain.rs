@@ -37,7 +37,9 @@ pub struct Args {
 
 pub fn text(args: &Args) -> Result<String> {
     let suite = Suite::named(&args.language, &args.suite)?;
-    let others = relatives(&suite.language, &args.suite)?;
+    let mut others = relatives(&suite.language, &args.suite)?;
+    // Its base is named anyway.
+    others.retain(|label| suite.language.base().is_none_or(|base| base.label() != *label));
     let lines = match &args.id {
         None if args.markdown => page::markdown(&suite, &others),
         None => overview(&suite, &others),

@@ -67,7 +67,7 @@ enum Command {
     /// Print the suite as JSON, with every offset resolved
     #[command(after_help = "Example:\n  lexcheck export vibefun > cases.json")]
     Export {
-        /// The languages [default: all]
+        /// The languages [default: those in --suite, or the bundled ones without their revisions]
         #[arg(value_name = "LANGUAGE")]
         languages: Vec<String>,
         /// A folder of your own languages or cases

@@ -39,8 +39,7 @@ fn leave_descendant(own_group: bool) {
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
     }
     let ids = format!("{} {} ", std::process::id(), command.spawn().unwrap().id());
-    let mut pids = std::fs::File::options().create(true).append(true).open("pids").unwrap();
-    pids.write_all(ids.as_bytes()).unwrap();
+    append("pids", &ids);
 }
 
 pub fn main(arguments: &[String]) -> ExitCode {
@@ -80,14 +79,30 @@ fn given_answer(quirks: &Quirks<'_>, source: &[u8]) -> Option<Value> {
         ANSWERS.get_or_init(|| serde_json::from_slice(&std::fs::read(file).unwrap()).unwrap());
     let key = hex::encode(source);
     let reply = answers.get(&key)?.clone();
-    let mut answered = std::fs::File::options().create(true).append(true).open("answered").unwrap();
-    answered.write_all(format!("{key}\n").as_bytes()).unwrap();
+    append("answered", &format!("{key}\n"));
     Some(reply)
+}
+
+/// The language to lex a request in. With `speaks=`, it is that one whatever was `asked` for, and each
+/// change in what is asked for is added to the file `asked`.
+fn spoken<'a>(quirks: &'a Quirks<'_>, asked: &'a str, last_asked: &mut String) -> &'a str {
+    let Some(language) = quirks.value("speaks") else { return asked };
+    if asked != last_asked {
+        asked.clone_into(last_asked);
+        append("asked", &format!("{asked}\n"));
+    }
+    language
+}
+
+fn append(file: &str, text: &str) {
+    let mut file = std::fs::File::options().create(true).append(true).open(file).unwrap();
+    file.write_all(text.as_bytes()).unwrap();
 }
 
 fn stream(quirks: &Quirks<'_>, out: &mut impl Write) -> ExitCode {
     let mut input = std::io::BufReader::new(std::io::stdin());
     let mut line = String::new();
+    let mut last_asked = String::new();
     let mut is_leaking = false;
     let mut has_seen_taint = false;
     for count in 1.. {
@@ -103,8 +118,9 @@ fn stream(quirks: &Quirks<'_>, out: &mut impl Write) -> ExitCode {
             Some(text) => text.as_bytes().to_vec(),
             None => hex::decode(request["source_hex"].as_str().unwrap()).unwrap(),
         };
-        let mut reply = given_answer(quirks, &source)
-            .unwrap_or_else(|| answer::to(quirks, request["language"].as_str().unwrap(), &source));
+        let language = spoken(quirks, request["language"].as_str().unwrap(), &mut last_asked);
+        let mut reply =
+            given_answer(quirks, &source).unwrap_or_else(|| answer::to(quirks, language, &source));
         reply["id"] = request["id"].clone();
         if std::mem::replace(
             &mut is_leaking,
