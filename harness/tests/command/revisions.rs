@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::support::Scratch;
+use crate::support::{Scratch, bundled};
 
 crate::tests! {
     a_revision_inherits_all_but_what_it_supersedes, a_revision_of_a_revision_keeps_renamed_codes,
@@ -10,7 +10,8 @@ crate::tests! {
     mistakes_in_a_revision_name_the_line_and_the_cure, a_name_selects_one_revision,
     a_profile_for_the_base_serves_a_revision, an_inherited_known_failure_remembers_its_suite,
     the_hint_works_in_both_directions, the_hint_is_given_only_when_it_is_true,
-    explain_shows_what_differs,
+    explain_shows_what_differs, only_the_reference_runs_revisions_unasked,
+    a_bundled_revision_is_recognised_by_its_replies,
 }
 
 const TOY: &str = "\
@@ -230,12 +231,42 @@ fn the_hint_is_given_only_when_it_is_true() {
     run("toy", ["keyword", "keyword", "stray"]).says("1 of the 2 failures in toy would vanish");
     // Under `toy`, one failure would vanish, but the new code would be a new one.
     run("toy@2", ["name", "name", "E1"]).exits(1).never_says("hint:");
+    run("toy@2 --update-known", ["name", "name", "stray"]).exits(0).never_says("hint:");
 
     // With no case on the same source and no oracle, the hint says how little is known.
     scratch.write("s/toy@2/w.yaml", "cases: [{name: if, source: 'if ', tokens: [[keyword, if]]}]");
     run("toy", ["name", "keyword", "stray"]).says("only because toy@2 has no such case");
     run("toy", ["keyword", "keyword", "stray"]).exits(1).never_says("hint:");
-    run("toy --update-known", ["name", "keyword", "stray"]).exits(0).never_says("hint:");
+}
+
+fn only_the_reference_runs_revisions_unasked() {
+    let scratch = Scratch::new();
+    let languages = || {
+        let results = scratch.json("r.json");
+        let all = results["languages"].as_array().unwrap().iter();
+        all.map(|it| it["name"].as_str().unwrap().to_owned()).collect::<Vec<_>>()
+    };
+    scratch.lexcheck("run --filter /identifiers/ --json r.json").exits(0);
+    assert_eq!(languages(), bundled());
+    scratch.against("run --filter /identifiers/", "").exits(0);
+    assert_eq!(languages(), ["concerto", "cursive", "prototypical", "sls", "vibefun"]);
+    scratch.against("run --filter vibefun@asi/identifiers/", "").exits(0);
+    assert_eq!(languages(), ["vibefun@asi"]);
+}
+
+fn a_bundled_revision_is_recognised_by_its_replies() {
+    for (ran, spoken) in [
+        ("concerto", "concerto@2026-02"),
+        ("vibefun@2026-07", "vibefun"),
+        ("vibefun@2026-07", "vibefun@asi"),
+    ] {
+        let scratch = Scratch::new();
+        let ran_all = scratch.against(&format!("run {ran}"), &format!("speaks={spoken}")).exits(1);
+        let failures = scratch.with_status("fail");
+        ran_all.says(&format!("in {ran} would vanish under {spoken}.\n"));
+        assert_eq!(scratch.json("r.json")["better_revisions"][0]["vanishing"], json!(failures));
+        assert!(scratch.read("asked").lines().all(|asked| asked == ran));
+    }
 }
 
 fn explain_shows_what_differs() {
