@@ -8,7 +8,8 @@ use std::collections::HashMap;
 use lexcheck_reports::{self as reports, BetterRevision, Status};
 
 use super::{Remarks, Runner, expectation};
-use crate::judge::{Authority, Expectation};
+use crate::drivers::LexerUnderTest;
+use crate::judge::{Authority, Expectation, Judge};
 use crate::languages::{Case, Suite, bundled, relatives};
 use crate::model::{Answer, LARGE_SOURCE};
 
@@ -111,7 +112,10 @@ impl Runner {
         if !cases.is_empty() {
             return Some(cases.iter().any(|case| fails(expectation(case, source))));
         }
-        let expected = other.language.oracle.as_ref()?.lex(source);
+        let oracle = other.language.oracle.as_ref()?;
+        let reference = Judge { dialect: LexerUnderTest::Reference.dialect(), ..self.judge(other) };
+        let mut expected = reference.as_oracle(source, Ok(oracle.lex(source)).into()).ok()?;
+        oracle.loosen(&mut expected);
         Some(fails(Expectation {
             source,
             outcomes: std::slice::from_ref(&expected),
