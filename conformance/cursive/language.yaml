@@ -3,7 +3,7 @@ spec:
   source: "github.com/CursiveCrow/Cursive"
   revision: "Draft 01"
 about: >
-  The suite stays at Draft 01, and has no later revision, because Cursive's two current specs contradict each other.
+  The suite stays at that draft, and has no later revision, because Cursive's two current specs contradict each other.
 extension: cursive
 columns: bytes
 line_breaks: any

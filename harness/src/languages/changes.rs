@@ -13,16 +13,21 @@ pub struct Change<'a> {
 }
 
 /// An entry of a declaration: its id, its text, and whatever else tells two versions of it apart.
-type Entry<'a> = (&'a str, &'a str, String);
+type Entry<'a> = (&'a str, String, String);
 
 fn entries(language: &Language) -> [(&'static str, Vec<Entry<'_>>); 4] {
     let info = &language.info;
     let kinds = (info.kinds.iter())
-        .map(|it| (&*it.id, &*it.about, language.value_type(&it.id).name().to_owned()));
-    let codes =
-        info.codes.iter().map(|it| (&*it.id, &*it.about, language.is_warning(&it.id).to_string()));
-    let requirements = info.requirements.iter().map(|it| (&*it.id, &*it.text, String::new()));
-    let rulings = info.rulings.iter().map(|it| (&*it.id, &*it.choice, it.question.clone()));
+        .map(|it| (&*it.id, it.about.clone(), language.value_type(&it.id).name().to_owned()));
+    let codes = info
+        .codes
+        .iter()
+        .map(|it| (&*it.id, it.about.clone(), language.is_warning(&it.id).to_string()));
+    let requirements = info.requirements.iter().map(|it| (&*it.id, it.text.clone(), String::new()));
+    let rulings = info
+        .rulings
+        .iter()
+        .map(|it| (&*it.id, format!("{} {}", it.question, it.choice), String::new()));
     [
         ("kind", kinds.collect()),
         ("code", codes.collect()),
@@ -33,21 +38,21 @@ fn entries(language: &Language) -> [(&'static str, Vec<Entry<'_>>); 4] {
 
 impl Language {
     /// The kinds, codes, requirements and rulings that are not as in its base.
-    pub fn changes(&self) -> Vec<Change<'_>> {
+    pub fn changes<'a>(&'a self) -> Vec<Change<'a>> {
         let Some(base) = self.base() else { return Vec::new() };
         let mut changes = Vec::new();
         for ((what, now), (_, before)) in entries(self).into_iter().zip(entries(base)) {
-            let mut note = |id, how: &str, text: &str| {
+            let mut note = |&id: &&'a str, how: &str, text: &str| {
                 changes.push(Change { id, sort: format!("{how} {what}"), text: text.to_owned() });
             };
-            for entry @ &(id, text, _) in &now {
-                match before.iter().find(|it| it.0 == id) {
+            for entry @ (id, text, _) in &now {
+                match before.iter().find(|it| it.0 == *id) {
                     None => note(id, "new", text),
                     Some(old) if old != entry => note(id, "changed", text),
                     Some(_) => {}
                 }
             }
-            for &(id, text, _) in before.iter().filter(|old| now.iter().all(|it| it.0 != old.0)) {
+            for (id, text, _) in before.iter().filter(|old| now.iter().all(|it| it.0 != old.0)) {
                 match self.aliased(id) {
                     new @ [_, ..] if what == "code" => {
                         note(id, "renamed", &format!("Now {}.", new.join(" or ")));

@@ -26,7 +26,8 @@ fn serve_gets_the_verdicts_of_the_reference() {
             .says("over 2 MiB")
     };
     served("").says("the source is not UTF-8");
-    served("--bytes --jobs 3").never_says("the source is not UTF-8");
+    served(&format!("--bytes --jobs 3 {}", crate::support::bundled().join(" ")))
+        .never_says("the source is not UTF-8");
     assert_eq!(scratch.cases().len(), in_process.len());
     for (ours, theirs) in in_process.iter().zip(scratch.cases()) {
         assert_eq!(ours["id"], theirs["id"]);
