@@ -74,7 +74,7 @@ def plant(bugs: list[Bug], text: str) -> tuple[str, list[Bug]]:
 def write_manifest(tree: Path) -> None:
     """Makes `tree` a workspace whose one package is the lexers, with the server as its binary."""
     workspace = (ROOT / "Cargo.toml").read_text()
-    workspace = re.sub(r"(?m)^members = .*$", 'members = ["lexers"]', workspace)
+    workspace = re.sub(r"(?m)^(\S*members) = .*$", r'\1 = ["lexers"]', workspace)
     (tree / "Cargo.toml").write_text(workspace)
     shutil.copy(ROOT / "Cargo.lock", tree)
     manifest = tree / "lexers" / "Cargo.toml"
