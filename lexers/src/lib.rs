@@ -1,4 +1,5 @@
-//! Lossless reference lexers for Concerto, Vibefun, Cursive, SLS and prototypical.
+//! Lossless reference lexers for Concerto, Vibefun, Cursive, SLS and prototypical, and for some
+//! [revisions](Language::REVISIONS) of them.
 //!
 //! A [`Lexer`] cuts any bytes into pieces that add up to the input, and goes on after an error.
 //! A [`Token`] is only a kind and a span: its value, position and diagnostics are worked out when
