@@ -35,7 +35,9 @@ mod tally;
 mod text;
 mod verdict;
 mod visible;
-mod words;
+// The harness words its messages with some of these too. They are not part of the API.
+#[doc(hidden)]
+pub mod words;
 
 pub use error::Error;
 pub use model::*;

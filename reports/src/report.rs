@@ -193,7 +193,7 @@ impl Report {
         let changes = self.changes();
         let mut failures = Vec::new();
         for run in &self.runs {
-            for case in run.results.cases.iter().filter(|case| run.fails_on(case)) {
+            for case in run.results.failing() {
                 let language = run.results.language(case.language());
                 failures.push(Failure { lexer: (&*run.name).into(), case, language });
             }

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::sync::OnceLock;
 
 use crate::causes::Explained;
-use crate::words::name_of;
+use crate::words::{add_new_lines, name_of};
 use crate::{Case, Cause, Results, Status};
 
 /// One column of a report.
@@ -77,14 +77,8 @@ impl Run {
         }
         whole.complete &= part.complete;
         whole.lexer.version = whole.lexer.version.take().or(part.lexer.version);
-        for (ours, theirs) in [(&mut whole.problems, part.problems), (&mut whole.notes, part.notes)]
-        {
-            for line in theirs {
-                if !ours.contains(&line) {
-                    ours.push(line);
-                }
-            }
-        }
+        add_new_lines(&mut whole.problems, part.problems);
+        add_new_lines(&mut whole.notes, part.notes);
         part.better_revisions.into_iter().for_each(|it| whole.merge_better_revision(it));
         let places: HashMap<String, usize> =
             whole.cases.iter().enumerate().map(|(at, case)| (case.id.clone(), at)).collect();

@@ -3,6 +3,7 @@
 //! A bug that several seeds found is kept once, on its smallest source. Nothing that any of them found
 //! is dropped, and the merged search is complete only if each of them was.
 
+use crate::words::add_new_lines;
 use crate::{Finding, Findings};
 
 impl Findings {
@@ -36,11 +37,7 @@ impl Findings {
         self.suite_cases = self.suite_cases.max(other.suite_cases);
         self.accepted = self.accepted.max(other.accepted);
         self.complete &= other.complete;
-        for note in other.notes {
-            if !self.notes.contains(&note) {
-                self.notes.push(note);
-            }
-        }
+        add_new_lines(&mut self.notes, other.notes);
         for (mine, theirs) in
             [(&mut self.findings, other.findings), (&mut self.on_rulings, other.on_rulings)]
         {

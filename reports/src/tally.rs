@@ -52,14 +52,7 @@ impl Tally {
 
     /// What could have been compared and was not: `values`, `spans (in part)`.
     pub(crate) fn left_out(&self) -> Vec<String> {
-        let name = |aspect: &Aspect| {
-            if self.checked.contains(aspect) {
-                format!("{aspect} (in part)")
-            } else {
-                aspect.to_string()
-            }
-        };
-        self.unreported.iter().map(name).collect()
+        self.unreported.iter().map(|&it| name(it, self.checked.contains(&it))).collect()
     }
 
     /// Both lists in words: `checked: kinds, spans (in part); never reported: values`.
@@ -69,15 +62,14 @@ impl Tally {
         };
         // The places of errors are spans too, so they are named only when something is missing.
         let named = self.checked().filter(|&it| it != (Aspect::ErrorPlaces, true));
-        let checked =
-            named.map(
-                |(aspect, whole)| {
-                    if whole { aspect.to_string() } else { format!("{aspect} (in part)") }
-                },
-            );
+        let checked = named.map(|(aspect, is_whole)| name(aspect, !is_whole));
         let never = self.never_reported().map(|aspect| aspect.to_string());
         format!("checked: {}; never reported: {}", list(checked.collect()), list(never.collect()))
     }
+}
+
+fn name(aspect: Aspect, is_partial: bool) -> String {
+    if is_partial { format!("{aspect} (in part)") } else { aspect.to_string() }
 }
 
 /// `12 passed, 1 failed`, then the rarer verdicts that occur.

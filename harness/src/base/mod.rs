@@ -5,5 +5,6 @@ pub mod error;
 pub mod files;
 pub mod shell;
 pub mod terminal;
+pub mod threads;
 pub mod wording;
 pub mod yaml;

@@ -8,6 +8,7 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use lexcheck_reports::visible;
+pub use lexcheck_reports::words::inert;
 
 use super::error::Error;
 
@@ -22,16 +23,6 @@ pub fn complain(label: &str, message: &str) {
 pub fn fail(error: &Error) -> ExitCode {
     complain("error", &error.to_string());
     ExitCode::from(2)
-}
-
-/// `text` without the two marks of a workflow command: `##[` anywhere, and `::` at a line's start.
-pub fn inert(text: &str) -> String {
-    let text = text.replace("##[", r"##\u{5b}");
-    let line = |line: &str| match line.trim_start().starts_with("::") {
-        true => line.replacen(':', r"\u{3a}", 1),
-        false => line.to_owned(),
-    };
-    text.split_inclusive('\n').map(line).collect()
 }
 
 /// A writer that escapes the bracket of each `##[`. It is for output that is too long to hold in

@@ -3,6 +3,7 @@
 //! Text that comes from a user or a lexer passes through one of these functions before it is shown.
 //! They make control characters visible and cut long text short, so no message can steer a terminal.
 
+pub use lexcheck_reports::words::{counted as count, floor_boundary};
 use lexcheck_reports::{visible, visible_bytes};
 
 /// Users' text for a message: visible, in backticks, and cut when it is long.
@@ -45,16 +46,4 @@ pub fn unknown<'a>(what: &str, name: &str, valid: impl IntoIterator<Item = &'a s
         None => "none is declared".to_owned(),
     };
     format!("unknown {what} {}; {hint}", quote(name))
-}
-
-/// `1 case`, `2 cases`.
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
-/// The start of the character at `at`, or the end of `text` if that comes first.
-pub fn floor_boundary(text: &[u8], at: usize) -> usize {
-    let at = at.min(text.len());
-    let starts = |&at: &usize| text.get(at).is_none_or(|&byte| byte & 0xc0 != 0x80);
-    (at.saturating_sub(3)..=at).rev().find(starts).unwrap_or(at)
 }

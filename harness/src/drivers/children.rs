@@ -6,11 +6,12 @@
 
 use std::io;
 use std::process::{Child, Command};
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::Stop;
 use super::watchdog::Watchdog;
+use crate::base::threads::lock;
 
 /// The exit status after an interrupt, as shells give it.
 pub const INTERRUPTED: u8 = 130;
@@ -26,10 +27,6 @@ struct Running {
 }
 
 impl Running {
-    fn lock() -> MutexGuard<'static, Self> {
-        RUNNING.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
     fn tell_watchdog(&mut self) {
         self.watchdog.watch(&self.leaders);
     }
@@ -39,7 +36,7 @@ impl Running {
 pub fn spawn(command: &mut Command) -> io::Result<Child> {
     #[cfg(unix)]
     std::os::unix::process::CommandExt::process_group(command, 0);
-    let mut running = Running::lock();
+    let mut running = lock(&RUNNING);
     let child = command.spawn()?;
     running.leaders.push(child.id());
     running.tell_watchdog();
@@ -48,7 +45,7 @@ pub fn spawn(command: &mut Command) -> io::Result<Child> {
 
 /// Kills `child` and its descendants. Calling it again does nothing.
 pub fn kill(child: &mut Child) {
-    let mut running = Running::lock();
+    let mut running = lock(&RUNNING);
     if running.leaders.extract_if(.., |leader| *leader == child.id()).count() > 0 {
         // A process group outlives its leader. Windows has no such group: `taskkill` finds descendants
         // only through a process that still runs, and is slow to start.
@@ -86,7 +83,7 @@ pub fn handle_interrupts(graceful: bool) {
     // This fails only if the host program has a handler of its own, which then stays.
     let _ = ctrlc::set_handler(move || {
         let is_repeated = IS_INTERRUPTED.swap(true, Ordering::SeqCst);
-        let running = Running::lock();
+        let running = lock(&RUNNING);
         running.leaders.iter().copied().for_each(kill_tree);
         if is_repeated || !graceful {
             std::process::exit(INTERRUPTED.into());

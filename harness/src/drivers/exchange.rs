@@ -6,9 +6,9 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::clock::Clock;
-use super::profile::Profile;
+use super::profile::{Mode, Profile};
 use super::stream::Stream;
-use super::{Request, Stop, once};
+use super::{Request, Stop, Waited, once};
 use crate::model::{Answer, NoReply, Reply};
 
 /// The time between updates of the clock, which grows as the wait goes on.
@@ -38,7 +38,7 @@ impl Exchange {
         limit: Duration,
     ) -> Result<Self, Stop> {
         let started = Instant::now();
-        let (process, lexer) = if profile.mode() == super::profile::Mode::Once {
+        let (process, lexer) = if profile.mode() == Mode::Once {
             let run = once::Run::start(profile, request)?;
             (run.process.id(), Running::Once(run))
         } else {
@@ -56,7 +56,7 @@ impl Exchange {
     }
 
     /// Waits up to `time` for the reply, or for a fault other than a hang.
-    pub fn wait(&mut self, time: Duration) -> Result<Option<Result<Reply, NoReply>>, Stop> {
+    pub fn wait(&mut self, time: Duration) -> Waited {
         match &mut self.lexer {
             Running::Stream(stream) => stream.wait(self.source_length, time),
             Running::Once(run) => run.wait(self.source_length, time),
@@ -64,10 +64,7 @@ impl Exchange {
     }
 
     /// Like [`Self::wait`], but keeps the clock up to date and waits until `is_over` says to stop.
-    pub fn wait_until(
-        &mut self,
-        mut is_over: impl FnMut(&Self) -> bool,
-    ) -> Result<Option<Result<Reply, NoReply>>, Stop> {
+    pub fn wait_until(&mut self, mut is_over: impl FnMut(&Self) -> bool) -> Waited {
         loop {
             let reply =
                 self.wait((self.started.elapsed() / 10).clamp(SHORTEST_STEP, LONGEST_STEP))?;

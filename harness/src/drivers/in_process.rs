@@ -7,7 +7,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
 use super::{Driver, Request, Sink, Stop, ask_in_turn};
-use crate::base::error::Error;
+use crate::base::threads;
 use crate::model::{NoReply, Reply};
 
 /// A lexer written in Rust. Hand it to [`Trials::lexer`](crate::Trials::lexer),
@@ -30,6 +30,14 @@ pub trait Lexer: Send + Sync + 'static {
     }
 }
 
+/// Gives `source` to whichever of the lexer's two methods can take it.
+pub fn reply_of(lexer: &dyn Lexer, language: &str, source: &[u8]) -> Reply {
+    match str::from_utf8(source) {
+        Ok(text) => lexer.lex(language, text),
+        Err(_) => lexer.lex_bytes(language, source),
+    }
+}
+
 /// Runs each request on a thread of its own. A thread cannot be killed, so one that hangs is left
 /// running.
 pub struct RustDriver {
@@ -43,14 +51,9 @@ impl Driver for RustDriver {
             let (language, source) =
                 (request.language.label().into_owned(), request.source.to_vec());
             let (lexer, (sender, receiver)) = (Arc::clone(&self.lexer), mpsc::channel());
-            let thread = std::thread::Builder::new().spawn(move || {
-                let _ = sender.send(match str::from_utf8(&source) {
-                    Ok(text) => lexer.lex(&language, text),
-                    Err(_) => lexer.lex_bytes(&language, &source),
-                });
-            });
-            let thread =
-                thread.map_err(|error| Error::new(format!("cannot start a thread: {error}")))?;
+            let thread = threads::spawn(move || {
+                let _ = sender.send(reply_of(&*lexer, &language, &source));
+            })?;
             let reply = receiver.recv_timeout(self.timeout).map_err(|error| match error {
                 RecvTimeoutError::Timeout => NoReply::timed_out(self.timeout),
                 RecvTimeoutError::Disconnected => {

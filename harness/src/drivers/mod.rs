@@ -21,12 +21,12 @@ mod watchdog;
 
 use std::ops::ControlFlow;
 
-pub use in_process::Lexer;
+pub use in_process::{Lexer, reply_of};
 pub use under_test::LexerUnderTest;
 
 use crate::base::error::Error;
 use crate::languages::Language;
-use crate::model::Answer;
+use crate::model::{Answer, NoReply, Reply};
 
 /// One source to lex.
 #[derive(Clone, Copy)]
@@ -49,6 +49,9 @@ pub enum Stop {
 /// Receives each answer, with the index of its request. Returning `Break` abandons the requests
 /// that are still unanswered.
 pub type Sink<'a> = dyn FnMut(usize, Answer) -> ControlFlow<()> + 'a;
+
+/// What came of waiting for one reply. It holds `None` if the time ran out first.
+type Waited = Result<Option<Result<Reply, NoReply>>, Stop>;
 
 /// Gets answers from one running lexer.
 pub trait Driver: Send {

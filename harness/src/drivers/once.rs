@@ -11,7 +11,7 @@ use serde::de::IgnoredAny;
 
 use super::process::{Event, Process, describe_exit, reply_limit, too_long};
 use super::profile::Profile;
-use super::{Request, Stop, children};
+use super::{Request, Stop, Waited, children};
 use crate::base::error::Error;
 use crate::model::wire::parse_reply;
 use crate::model::{Diagnostic, NoReply, Reply};
@@ -46,11 +46,7 @@ impl Run {
     }
 
     /// Waits for the process to exit. Gives `None` when the time is up, and can then be called again.
-    pub fn wait(
-        &mut self,
-        source_length: usize,
-        time: Duration,
-    ) -> Result<Option<Result<Reply, NoReply>>, Stop> {
+    pub fn wait(&mut self, source_length: usize, time: Duration) -> Waited {
         let (deadline, most) = (Instant::now() + time, reply_limit(source_length));
         let process = &mut self.process;
         let status = loop {

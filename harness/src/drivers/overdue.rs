@@ -17,7 +17,7 @@ use std::time::Duration;
 use super::Stop;
 use super::clock::Clock;
 use super::exchange::Exchange;
-use crate::base::error::Error;
+use crate::base::threads;
 use crate::model::{Answer, NoReply, Reply};
 
 /// No further request is sent while this many are overdue, or while they hold this much memory. A
@@ -90,7 +90,7 @@ impl Overdue {
     pub fn add(&mut self, index: usize, mut exchange: Exchange) -> Result<(), Stop> {
         let memory = Arc::new(AtomicU64::new(exchange.clock.memory));
         let (reported, is_dropped) = (Arc::clone(&memory), Arc::clone(&self.is_dropped));
-        let thread = thread::Builder::new().spawn(move || {
+        let thread = threads::spawn(move || {
             let reply = wait_out(&mut exchange, |clock| {
                 reported.store(clock.memory, Ordering::Relaxed);
                 is_dropped.load(Ordering::Relaxed)
@@ -98,9 +98,7 @@ impl Overdue {
             let (answer, stream) = exchange.finish(reply);
             stream.into_iter().for_each(|stream| stream.close());
             Ok(answer)
-        });
-        let thread =
-            thread.map_err(|error| Error::new(format!("cannot start a thread: {error}")))?;
+        })?;
         self.waiting.push(Waiting { index, thread, memory });
         Ok(())
     }

@@ -7,12 +7,13 @@ use std::io::{Read, Write};
 use std::path::Path;
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::thread;
 use std::time::{Duration, Instant};
 
 use super::profile::Profile;
 use super::{Stop, children};
+use crate::base::threads::lock;
 use crate::base::wording::{quote, shorten};
 use crate::model::{LARGE_SOURCE, NoReply};
 
@@ -109,7 +110,7 @@ impl Process {
         let tail = Arc::clone(&this.stderr);
         read_in_background(this.child.stderr.take(), move |chunk| {
             let _held_until_closed = &stderr_open;
-            let mut tail = tail.lock().unwrap_or_else(PoisonError::into_inner);
+            let mut tail = lock(&tail);
             tail.extend_from_slice(&chunk[chunk.len().saturating_sub(STDERR_TAIL)..]);
             let excess = tail.len().saturating_sub(STDERR_TAIL);
             tail.drain(..excess);
@@ -177,7 +178,7 @@ impl Process {
 
     /// Takes the tail of standard error so far.
     pub fn take_stderr(&self) -> Option<String> {
-        let tail = std::mem::take(&mut *self.stderr.lock().unwrap_or_else(PoisonError::into_inner));
+        let tail = std::mem::take(&mut *lock(&self.stderr));
         let dots = if tail.len() == STDERR_TAIL { "…" } else { "" };
         let text = String::from_utf8_lossy(&tail);
         (!text.trim().is_empty()).then(|| format!("{dots}{}", text.trim_end()))

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use super::process::{Event, Process, describe_exit, reply_limit, too_long};
 use super::profile::Profile;
-use super::{Request, Stop};
+use super::{Request, Stop, Waited};
 use crate::base::wording::quote;
 use crate::model::wire::{parse_reply, write_request};
 use crate::model::{NoReply, Reply};
@@ -65,11 +65,7 @@ impl Stream {
     }
 
     /// Like [`Self::receive`], but gives `None` when the time is up. It can then be called again.
-    pub fn wait(
-        &mut self,
-        source_length: usize,
-        time: Duration,
-    ) -> Result<Option<Result<Reply, NoReply>>, Stop> {
+    pub fn wait(&mut self, source_length: usize, time: Duration) -> Waited {
         let (deadline, most) = (Instant::now() + time, reply_limit(source_length));
         let mut is_closed = false;
         let mut is_late = false;

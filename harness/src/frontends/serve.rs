@@ -8,7 +8,7 @@ use std::process::ExitCode;
 
 use crate::base::error::Error;
 use crate::base::terminal;
-use crate::drivers::Lexer;
+use crate::drivers::{Lexer, reply_of};
 use crate::model::wire::server::{self, Flush};
 
 /// The `main` of a program that answers the protocol's requests with `lexer`, until its input ends.
@@ -41,13 +41,10 @@ pub fn serve(lexer: impl Lexer) -> ExitCode {
 
 fn answer_all(lexer: &dyn Lexer, input: impl Read, out: impl Write) -> io::Result<()> {
     server::serve(input, out, Flush::EachReply, |request, responder| {
-        let reply = match str::from_utf8(&request.source) {
-            Ok(text) => lexer.lex(&request.language, text),
-            Err(_) if lexer.takes_bytes() => lexer.lex_bytes(&request.language, &request.source),
-            Err(_) => {
-                return responder.refuse("this lexer takes only UTF-8, so leave out `--bytes`");
-            }
-        };
+        if !lexer.takes_bytes() && str::from_utf8(&request.source).is_err() {
+            return responder.refuse("this lexer takes only UTF-8, so leave out `--bytes`");
+        }
+        let reply = reply_of(lexer, &request.language, &request.source);
         let mut out = responder.start()?;
         out.field("tokens", &reply.tokens)?;
         out.field("diagnostics", &reply.diagnostics)?;

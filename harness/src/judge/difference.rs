@@ -90,6 +90,10 @@ pub enum SpanFlaw {
 }
 
 /// The sort of a [`Difference`], without its data. The gravest come first.
+///
+/// Results store it as a `SymptomSort`. That type also has sorts that are no difference, and stays
+/// open to those of later releases. This one is closed, so the compiler finds each match that lacks
+/// a class.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Class {
     Crash,

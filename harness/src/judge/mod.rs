@@ -4,14 +4,13 @@
 //! `comparison` compares it with each lawful outcome, and gives typed differences. `evidence` cuts out
 //! what the results keep. This layer knows nothing of processes, and prints nothing.
 
-mod alignment;
 mod ambiguity;
 mod aspects;
 pub mod causes;
 mod comparison;
 pub mod describe;
 mod difference;
-mod evidence;
+pub mod evidence;
 mod faults;
 mod normalise;
 mod positions;

@@ -42,12 +42,16 @@ pub enum NoReplyKind {
 }
 
 impl NoReply {
+    fn new(kind: NoReplyKind, detail: String) -> Self {
+        Self { kind, detail, is_cut_short: false, first_line: None }
+    }
+
     pub fn crash(detail: String) -> Self {
-        Self { kind: NoReplyKind::Crash, detail, is_cut_short: false, first_line: None }
+        Self::new(NoReplyKind::Crash, detail)
     }
 
     pub fn protocol(detail: String) -> Self {
-        Self { kind: NoReplyKind::Protocol, detail, is_cut_short: false, first_line: None }
+        Self::new(NoReplyKind::Protocol, detail)
     }
 
     pub fn cut_short(limit: Duration) -> Self {
@@ -55,12 +59,12 @@ impl NoReply {
             "no reply in over {:.1} s, but it had to share the processors, so it may have hung or only be slow; the rerun command tells which",
             limit.as_secs_f64()
         );
-        Self { kind: NoReplyKind::Hang, detail, is_cut_short: true, first_line: None }
+        Self { is_cut_short: true, ..Self::new(NoReplyKind::Hang, detail) }
     }
 
     pub fn timed_out(limit: Duration) -> Self {
         let detail = format!("timed out, with no reply in {:.1} s", limit.as_secs_f64());
-        Self { kind: NoReplyKind::Hang, detail, is_cut_short: false, first_line: None }
+        Self::new(NoReplyKind::Hang, detail)
     }
 }
 

@@ -27,8 +27,8 @@ use trigger::Census;
 impl Results {
     /// Groups the cases that fail the run by the bug that seems to explain them, largest group first.
     pub fn find_causes(&self) -> Vec<Cause> {
-        let failing = self.cases.iter().filter(|case| case.status.fails_run(self.strict));
-        let symptoms: Vec<_> = failing.map(|case| (case, inferred::symptoms(case))).collect();
+        let symptoms: Vec<_> =
+            self.failing().map(|case| (case, inferred::symptoms(case))).collect();
         let failures: Vec<Failure> =
             symptoms.iter().flat_map(|(case, symptoms)| Failure::all_in(case, symptoms)).collect();
         let census = Census::of(self, &failures);
@@ -39,10 +39,14 @@ impl Results {
         causes
     }
 
+    /// The cases that fail the run.
+    pub(crate) fn failing(&self) -> impl Iterator<Item = &Case> {
+        self.cases.iter().filter(|case| case.status.fails_run(self.strict))
+    }
+
     /// The stored causes if they hold exactly the failing cases, and otherwise fresh ones.
     pub(crate) fn current_causes(&self) -> Cow<'_, [Cause]> {
-        let failing = self.cases.iter().filter(|case| case.status.fails_run(self.strict));
-        let failing: HashSet<_> = failing.map(|case| &case.id).collect();
+        let failing: HashSet<_> = self.failing().map(|case| &case.id).collect();
         let explained: HashSet<_> = self.causes.iter().flat_map(|cause| &cause.cases).collect();
         if failing == explained { (&self.causes).into() } else { self.find_causes().into() }
     }
@@ -117,7 +121,7 @@ impl<'a> Explained<'a> {
 
 /// `2 causes explain 85 failures`.
 pub(crate) fn headline(causes: usize, results: &Results) -> String {
-    let failures = results.cases.iter().filter(|it| it.status.fails_run(results.strict)).count();
+    let failures = results.failing().count();
     let verb = if causes == 1 { "explains" } else { "explain" };
     format!("{} {verb} {}", counted(causes, "cause"), counted(failures, "failure"))
 }

@@ -8,13 +8,14 @@ use std::cmp::Reverse;
 use super::effect::{Effect, Failure};
 use crate::{Case, Results, SymptomSort as Sort};
 
+/// Words to look for in the ids of requirements when columns are wrong, the best first.
+const COLUMN_TOPICS: &[&str] = &["column", "position", "location"];
+
 /// The id of the requirement. `cases` are those of the failure's cause, the smallest first.
 pub(super) fn broken(failure: &Failure, cases: &[&Case], results: &Results) -> Option<String> {
     let topics: &[&str] = match failure.effect {
-        Effect::Column => &["column", "position", "location"],
-        Effect::Plain(Sort::Slip, Some(slip)) if slip.starts_with("column") => {
-            &["column", "position", "location"]
-        }
+        Effect::Column => COLUMN_TOPICS,
+        Effect::Plain(Sort::Slip, Some(slip)) if slip.starts_with("column") => COLUMN_TOPICS,
         Effect::Line | Effect::Plain(Sort::Slip, Some("line_base")) => &["position", "location"],
         Effect::Plain(Sort::Slip, Some(slip)) if slip.starts_with("offsets") => &["offset"],
         Effect::Plain(Sort::Eof, _) => &["eof"],

@@ -27,9 +27,10 @@ pub(super) fn summary<'a>(group: &[&Failure<'a>], census: &Census<'a>) -> String
     // A trigger of the whole group says more than one that holds only for its main effect.
     let is_mixed = failures.len() < group.len();
     let (of_all, of_main) = (shared(group), shared(failures));
-    let best = |fits: &dyn Fn(Holder) -> bool| {
-        plainest(&of_all, fits).or_else(|| plainest(&of_main, fits)).map(phrase)
+    let best_trigger = |fits: &dyn Fn(Holder) -> bool| {
+        plainest(&of_all, fits).or_else(|| plainest(&of_main, fits))
     };
+    let best = |fits: &dyn Fn(Holder) -> bool| best_trigger(fits).map(phrase);
     let anywhere = || best(&|_| true);
     let tokens = |kind: &str| {
         let of_any_kind = |it: Holder| is_mixed && matches!(it, Holder::Text | Holder::Valued);
@@ -38,7 +39,7 @@ pub(super) fn summary<'a>(group: &[&Failure<'a>], census: &Census<'a>) -> String
             .unwrap_or_else(|| format!("some {} tokens", name(kind)))
     };
     let after = |word: &str| {
-        let trigger = plainest(&of_all, &|_| true).or_else(|| plainest(&of_main, &|_| true));
+        let trigger = best_trigger(&|_| true);
         let narrows = |it: &Trigger| it.holder != Holder::Text || it.pattern != Pattern::Any;
         trigger.filter(narrows).map(|it| format!(" {word} {}", phrase(it))).unwrap_or_default()
     };
@@ -59,7 +60,7 @@ pub(super) fn summary<'a>(group: &[&Failure<'a>], census: &Census<'a>) -> String
         Effect::Plain(sort, detail) => plain(sort, detail, &sources()),
         Effect::Accepted(code) => {
             let is_error = |it: Holder| it == Holder::Error(code) || it == Holder::AnyError;
-            match plainest(&of_all, &is_error).or_else(|| plainest(&of_main, &is_error)) {
+            match best_trigger(&is_error) {
                 Some(Trigger { holder: Holder::AnyError, pattern: Pattern::Any }) => {
                     "accepts invalid sources".to_owned()
                 }

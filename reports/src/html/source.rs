@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::words::floor_boundary;
 use crate::{Case, visible, visible_bytes};
 
 /// Lines of a listing on each side of the first difference.
@@ -30,7 +31,8 @@ pub(super) fn pieces(bytes: &[u8], limit: usize) -> Vec<Piece> {
     if bytes.len() <= limit + 20 {
         return all_pieces(bytes);
     }
-    let (head, tail) = (boundary(bytes, limit / 2), boundary(bytes, bytes.len() - limit / 2));
+    let (head, tail) =
+        (floor_boundary(bytes, limit / 2), floor_boundary(bytes, bytes.len() - limit / 2));
     let mut pieces = all_pieces(&bytes[..head]);
     pieces.push(Piece::Cut(tail - head));
     pieces.extend(all_pieces(&bytes[tail..]));
@@ -68,16 +70,8 @@ fn all_pieces(bytes: &[u8]) -> Vec<Piece> {
 
 /// The start of a source, for a case's heading.
 pub(super) fn preview(bytes: &[u8]) -> String {
-    let end = boundary(bytes, 36);
+    let end = floor_boundary(bytes, 36);
     visible_bytes(&bytes[..end]) + if end < bytes.len() { "…" } else { "" }
-}
-
-/// The start of the character that holds byte `at`, or the end of `bytes`.
-pub(super) fn boundary(bytes: &[u8], at: usize) -> usize {
-    let at = at.min(bytes.len());
-    let inside = bytes[..bytes.len().min(at + 1)].iter().rev().take(4);
-    let continuations = inside.take_while(|byte| **byte & 0xc0 == 0x80).count();
-    if at == bytes.len() || continuations > at.min(3) { at } else { at - continuations }
 }
 
 /// Where the answers first part, as a place in the bytes at hand.
@@ -107,7 +101,7 @@ pub(super) struct Line {
 impl Listing {
     pub fn new(case: &Case) -> Self {
         let bytes = case.source.bytes();
-        let marked = focus(case).map(|at| boundary(bytes, at));
+        let marked = focus(case).map(|at| floor_boundary(bytes, at));
         let shown = window(bytes, marked.unwrap_or(0));
         let skipped = bytes[..shown.start].iter().filter(|byte| **byte == b'\n').count();
         let mut lines = Vec::new();
@@ -117,7 +111,7 @@ impl Listing {
             let end = start + line.len();
             let holds = |at: &usize| (start..end).contains(at) || (*at == end && end == shown.end);
             let mark = marked.filter(holds).map(|at| {
-                let next = (at + 1..end).find(|next| boundary(bytes, *next) == *next);
+                let next = (at + 1..end).find(|next| floor_boundary(bytes, *next) == *next);
                 at..next.unwrap_or(end)
             });
             let rest = mark.clone().unwrap_or(end..end);
@@ -135,8 +129,8 @@ impl Listing {
 }
 
 fn window(bytes: &[u8], around: usize) -> Range<usize> {
-    let start = boundary(bytes, around.saturating_sub(CONTEXT_BYTES));
-    let end = boundary(bytes, around + CONTEXT_BYTES);
+    let start = floor_boundary(bytes, around.saturating_sub(CONTEXT_BYTES));
+    let end = floor_boundary(bytes, around + CONTEXT_BYTES);
     let is_break = |at: &usize| bytes[*at] == b'\n';
     let first = (start..around).rev().filter(is_break).nth(CONTEXT_LINES);
     let last = (around..end).filter(is_break).nth(CONTEXT_LINES);

@@ -7,8 +7,9 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::marks::{Mark, Marks, abridge, overlap};
-use super::source::{Piece, boundary, focus, padded_pieces};
+use super::source::{Piece, focus, padded_pieces};
 use crate::Case;
+use crate::words::floor_boundary;
 
 /// Columns before the first difference, when not all fit.
 const BEFORE: usize = 6;
@@ -62,7 +63,8 @@ impl Strip {
         let columns: Vec<_> =
             spans.iter().map(|span| padded_pieces(&bytes[span.clone()], COLUMN_BYTES)).collect();
         let whole = spans.len() == all.len() && bytes.len() >= case.source.length;
-        let splits_character = spans.iter().any(|span| boundary(bytes, span.start) != span.start);
+        let splits_character =
+            spans.iter().any(|span| floor_boundary(bytes, span.start) != span.start);
         let text = || columns.iter().flatten();
         let reshaped = text().any(|piece| matches!(piece, Piece::Cut(_)))
             || text().filter(|piece| **piece == Piece::Break).count() > 2;

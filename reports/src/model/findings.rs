@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Case, FORMAT, Language, Lexer, is_default};
 
-/// What `lexcheck diff --json` writes.
+/// What `lexcheck diff --json` and `lexcheck fuzz --json` write.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 #[non_exhaustive]
@@ -50,6 +50,11 @@ impl Findings {
     pub fn has_oracle(&self) -> bool {
         self.oracle != Lexer::default()
     }
+
+    /// Whether the search is complete, checked something, and has no finding that counts.
+    pub fn passed(&self) -> bool {
+        crate::verdict::Verdict::of_findings(self).passed()
+    }
 }
 
 impl Default for Findings {
@@ -71,13 +76,6 @@ impl Default for Findings {
             on_rulings: Vec::new(),
             accepted: 0,
         }
-    }
-}
-
-impl Findings {
-    /// Whether the search is complete, checked something, and has no finding that counts.
-    pub fn passed(&self) -> bool {
-        crate::verdict::Verdict::of_findings(self).passed()
     }
 }
 

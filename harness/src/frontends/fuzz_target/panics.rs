@@ -8,7 +8,7 @@ use std::cell::Cell;
 use std::panic;
 use std::sync::Once;
 
-use crate::drivers::Lexer;
+use crate::drivers::{Lexer, reply_of};
 use crate::model::Reply;
 
 thread_local! {
@@ -33,10 +33,7 @@ pub fn lex(lexer: &dyn Lexer, language: &str, source: &[u8]) -> Reply {
     });
 
     LEXING.set(Some(source.to_vec()));
-    let reply = match str::from_utf8(source) {
-        Ok(text) => lexer.lex(language, text),
-        Err(_) => lexer.lex_bytes(language, source),
-    };
+    let reply = reply_of(lexer, language, source);
     LEXING.set(None);
     reply
 }

@@ -10,12 +10,13 @@ mod rerun;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use lexcheck_reports::{Status, failure_text};
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
 use crate::base::error::Result;
+use crate::base::threads::lock;
 use crate::base::yaml::Document;
 use crate::base::{shell, terminal};
 use crate::drivers::profile::Profile;
@@ -215,14 +216,14 @@ impl Shared {
 
     fn trial(&self, suite: usize, index: usize) -> Result<Completion, Failed> {
         let suite = &self.runner.suites[suite];
-        let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
-        let spare = idle().pop();
+
+        let spare = lock(&self.idle).pop();
         let mut driver = spare.unwrap_or_else(|| self.runner.lexer.driver());
         let (mut remarks, mut record) = (Remarks::default(), None);
         let cases = [(suite, &suite.cases[index])];
         let outcome =
             self.runner.run_cases(&mut *driver, &cases, &mut remarks, |_, it| record = Some(it));
-        idle().push(driver);
+        lock(&self.idle).push(driver);
         outcome?;
         let mut record = record.ok_or("the case got no verdict")?;
         if record.status.fails_run(self.runner.strict) {

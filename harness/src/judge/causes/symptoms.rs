@@ -28,6 +28,7 @@ fn doc(doc: &Doc) -> Item {
     item(None, doc.start, doc.end)
 }
 
+/// The name under which results store a class.
 fn sort(class: Class) -> Sort {
     match class {
         Class::Crash => Sort::Crash,
@@ -49,8 +50,6 @@ fn sort(class: Class) -> Sort {
         Class::Value => Sort::Value,
         Class::Diagnostics => Sort::Diagnostics,
         Class::Docs => Sort::Docs,
-        #[allow(unreachable_patterns)]
-        _ => Sort::Other,
     }
 }
 

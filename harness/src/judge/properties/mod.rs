@@ -18,6 +18,7 @@ mod line_endings;
 mod lossless;
 mod positions;
 mod repeatable;
+mod sentence;
 mod spans;
 #[cfg(test)]
 mod tests;
@@ -29,9 +30,10 @@ use std::ops::Range;
 
 use conventions::Conventions;
 pub use infer::{MOST_SAMPLES, sample_of};
+pub use sentence::line as describe_token;
 use spans::Layout;
 pub use unicode::LETTERS;
-pub use violation::{Violation, line as describe_token};
+pub use violation::Violation;
 
 use crate::drivers::profile::Dialect;
 use crate::model::Reply;

@@ -11,7 +11,8 @@ use super::counting::{Anchor, Question, Way};
 use super::grid::{Grid, Position};
 use super::spans::{Layout, Place, has_heredoc, landing};
 use super::text::{
-    end_of, is_blank, is_blank_character, is_line_break, may_be_inserted, occurrences, skip_blanks,
+    end_of, is_blank, is_blank_character, is_in_word, is_line_break, may_be_inserted, occurrences,
+    skip_blanks,
 };
 use super::violation::{Flaw, Violation};
 use crate::base::wording::floor_boundary;
@@ -239,9 +240,7 @@ impl<'a> Reader<'a> {
             return Some((Flaw::NoTextThere, None));
         };
         // A token can start in the middle of a word, as in `1a`, but seldom does.
-        let is_in_word = self.source[..at].ends_with(char::is_alphanumeric)
-            && self.source[at..].starts_with(char::is_alphanumeric);
-        cursor.missed += usize::from(is_in_word);
+        cursor.missed += usize::from(is_in_word(self.source, at));
         None
     }
 

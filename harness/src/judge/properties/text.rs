@@ -35,6 +35,11 @@ pub fn is_blank(text: &str) -> bool {
     text.chars().all(is_blank_character)
 }
 
+/// Whether the offset `at` lies between two letters or digits.
+pub fn is_in_word(source: &str, at: usize) -> bool {
+    source[..at].ends_with(char::is_alphanumeric) && source[at..].starts_with(char::is_alphanumeric)
+}
+
 /// Whether lexers are known to insert tokens with this text, for the layout of the source.
 pub fn may_be_inserted(text: &str) -> bool {
     is_blank(text) || text.chars().all(char::is_control) || matches!(text, ";" | "," | "{" | "}")

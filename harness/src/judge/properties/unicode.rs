@@ -35,13 +35,18 @@ impl<'a> Site<'a> {
         // Every string and comment has an opener. An escape or a combining mark changes the letter.
         let is_free = before.contains(|it: char| it.is_ascii_punctuation())
             && !before.ends_with('\\')
-            && !after.starts_with(|it| ('\u{300}'..='\u{36f}').contains(&it));
+            && !after.starts_with(is_mark);
         is_free.then_some(Self { source, at, letter })
     }
 
     fn with(&self, text: &str) -> String {
         [&self.source[..self.at], text, &self.source[self.at + self.letter.len_utf8()..]].concat()
     }
+}
+
+/// Whether `character` is a combining mark, such as an accent for the letter before it.
+fn is_mark(character: char) -> bool {
+    ('\u{300}'..='\u{36f}').contains(&character)
 }
 
 fn has_same_kinds(a: &Reply, b: &Reply) -> bool {
@@ -164,7 +169,6 @@ impl Trial<'_> {
 
 /// Whether `text` is `letter` itself, its decomposed form, or an escape for it.
 fn spells(text: &str, letter: char) -> bool {
-    let is_mark = |it: char| ('\u{300}'..='\u{36f}').contains(&it);
     let is_decomposed =
         text.len() > 1 && text.chars().skip(1).all(is_mark) && text.ends_with(is_mark);
     let is_other_case = text.chars().eq(letter.to_lowercase());

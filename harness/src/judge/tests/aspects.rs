@@ -3,8 +3,7 @@
 use lexcheck_reports::Tally;
 
 use super::Class::*;
-use super::cases::{STRAY, SUM, check};
-use super::{Judge, TOY, answer, case, classes, dialect, judged};
+use super::{Judge, STRAY, SUM, TOY, answer, case, check, classes, dialect, judged};
 
 /// What the summary says was checked, for a reply that passes.
 #[track_caller]

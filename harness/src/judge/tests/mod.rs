@@ -3,6 +3,7 @@
 mod aspects;
 mod cases;
 mod distortions;
+mod errors;
 mod oracles;
 mod records;
 
@@ -109,3 +110,15 @@ fn judged_by_oracle(
         answer,
     )
 }
+
+/// Asserts the classes of the differences that each reply gives.
+#[track_caller]
+fn check(profile: &str, strict: bool, keys: &str, replies: &[(&str, &[Class])]) {
+    let judge = Judge { language: &TOY.language, dialect: &dialect(profile), strict };
+    for (reply, expected) in replies {
+        assert_eq!(classes(&judged(judge, &case(keys), answer(reply)).0), *expected, "{reply}");
+    }
+}
+
+const SUM: &str = r#"source: "a\n+ 12 ", tokens: [[name, a], [sign, +], [integer, 12, 12]]"#;
+const STRAY: &str = r#"source: "a\nb  @@ c\nd", tokens: [[name, a], [name, b], [name, c], [name, d]], diagnostics: [{code: stray, text: "@@"}]"#;

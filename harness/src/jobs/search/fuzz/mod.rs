@@ -2,10 +2,10 @@
 //! reply, and must take linear time.
 //!
 //! This module does the asking. Requests go out in chunks, so that they are pipelined: first the
-//! inputs, then the related sources that their checks want, then some of the inputs again. A lexer that
-//! carries state from one source to the next can break any property by that alone. So a new sort of
-//! violation is believed only if the same reply comes again, and is otherwise one of `repeatable`.
+//! inputs, then the related sources that their checks want, then some of the inputs again. `leaks`
+//! looks for state that a lexer carries from one source to the next, and `linear` times it.
 
+mod leaks;
 mod linear;
 mod pumps;
 mod record;
@@ -28,8 +28,6 @@ use crate::judge::{Class, Difference, Verdict};
 use crate::languages::Language;
 use crate::model::{Answer, Reply};
 
-/// One input in this many is sent a second time.
-const REPEAT_EVERY: usize = 8;
 /// Chunks grow or shrink to take about this long, so that a time limit is soon noticed.
 const CHUNK_TIME: Duration = Duration::from_millis(200);
 const LARGEST_CHUNK: usize = 512;
@@ -87,101 +85,6 @@ impl<'a> Fuzz<'a> {
             }
         }
         Ok(found)
-    }
-
-    /// Sends some inputs again, last first so that each follows another source than before.
-    fn repeat(
-        &mut self,
-        properties: &Properties,
-        replied: &[Replied<'_>],
-    ) -> Result<HashMap<usize, Violation>, Stop> {
-        let is_due = |index: &usize| replied[*index].turn.is_multiple_of(REPEAT_EVERY);
-        let is_wanted = properties.applies(Property::Repeatable) && !self.shared.has_leaked();
-        let due: Vec<_> = (0..replied.len()).rev().filter(is_due).filter(|_| is_wanted).collect();
-        let sources: Vec<_> = due.iter().map(|&index| replied[index].source).collect();
-        let first_turn = self.session.turn();
-        for (count, answer) in self.session.ask(&sources)?.into_iter().enumerate() {
-            let (first, Ok(reply)) = (&replied[due[count]], answer.reply) else { break };
-            if let Some(change) = properties.check_repeat(&first.reply, &reply) {
-                let second = Replied { source: first.source, reply, turn: first_turn + count };
-                let leak = self.explain_change(properties, &[first, &second])?;
-                let leak = leak.unwrap_or_else(|| violation(&change, first.source, &second.reply));
-                return Ok([(due[count], leak)].into());
-            }
-        }
-        Ok(HashMap::new())
-    }
-
-    /// Compares `replies` to one source with a fresh lexer's, and gives the violation of
-    /// `repeatable` if one differs, with the sources that came before it.
-    fn explain_change(
-        &mut self,
-        properties: &Properties,
-        replies: &[&Replied<'_>],
-    ) -> Result<Option<Violation>, Stop> {
-        let source = replies[0].source;
-        let Some(fresh) = self.session.ask_fresh(&[], source)? else { return Ok(None) };
-        let changed = |it: &&Replied<'_>| {
-            Some((Properties::compare(&fresh, &it.reply)?, it.turn, it.reply.clone()))
-        };
-        let Some((change, turn, reply)) = replies.iter().find_map(changed) else { return Ok(None) };
-        let mut leak = violation(&change, source, &reply);
-        if self.shared.note_leak() && properties.applies(Property::Repeatable) {
-            leak.before = self.session.history(turn);
-            // Most often it is the work of the source just before.
-            let last = leak.before.last().cloned().into_iter().collect::<Vec<_>>();
-            let after_last = self.session.ask_fresh(&last, source)?;
-            if after_last.is_some_and(|it| Properties::compare(&fresh, &it).is_some()) {
-                leak.before = last;
-            }
-        }
-        Ok(Some(leak))
-    }
-
-    /// The violations of one input, unless they come of the lexer's state.
-    fn believe(
-        &mut self,
-        properties: &Properties,
-        replied: &Replied<'_>,
-        found: &[properties::Violation],
-    ) -> Result<Vec<Violation>, Stop> {
-        let Replied { source, reply, .. } = replied;
-        let mut all: Vec<_> = found.iter().map(|it| violation(it, source, reply)).collect();
-        let is_new = all.iter().any(|it| !self.shared.is_believed(&it.identity));
-        if is_new && self.shared.may_look_again() {
-            // The first of these gives a counter that is never reset something to count.
-            let turn = self.session.turn() + 1;
-            let again = self.session.ask(&[b"a\n", *source])?.into_iter().nth(1);
-            let again =
-                again.and_then(|it| it.reply.ok()).map(|reply| Replied { source, reply, turn });
-            let has_changed =
-                again.as_ref().is_some_and(|it| Properties::compare(reply, &it.reply).is_some());
-            let replies: Vec<_> = [replied].into_iter().chain(&again).collect();
-            if (has_changed || self.shared.has_leaked())
-                && let Some(leak) = self.explain_change(properties, &replies)?
-            {
-                return Ok(Vec::from_iter(
-                    properties.applies(Property::Repeatable).then_some(leak),
-                ));
-            }
-            // The replies to the related sources must not come of its state either.
-            let mut outcome = Ok(());
-            let has_leaked = self.shared.has_leaked();
-            let still = properties.check(source, reply, &mut |other| {
-                let reply = match has_leaked {
-                    true => self.session.ask_fresh(&[], other),
-                    false => self.session.ask(&[other, other]).map(|mut it| it.pop()?.reply.ok()),
-                };
-                reply.map_err(|stop| outcome = Err(stop)).ok().flatten()
-            });
-            outcome?;
-            if still.len() < found.len() {
-                self.shared.note_doubt();
-            }
-            still.iter().for_each(|it| self.shared.believe(violation(it, source, reply).identity));
-        }
-        all.retain(|it| self.shared.is_believed(&it.identity));
-        Ok(all)
     }
 
     /// Checks the first of `inputs` and as many more as fit a chunk, up to one that gets no reply.

@@ -3,35 +3,20 @@
 //! Nothing is expected of such a source, so the record has only the lexer's own reply. Its lines give
 //! offsets and positions as the lexer sent them, and its tokens have their places in bytes.
 
-use lexcheck_reports::{self as reports, DiffLine, Excerpt, Side};
+use lexcheck_reports::{self as reports, DiffLine, Side};
 
-use crate::base::wording::{count, floor_boundary};
 use crate::jobs::search::Examined;
 use crate::judge::describe;
+use crate::judge::evidence::{gap_line, kept_diagnostic, kept_source, kept_token};
 use crate::judge::properties::{Properties, describe_token};
 
-const MOST_BYTES: usize = 16 << 10;
 const MOST_TOKENS: usize = 12;
 const MOST_DIAGNOSTICS: usize = 4;
-const MOST_TEXT: usize = 1000;
-
-fn cut(text: &str) -> String {
-    let end = floor_boundary(text.as_bytes(), MOST_TEXT);
-    text[..end].to_owned() + if end < text.len() { "…" } else { "" }
-}
 
 pub fn record(examined: &Examined, properties: Option<&Properties>) -> reports::Case {
     let (source, mut case) = (&examined.input.source, reports::Case::default());
     let focus = examined.violations.iter().find_map(|it| it.at).unwrap_or(0);
-    let start = floor_boundary(
-        source,
-        if source.len() > MOST_BYTES { focus.saturating_sub(MOST_BYTES / 4) } else { 0 },
-    );
-    case.source = Excerpt::new(
-        &source[start..floor_boundary(source, start + MOST_BYTES)],
-        start,
-        source.len(),
-    );
+    case.source = kept_source(source, focus);
     case.expects_nothing = true;
     case.stderr.clone_from(&examined.verdict.stderr);
     let Some((reply, properties)) = examined.verdict.actual.as_ref().zip(properties) else {
@@ -48,23 +33,18 @@ pub fn record(examined: &Examined, properties: Option<&Properties>) -> reports::
     let kept = first..reply.tokens.len().min(first + MOST_TOKENS);
     let mut actual = reports::Outcome::default();
     (actual.cut_before, actual.cut_after) = (kept.start, reply.tokens.len() - kept.end);
-    let gap = |length| {
-        (length > 0).then(|| DiffLine::new(Side::Gap, format!("… {}", count(length, "more token"))))
-    };
-    case.diff.extend(gap(actual.cut_before));
+    case.diff.extend(gap_line(actual.cut_before));
     for (token, span) in reply.tokens[kept.clone()].iter().zip(&spans[kept]) {
-        let mut kept = reports::Token::default();
+        let mut kept = kept_token(token);
         (kept.start, kept.end) = span.as_ref().map(|it| (it.start, it.end)).unzip();
-        (kept.text, kept.value) = (token.text.as_deref().map(cut), token.value.as_deref().map(cut));
-        kept.kind = cut(&token.kind);
         actual.tokens.push(kept);
         case.diff.push(DiffLine::new(Side::Both, describe_token(token)));
     }
-    case.diff.extend(gap(actual.cut_after));
+    case.diff.extend(gap_line(actual.cut_after));
     for diagnostic in reply.diagnostics.iter().take(MOST_DIAGNOSTICS) {
-        let mut kept = reports::Diagnostic::default();
-        (kept.code, kept.warning) = (diagnostic.code.as_deref().map(cut), diagnostic.warning);
-        kept.message = diagnostic.message.as_deref().map(cut);
+        let mut kept = kept_diagnostic(diagnostic);
+        // Its offsets are in the lexer's own units, and results hold only bytes.
+        (kept.start, kept.end) = (None, None);
         actual.diagnostics.push(kept);
         case.diff.push(DiffLine::new(Side::Both, describe::diagnostic_with_message(diagnostic)));
     }

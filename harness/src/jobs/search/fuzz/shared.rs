@@ -1,12 +1,13 @@
 //! What the workers of one `fuzz` run and its inputs know together.
 
 use std::collections::{BTreeSet, HashSet};
-use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock};
 use std::time::{Duration, Instant};
 
 use super::linear::{Outcome, Schedule};
 use super::pumps::Pump;
 use super::session::Session;
+use crate::base::threads::lock;
 use crate::base::wording::count;
 use crate::drivers::Stop;
 use crate::jobs::search::check::{Identity, Violation};
@@ -40,10 +41,6 @@ struct State {
     has_leaked: bool,
     has_searched: bool,
     was_cut_short: bool,
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Shared {

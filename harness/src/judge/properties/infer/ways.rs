@@ -8,7 +8,7 @@ use super::super::counting::{Question, Way, Ways, Width};
 use super::super::lossless::gaps;
 use super::super::positions::Reader;
 use super::super::spans::Layout;
-use super::super::text::{Relation, is_blank_character};
+use super::super::text::{Relation, is_blank_character, is_in_word};
 use super::probes::Probes;
 use crate::model::{Reply, Unit};
 
@@ -105,14 +105,10 @@ fn oddities(source: &str, layout: &Layout) -> usize {
     let spans: Vec<_> = layout.places.iter().map(|it| Some(it.as_ref()?.span.clone())).collect();
     let left_out = gaps(source, &spans).into_iter().flat_map(|it| source[it].chars());
     let left_out = left_out.filter(|it| !is_blank_character(*it)).count();
-    let is_in_word = |at: usize| {
-        source[..at].ends_with(char::is_alphanumeric)
-            && source[at..].starts_with(char::is_alphanumeric)
-    };
     let odd = layout.solid().map(|(_, place)| {
         let starts_blank = source[place.span.start..].starts_with(is_blank_character);
         usize::from(place.relation.is_some_and(|it| it != Relation::Same))
-            + usize::from(is_in_word(place.span.start))
+            + usize::from(is_in_word(source, place.span.start))
             + usize::from(!place.has_end && starts_blank)
     });
     left_out + odd.sum::<usize>()

@@ -1,4 +1,4 @@
-//! Kinds and codes that a profile does not map, and the entries that the cases suggest for them.
+//! Suggests entries for a profile's maps, from where the unmapped names stand in the cases.
 //!
 //! Each time an unmapped name stands where a case has one of ours, that is a vote. Only a reply that
 //! lines up with its case from start to end may vote, so a lexer's bugs do not end up in its map.
@@ -6,32 +6,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::alignment::{align, can_align};
-use super::difference::NameSort;
-use super::{Class, Difference, Verdict};
+use super::unmapped;
 use crate::base::wording::count;
 use crate::base::yaml::word;
+use crate::judge::difference::NameSort;
+use crate::judge::{Class, Difference, Verdict};
 use crate::model::{Diagnostic, Name, Reply, Token};
-
-fn unmapped(name: Name<'_>) -> Option<&str> {
-    name.is_unmapped().then_some(name.text)
-}
-
-/// The first unmapped name among those that count. The first error's code and the kinds before that
-/// error always count; other codes and kinds count only if the flags say so.
-pub(super) fn first(actual: &Reply, all_codes: bool, all_kinds: bool) -> Option<Difference> {
-    let error = actual.errors().next();
-    let counts = |token: &&Token| {
-        all_kinds
-            || token.start.zip(error.and_then(|it| it.start)).is_none_or(|(at, error)| at < error)
-    };
-    let mut tokens = actual.tokens.iter().take_while(counts);
-    let kind =
-        tokens.find_map(|token| Some((NameSort::Kind, unmapped(token.name())?, token.start)));
-    let mut counted = error.into_iter().chain(actual.diagnostics.iter().filter(|_| all_codes));
-    let code = || counted.find_map(|it| Some((NameSort::Code, unmapped(it.name()?)?, it.start)));
-    let (sort, name, at) = kind.or_else(code)?;
-    Some(Difference::Unmapped { sort, name: name.to_owned(), at })
-}
 
 /// How often a name stood where the cases have each of ours. `None` is where they have no token.
 type Votes = BTreeMap<Option<String>, usize>;

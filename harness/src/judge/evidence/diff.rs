@@ -1,63 +1,26 @@
-//! Cuts out what the results keep of a verdict: the source, both answers and their diff.
+//! Makes the diff between the expected answer and the lexer's.
 //!
-//! All three are cut around the first difference, so a huge source costs no more space or time than a
-//! small one. The diff shows only what was judged: a lexer may stop at its first error, so the tokens
-//! and errors that it could have left out are not shown as missing.
+//! The diff shows only what was judged. A lexer may stop at its first error, so the tokens and errors
+//! that it could have left out are not shown as missing.
 
 use std::collections::HashSet;
-use std::ops::Range;
 
-use lexcheck_reports::{self as reports, DiffLine, Excerpt, Side, Status};
+use lexcheck_reports::{self as reports, DiffLine, Side};
 use similar::{Algorithm, DiffTag, capture_diff_slices};
 
-use super::comparison::same_diagnostic;
-use super::difference::NameSort;
-use super::faults::Fault;
-use super::tokens::TokenComparer;
-use super::{Class, Difference, Expectation, Judge, Verdict, describe};
-use crate::base::wording::{count, floor_boundary};
+use super::{MOST_DIAGNOSTICS, MOST_TOKENS, record};
+use crate::base::wording::count;
+use crate::judge::comparison::same_diagnostic;
+use crate::judge::difference::NameSort;
+use crate::judge::faults::Fault;
+use crate::judge::tokens::TokenComparer;
+use crate::judge::{Class, Difference, Expectation, Judge, Verdict, describe};
 use crate::model::{Diagnostic, Reply, Token};
 
-/// Tokens kept of each answer, and bytes kept of the source.
-const MOST_TOKENS: usize = 2000;
-const MOST_BYTES: usize = 16 << 10;
-/// Diagnostics kept of each answer, and bytes kept of each text in it.
-const MOST_DIAGNOSTICS: usize = 20;
-const MOST_TEXT: usize = 1000;
-/// Lines in a diff, and agreeing lines around each change.
+/// The most lines in a diff.
 const MOST_LINES: usize = 40;
+/// How many agreeing lines are shown on each side of a change.
 const CONTEXT: usize = 2;
-
-/// Which of `length` things to keep: at most `most` of them, with the one at `focus` among the first.
-fn window(length: usize, focus: usize, most: usize) -> Range<usize> {
-    let start = if length <= most { 0 } else { focus.saturating_sub(most / 4).min(length) };
-    start..length.min(start + most)
-}
-
-/// `text`, cut to the length that results keep.
-pub(super) fn cut(text: &str) -> String {
-    let end = floor_boundary(text.as_bytes(), MOST_TEXT);
-    text[..end].to_owned() + if end < text.len() { "…" } else { "" }
-}
-
-fn record(outcome: &Reply, kept: Range<usize>) -> reports::Outcome {
-    let mut record = reports::Outcome::default();
-    (record.cut_before, record.cut_after) = (kept.start, outcome.tokens.len() - kept.end);
-    record.tokens.extend(outcome.tokens[kept].iter().map(|it| {
-        let mut token = reports::Token::default();
-        (token.kind, token.start, token.end) = (cut(&it.name().to_string()), it.start, it.end);
-        (token.text, token.value) = (it.text.as_deref().map(cut), it.value.as_deref().map(cut));
-        token
-    }));
-    record.diagnostics.extend(outcome.diagnostics.iter().take(MOST_DIAGNOSTICS).map(|it| {
-        let mut diagnostic = reports::Diagnostic::default();
-        diagnostic.code = it.name().map(|code| cut(&code.to_string()));
-        (diagnostic.warning, diagnostic.start, diagnostic.end) = (it.warning, it.start, it.end);
-        diagnostic.message = it.message.as_deref().map(cut);
-        diagnostic
-    }));
-    record
-}
 
 /// A line of the diff. The index is into the actual tokens for `Side::Actual`, and otherwise into the
 /// expected ones.
@@ -97,22 +60,27 @@ fn align(
     rows
 }
 
+/// The line that stands for `length` tokens that are not shown, if there are any.
+pub fn gap_line(length: usize) -> Option<DiffLine> {
+    (length > 0).then(|| DiffLine::new(Side::Gap, format!("… {}", count(length, "more token"))))
+}
+
 /// The changed rows with some context, and a line for each stretch that is left out.
 fn condense(rows: &[Row], mut describe: impl FnMut(Row) -> String) -> Vec<DiffLine> {
     let changed = rows.iter().enumerate().filter(|(_, row)| row.0 != Side::Both);
     let near = changed.flat_map(|(index, _)| index.saturating_sub(CONTEXT)..=index + CONTEXT);
     let near: HashSet<usize> = near.collect();
-    let gap = |length| DiffLine::new(Side::Gap, format!("… {}", count(length, "more token")));
+
     let (mut lines, mut hidden) = (Vec::new(), 0);
     for (index, &row) in rows.iter().enumerate() {
         if lines.len() < MOST_LINES && (near.contains(&index) || rows.len() <= 2 * CONTEXT + 2) {
-            lines.extend((hidden > 0).then(|| gap(std::mem::take(&mut hidden))));
+            lines.extend(gap_line(std::mem::take(&mut hidden)));
             lines.push(DiffLine::new(row.0, describe(row)));
         } else {
             hidden += 1;
         }
     }
-    lines.extend((hidden > 0).then(|| gap(hidden)));
+    lines.extend(gap_line(hidden));
     lines
 }
 
@@ -151,38 +119,8 @@ fn first_error_lines(expected: &Reply, actual: &Reply, verdict: &Verdict) -> Vec
 }
 
 impl Judge<'_> {
-    /// The record of a case that has no verdict yet. A long source is cut around the byte at `focus`.
-    pub fn blank_record(&self, expectation: Expectation<'_>, focus: usize) -> reports::Case {
-        let (source, expected) = (expectation.source, self.as_compared(&expectation.outcomes[0]));
-        let mut case = reports::Case::default();
-        let shown = window(source.len(), focus, MOST_BYTES);
-        let (start, end) = (floor_boundary(source, shown.start), floor_boundary(source, shown.end));
-        case.source = Excerpt::new(&source[start..end], start, source.len());
-        let index =
-            expected.tokens.partition_point(|token| token.start.is_some_and(|it| it < focus));
-        case.expected = record(&expected, window(expected.tokens.len(), index, MOST_TOKENS));
-        case
-    }
-
-    /// The record of a verdict. The caller fills in which case it was.
-    pub fn record(&self, expectation: Expectation<'_>, verdict: &Verdict) -> reports::Case {
-        let first = verdict.differences.first();
-        let at = first.and_then(|first| first.at());
-        let mut case = self.blank_record(expectation, at.unwrap_or(0));
-        (case.status, case.first_difference) = (verdict.status, at);
-        case.cause = first.map(|first| first.describe(expectation.source));
-        verdict.aspects.record_in(&mut case);
-        if verdict.status != Status::Pass {
-            case.stderr.clone_from(&verdict.stderr);
-        }
-        let is_news = verdict.status != Status::Pass || verdict.took_also;
-        if let Some(actual) = verdict.actual.as_ref().filter(|_| is_news) {
-            self.add_diff(&mut case, expectation, verdict, actual);
-        }
-        case
-    }
-
-    fn add_diff(
+    /// Adds the lexer's answer and the diff to `case`, and marks the tokens that differ.
+    pub(super) fn add_diff(
         &self,
         case: &mut reports::Case,
         expectation: Expectation<'_>,
