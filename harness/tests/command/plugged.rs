@@ -1,22 +1,32 @@
-//! The libtest-mimic trials, as a user's own test target gets them.
+//! A Rust lexer as its author plugs it in: as a test target's trials, and as a program.
 
 use std::process::ExitCode;
 
 use lexcheck::{Lexer, Reply, Token, Trials};
+use serde_json::json;
 
 use crate::support::{Ran, Scratch};
 
 crate::tests! {
     a_rust_lexer_gets_a_trial_for_each_case, the_environment_names_an_external_lexer,
     trials_can_be_listed_and_filtered, a_gap_in_a_suite_is_a_failing_trial,
-    nextest_is_told_which_cases_are_ignored,
+    nextest_is_told_which_cases_are_ignored, a_served_lexer_that_panics_fails_one_case_and_says_why,
 }
 
 struct Words;
 
+/// Panics so deep in the stack that the backtrace is longer than what is kept of standard error.
+fn panic_at_depth(depth: usize) {
+    assert!(depth > 0, "cannot lex that");
+    panic_at_depth(std::hint::black_box(depth - 1));
+    std::hint::black_box(());
+}
+
 impl Lexer for Words {
     fn lex(&self, _language: &str, source: &str) -> Reply {
-        assert!(source != "boom", "cannot lex that");
+        if source == "boom" {
+            panic_at_depth(80);
+        }
         if source == "spin" {
             std::thread::sleep(std::time::Duration::from_secs(600));
         }
@@ -26,10 +36,11 @@ impl Lexer for Words {
     }
 }
 
-/// This executable as such a target.
+/// This executable as such a target, or as such a program.
 pub fn main(role: &str) -> ExitCode {
     match role {
         "words" => Trials::new().suite("small").lexer(Words).profile("p.yaml").run(),
+        "served" => lexcheck::serve(Words),
         "small" => Trials::new().suite("small").run(),
         _ => Trials::new().run(),
     }
@@ -52,6 +63,19 @@ fn a_rust_lexer_gets_a_trial_for_each_case() {
         .says("wrong span")
         .says("timed out")
         .says("-- --exact sls/w/2");
+}
+
+fn a_served_lexer_that_panics_fails_one_case_and_says_why() {
+    let scratch = Scratch::with_words(&["a", "b", "boom", "c"]);
+    let command = json!([std::env::current_exe().unwrap()]);
+    for backtrace in [0, 1] {
+        let env = format!("env: {{BE_TRIALS: served, RUST_BACKTRACE: {backtrace}}}");
+        let rest = "kinds: {Word: identifier}\ntimeout: 60\nsuite: small";
+        scratch.write("p.yaml", format!("command: {command}\n{env}\n{rest}"));
+        let ran = scratch.lexcheck("run --profile p.yaml").exits(1).says("3 passed, 1 failed");
+        let ran = ran.says("FAIL sls/w/2").says("the lexer crashed");
+        assert_eq!(ran.stdout.matches("cannot lex that").count(), 1, "{}", ran.stdout);
+    }
 }
 
 fn the_environment_names_an_external_lexer() {
