@@ -28,7 +28,7 @@ pub(crate) fn render(report: &Report) -> String {
         let (name, words) = (name_of(&search.lexer), Verdict::of_findings(search).words);
         lines.push(format!("{name}: {words} in {}", counted(search.inputs, "input")));
     }
-    // The summary takes one of the places.
+    // The summary is an annotation too, so it leaves room for one failure fewer.
     if failures.len() >= SHOWN {
         let left_out = counted(failures.len() - (SHOWN - 1), "more failure");
         lines.insert(0, format!("Not annotated: {left_out}."));

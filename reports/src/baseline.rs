@@ -17,7 +17,8 @@ pub(crate) struct Changes<'a> {
 }
 
 impl<'a> Changes<'a> {
-    /// Compares the runs of the baseline's lexer with it; every run, if none is of that lexer.
+    /// Compares the baseline with each run of the same lexer. If there is no such run, it compares
+    /// the baseline with every run.
     pub fn since(baseline: &Run, runs: &'a [Run]) -> Vec<Self> {
         let same = |run: &Run| run.results.lexer.name == baseline.results.lexer.name;
         let all = !runs.iter().any(same);
@@ -27,7 +28,8 @@ impl<'a> Changes<'a> {
     fn of(baseline: &Run, run: &'a Run) -> Self {
         let ran = baseline.results.cases.iter().filter(|case| case.status != Status::Skipped);
         let before: HashMap<&str, Status> = ran.map(|case| (&*case.id, case.status)).collect();
-        // Both sides are judged by today's strictness, so turning it on changes no case.
+        // Both runs are judged as strictly as the new one, so that turning `--strict` on makes no
+        // case look newly failing.
         let wrong = |status: Status| match status {
             Status::Fail | Status::Known => true,
             Status::Differs => run.results.strict,

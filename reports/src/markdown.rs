@@ -1,6 +1,7 @@
 //! A summary in GitHub's Markdown.
 //!
-//! All that comes from results is set as code, where GitHub makes no mention, link or emoji of it.
+//! All text that comes from results is formatted as code, so that GitHub cannot turn it into a
+//! mention, a link or an emoji.
 
 use crate::causes::{Explained, headline};
 use crate::report::Failure;
@@ -9,9 +10,10 @@ use crate::verdict::{Tone, Verdict};
 use crate::words::{counted, name_of, shorten};
 use crate::{Findings, Report, Status, Tally, failure_text, visible, visible_bytes};
 
-/// Bytes of text at most. A comment holds 65,536 characters, and its poster may add some.
+/// The most bytes of text. A GitHub comment holds 65,536 characters, and whoever posts it may add
+/// some.
 const LIMIT: usize = 60_000;
-/// Items in a list, and failures explained, at most.
+/// The most items in a list, and the most failures that are explained.
 const SHOWN: usize = 20;
 
 /// Collects whole blocks for as long as they fit, so that no cut leaves one open.
@@ -165,7 +167,8 @@ fn marked(verdict: &Verdict) -> String {
     format!("{mark} {}", verdict.words)
 }
 
-/// The sentence, the requirement and any cure; then, folded, the smallest case and the others' ids.
+/// One cause: its sentence, its requirement and any cure. Its smallest case and the ids of its
+/// other cases follow in folded blocks.
 fn cause(number: usize, cause: &Explained, run: &Run) -> String {
     let Explained { example, others, .. } = cause;
     let mut block = format!("**{number}.** {} ({})\n", code(&cause.cause.summary), cause.count());
@@ -220,7 +223,8 @@ fn code(text: &str) -> String {
     }
 }
 
-/// Markdown goes on being read between inline tags, so all that could be markup is an entity.
+/// `text` in a `<code>` element. Markdown is still interpreted inside one, so each character that
+/// could be markup is written as an entity.
 fn html_code(text: &str) -> String {
     let mut html = "<code>".to_owned();
     for character in visible(&shorten(text, 300)).chars() {

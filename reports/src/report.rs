@@ -62,7 +62,8 @@ impl Report {
     /// Adds a search. Searches of one lexer that differ only in their seeds are merged, so that a bug
     /// which several of them found is shown once.
     pub fn add_findings(&mut self, mut findings: Findings) {
-        // Only `source` is required of a finding; the formats read its case.
+        // A stored finding need have only its `source`. The formats read its `case`, so whatever
+        // that lacks is filled in here.
         for finding in findings.findings.iter_mut().chain(&mut findings.on_rulings) {
             if finding.case.id.is_empty() {
                 finding.case.id = format!("{}/{}", findings.language.name, finding.signature);

@@ -41,7 +41,8 @@ impl Findings {
         for (mine, theirs) in
             [(&mut self.findings, other.findings), (&mut self.on_rulings, other.on_rulings)]
         {
-            // Two findings of one search are known to be different, so each may take in only one.
+            // Two findings of the same search are known to be different bugs. So each of ours may
+            // be merged with at most one of theirs.
             let mut is_free = vec![true; mine.len()];
             for finding in theirs {
                 let Some(index) =

@@ -131,7 +131,8 @@ impl Verdict {
             0 => searches.iter().map(Self::of_findings).max_by_key(|verdict| verdict.tone),
             _ => Some(Self::new(Tone::Bad, &counted(found, "finding"))),
         };
-        // The last of equals wins: conformance is the headline.
+        // Of two equal tones `max_by_key` takes the last, so the verdict on the cases becomes the
+        // headline.
         let worst = fuzzing.into_iter().chain(lexers).max_by_key(|verdict| verdict.tone);
         worst.unwrap_or_else(|| Self::new(Tone::Open, "Nothing was checked"))
     }

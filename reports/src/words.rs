@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use crate::Lexer;
 
-/// `1 case`, `2 cases`.
+/// A number with its noun, such as `1 case` or `2 cases`.
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
@@ -17,8 +17,8 @@ pub(crate) fn shorten(text: &str, limit: usize) -> Cow<'_, str> {
     }
 }
 
-/// A cooked value in quotes. Its backslashes are doubled, or a line break could not be told from
-/// the escape that a lexer failed to cook.
+/// A token's value in quotes. Its backslashes are doubled, so that a real line break can be told
+/// from an escape that the lexer left as it was.
 pub(crate) fn quoted_value(value: &str, limit: usize) -> String {
     format!("“{}”", shorten(value, limit).replace('\\', "\\\\"))
 }

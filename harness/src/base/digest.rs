@@ -7,6 +7,7 @@ pub struct Digest(u64);
 impl Digest {
     pub const EMPTY: Self = Self(0xcbf2_9ce4_8422_2325);
 
+    /// Adds one piece. A separator follows it, so that `ab` then `c` differs from `a` then `bc`.
     pub fn add(&mut self, bytes: &[u8]) {
         for &byte in bytes.iter().chain(&[0xff]) {
             self.0 = (self.0 ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);

@@ -11,8 +11,8 @@ pub fn quote(text: impl AsRef<[u8]>) -> String {
     format!("`{}`", shorten(text.as_ref(), 80))
 }
 
-/// A cooked value, cut like [`shorten`]. Its backslashes are doubled, or a line break could not be
-/// told from the escape that a lexer failed to cook.
+/// A token's value, cut as [`shorten`] cuts. Its backslashes are doubled, so that a real line break
+/// (`\n`) can be told from an escape that the lexer left as it was (`\\n`).
 pub fn show_value(value: &str, limit: usize) -> String {
     let end = floor_boundary(value.as_bytes(), limit);
     visible(&value[..end].replace('\\', "\\\\")) + if end < value.len() { "…" } else { "" }
@@ -29,7 +29,8 @@ pub fn shorten(text: &[u8], limit: usize) -> String {
     visible_bytes(&text[..end]) + if end < text.len() { "…" } else { "" }
 }
 
-/// Says that `name` is no `what`, and suggests the nearest of the `valid` names.
+/// Says that `name` is not a known `what`, such as a key, and suggests the nearest of the `valid`
+/// names.
 pub fn unknown<'a>(what: &str, name: &str, valid: impl IntoIterator<Item = &'a str>) -> String {
     let valid: Vec<&str> = valid.into_iter().collect();
     let typed: String = name.chars().take(200).flat_map(char::to_lowercase).collect();

@@ -78,7 +78,7 @@ impl Exchange {
         }
     }
 
-    /// The fault of a lexer that has used up its time.
+    /// Why there is no reply from a lexer that has used up its time.
     pub fn hang(&self) -> NoReply {
         match &self.lexer {
             Running::Stream(stream) => stream.hang(self.limit),

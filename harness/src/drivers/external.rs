@@ -81,7 +81,8 @@ impl External {
     /// Sends one request, starting a process if there is none.
     fn send(&mut self, request: Request<'_>) -> Result<Exchange, Stop> {
         if self.health.is_hurried && self.stream.is_none() && self.profile.mode() == Mode::Stream {
-            // The short time-out leaves no room for start-up, so another request goes first.
+            // A new process could not start within the short time-out. So it first gets an easy
+            // request, with the full time-out.
             self.probe(request)?;
         }
         let limit = self.health.limit(&self.profile, request.source.len(), self.stream.is_none());
@@ -116,7 +117,8 @@ impl External {
     fn ask_alone(&mut self, request: Request<'_>) -> Result<Answer, Stop> {
         let mut exchange = self.send(request)?;
         let reply = if self.overdue_after().is_some() {
-            // Overdue requests may be taking the processors, which the plain wait would not allow for.
+            // Overdue requests may be using the processors. This way of waiting does not count the
+            // time that the lexer spends waiting for one.
             overdue::wait_out(&mut exchange, |_| false)?
         } else if let Some(reply) = exchange.wait(exchange.limit)? {
             reply
@@ -249,8 +251,8 @@ impl External {
         Ok(())
     }
 
-    /// Passes on the answer to a request that was asked alone, and settles the suspect if it can.
-    /// The request held the run up for the time that it `took`.
+    /// Passes on the answer to a request that was asked alone, and decides about the suspect if it
+    /// can. `took` is how long the run had to wait for this answer.
     fn deliver(
         &mut self,
         batch: &mut Batch<'_, '_>,

@@ -35,6 +35,7 @@ pub struct Health {
     hangs: usize,
     hangs_in_a_row: usize,
     time_lost: Duration,
+    /// Whether the short time-out is in force.
     pub is_hurried: bool,
     /// Whether it has hung at all, even where it is not yet known on which request.
     pub has_hung: bool,
@@ -87,6 +88,7 @@ impl Health {
         }
     }
 
+    /// Notes a reply to a request that was asked alone.
     pub fn replied(&mut self, took: Duration) {
         self.usual_reply = (self.usual_reply * 7 + took) / 8;
         self.slowest_reply = self.slowest_reply.max(took);
@@ -94,6 +96,7 @@ impl Health {
         (self.faults_in_a_row, self.hangs_in_a_row) = (0, 0);
     }
 
+    /// Notes a crash, a hang or a broken reply, and says what to do next.
     pub fn faulted(&mut self, profile: &Profile, kind: NoReplyKind, took: Duration) -> Next {
         self.faults += 1;
         self.faults_in_a_row += 1;

@@ -27,7 +27,7 @@ const MOST_MEMORY: u64 = 2 << 30;
 /// How many spinning requests for each processor get their whole time-out.
 const WHOLE_SHARES_PER_PROCESSOR: u32 = 3;
 
-// These two are for the whole program, because all its workers share the processors.
+// The next two are global, because all the workers of a run share the same processors.
 /// How many overdue requests have been seen to spin.
 static SPINNERS: AtomicU32 = AtomicU32::new(0);
 /// Whether a request has computed for long and then replied. If so, the others may yet reply too.
@@ -112,7 +112,8 @@ impl Overdue {
         if self.is_empty() {
             return false;
         }
-        // Without an exact clock, the only fair way is to leave each process a processor of its own.
+        // Without an exact clock, waiting for a processor would count against a lexer. So no more
+        // processes are set aside than there are processors.
         let most = if Clock::is_exact() { MOST_OVERDUE } else { processors() as usize };
         let memory: u64 = self.waiting.iter().map(|it| it.memory.load(Ordering::Relaxed)).sum();
         self.waiting.len() >= most || memory >= MOST_MEMORY

@@ -1,4 +1,5 @@
-//! The ways into lexcheck: the command, the three for Rust lexers, and our own fuzz targets.
+//! The ways into lexcheck: the command; `Trials`, `fuzz` and `serve` for Rust lexers; and our own
+//! fuzz targets.
 //!
 //! Each turns its own arguments into a job and shows the outcome. None of them imports another.
 

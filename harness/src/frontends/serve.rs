@@ -1,7 +1,7 @@
 //! A Rust lexer as a program that speaks the protocol.
 //!
-//! A panic is never caught here, so that it ends the process and shows as a crash. Each reply is
-//! sent before the next source is lexed, so that the crash is laid to the source that caused it.
+//! A panic is never caught here, so it ends the process and shows as a crash. Each reply is sent
+//! before the next source is lexed, so that the crash is blamed on the source that caused it.
 
 use std::io::{self, Read, Write};
 use std::process::ExitCode;

@@ -28,8 +28,8 @@ impl Extent {
         }
     }
 
-    /// How much a kind or a code tells. `several` is the answer for one that stands for several of
-    /// the `declared` names; one that stands for all of them tells nothing.
+    /// How much a kind or a code tells. One that the profile maps to several of the `declared`
+    /// names gives the extent `several`, but one that it maps to all of them tells nothing.
     pub fn of_name<'a>(
         name: Option<Name<'_>>,
         mut declared: impl Iterator<Item = &'a str>,

@@ -135,14 +135,16 @@ impl<'a> Comparison<'a> {
         if self.judge.strict && (has_recovered || !self.is_partial) {
             self.everything();
         } else {
-            // An alternative that starts earlier leaves the lexer fewer tokens to give.
+            // If the lexer reports an alternative that starts earlier, it need only give the tokens
+            // before that one.
             let taken = first
                 .alternatives()
                 .filter(|it| it.start < first.start && self.reports(it, error))
                 .last();
             let is_short = actual.tokens.len() < first.good_tokens(&self.expected.tokens)
                 || error.start.is_some_and(|start| Some(start) < first.start);
-            // A source that is refused whole has no tokens to hold a lexer to.
+            // Where the case expects no tokens at all, it cannot say which ones must come before
+            // the error.
             let is_refused = self.expected.tokens.is_empty();
             let is_first = self.reports(first, error) && !is_short && !is_refused;
             self.tokens_before(taken.as_ref().filter(|_| !is_first).unwrap_or(first), error);
@@ -164,7 +166,9 @@ impl<'a> Comparison<'a> {
         {
             good -= 1;
         }
-        // What follows the lexer's own error is its recovery. An oracle may have held a token back.
+        // One token too many before the fault is wrong. But a token after the lexer's own error is
+        // part of its recovery, and an oracle may have stopped one token early, so those do not
+        // count.
         let is_extra = |token: &Token| {
             fault.is_after(token)
                 && !self.is_partial
@@ -238,7 +242,8 @@ impl<'a> Comparison<'a> {
             let (mut span_fits, mut positions_fit) = self.tokens.lies_between(eof, first, last);
             let mut wanted = Token::new("eof").span(last..last);
             if self.is_partial {
-                // The oracle's own `eof` is right wherever it is, and only it can vouch for a position.
+                // An `eof` is also right if it is where the oracle has its own. Its line and column
+                // are compared only with the oracle's.
                 let said = expected.eof.first();
                 let differences: Vec<_> =
                     said.into_iter().flat_map(|it| self.tokens.differences(it, eof)).collect();

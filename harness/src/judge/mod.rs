@@ -110,7 +110,8 @@ impl Judge<'_> {
         // A lexer that gives up at an error often gives no tokens, which does not mean that there are none.
         reply.omits_tokens |= reply.tokens.is_empty() && !reply.is_valid();
         for token in reply.tokens.iter_mut().filter(|it| it.start.and(it.end).is_some()) {
-            // The span says as much, and it is not changed by the lexer's way with line endings.
+            // The span already gives the text. Unlike the lexer's own `text`, it is right even if
+            // the lexer has turned CRLF into LF.
             token.text = None;
         }
         Ok(reply)

@@ -129,7 +129,8 @@ impl<'a> TokenComparer<'a> {
         self.positions.locator.locate(first);
         let locate = |offset| self.positions.locator.clone().locate(offset);
         let fits = |position: Position| {
-            // What closes a source is often put at the start of a line after its last.
+            // Lexers often put a closing token, such as `eof`, at the start of the line after the
+            // last.
             let is_after_the_end = || {
                 last == self.source.len()
                     && same_position((Some(locate(last).0 + 1), Some(1)), position)

@@ -227,7 +227,8 @@ fn manner<'a>(case: &Case, symptom: &Symptom, effect: Effect<'a>) -> Option<Mann
                 return Some(Manner::Uncooked);
             }
             let at = ours.iter().zip(theirs).take_while(|(a, b)| a == b).count();
-            // That two wrong numbers have the same wrong digit would be chance.
+            // Letters and digits are left out, because two wrong numbers could have the same wrong
+            // digit by chance.
             let lost = ours.get(at).filter(|byte| !byte.is_ascii_alphanumeric())?;
             Some(Manner::Replaced(*lost, theirs.get(at).copied()))
         }

@@ -73,8 +73,8 @@ pub(super) fn group<'f, 'a>(
     let mut parts: Vec<Group> = parts.map(|part| Group::new(part, census)).collect();
     parts.sort_by_key(|part| Reverse(part.failures.len()));
 
-    // A part is compared with the parts that a cause was made of, since what a large cause shares as a
-    // whole can be too general to tell anything.
+    // A part is compared with each of the parts that a cause was made of, and not with the cause as
+    // a whole. What all the failures of a large cause share can be too general to tell anything.
     let mut causes: Vec<Vec<Group>> = Vec::new();
     for part in parts {
         match causes.iter_mut().find(|cause| cause.iter().any(|it| it.explains(&part, census))) {

@@ -1,5 +1,5 @@
-//! Works out symptoms from the two answers that results keep, chiefly for the results of the first
-//! release, which have no symptoms.
+//! Works out symptoms from the two answers that results keep. This is mainly for older results
+//! files, which store no symptoms.
 //!
 //! Those results keep both answers, with the tokens that differ marked. They keep no lines, columns
 //! or doc comments, and do not say which way a lexer failed to reply. So the symptom can be coarser

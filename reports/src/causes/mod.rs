@@ -113,13 +113,13 @@ impl<'a> Explained<'a> {
         })
     }
 
-    /// `5 cases`.
+    /// How many cases it has, such as `5 cases`.
     pub fn count(&self) -> String {
         counted(1 + self.others.len(), "case")
     }
 }
 
-/// `2 causes explain 85 failures`.
+/// The heading of a list of causes, such as `2 causes explain 85 failures`.
 pub(crate) fn headline(causes: usize, results: &Results) -> String {
     let failures = results.failing().count();
     let verb = if causes == 1 { "explains" } else { "explain" };

@@ -123,7 +123,8 @@ fn plain(sort: Sort, detail: Option<&str>, sources: &str) -> String {
     }
 }
 
-/// The trigger that fewest passing cases have, where one that is easier to read may have a few more.
+/// The best trigger to name in a sentence. One that few passing cases have is preferred, and so is
+/// one that is easy to read.
 fn plainest<'a>(evidence: &[Evidence<'a>], fits: &dyn Fn(Holder) -> bool) -> Option<Trigger<'a>> {
     let cost = |it: &&Evidence| {
         let holder = match it.trigger.holder {
@@ -204,7 +205,8 @@ fn such(things: &str, pattern: Pattern) -> String {
     }
 }
 
-/// `: it ends 1 byte early`.
+/// How far the spans are off, such as `: it ends 1 byte early`. It is empty if they are not all off
+/// by the same amount.
 fn shift(manner: Option<Manner>) -> String {
     let Some(Manner::Shifted(start, end)) = manner else { return String::new() };
     let parts = [("starts", start), ("ends", end)].into_iter().filter(|(_, by)| *by != 0);

@@ -10,7 +10,7 @@ use std::ops::Range;
 use super::effect::Failure;
 use crate::{Case, Results, Status};
 
-/// Only so many bytes at each end of a long token or comment are looked at.
+/// Only this many bytes at each end of a long token or comment are looked at.
 const REACH: usize = 100;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

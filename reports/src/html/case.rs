@@ -11,9 +11,9 @@ use crate::run::{Run, gravity};
 use crate::words::{counted, name_of, shorten};
 use crate::{Case, Finding, Findings, Language, Requirement, Ruling, Side, Status};
 
-/// Lines shown of a diff, or of standard error.
+/// The most lines that are shown of a diff, or of standard error.
 const LINES: usize = 40;
-/// Characters shown of one of them.
+/// The most characters that are shown of one such line.
 const LINE_LENGTH: usize = 400;
 
 /// What is shown beside the cases themselves.
@@ -41,7 +41,7 @@ pub(super) fn short_name(case: &Case) -> Cow<'_, str> {
 
 pub(super) struct CaseView<'a> {
     pub anchor: String,
-    /// As the lexer that fared worst ran it.
+    /// The record of the case from the lexer that fared worst on it.
     pub case: &'a Case,
     pub preview: String,
     pub open: bool,
@@ -132,7 +132,7 @@ fn same_answer(a: &Case, b: &Case) -> bool {
 /// An answer other than the expected one. Lexers that gave the same answer share a panel.
 pub(super) struct Panel<'a> {
     pub case: &'a Case,
-    /// Each with the command that reruns it.
+    /// The lexers that gave this answer, each with the command that reruns the case.
     pub lexers: Vec<(Cow<'a, str>, Option<&'a str>)>,
     pub listing: Option<Listing>,
     pub strip: Option<Strip>,

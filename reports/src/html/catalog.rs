@@ -30,7 +30,7 @@ impl Shelf {
 pub(super) struct Entry<'a> {
     /// The verdict that needs most attention.
     pub worst: &'a Case,
-    /// A place for each run.
+    /// Each run's record of the case, if it has one.
     pub by_run: Vec<Option<&'a Case>>,
     pub shelf: Shelf,
 }
@@ -42,9 +42,10 @@ impl<'a> Entry<'a> {
     }
 }
 
-/// One language.
+/// One language, with the cases of all the runs.
 pub(super) struct Chapter<'a> {
-    /// What any run declares, and a placeholder for what is cited yet undeclared.
+    /// Everything that any run declares, and a placeholder for each requirement or section that is
+    /// cited but not declared.
     pub language: Language,
     pub entries: Vec<Entry<'a>>,
     /// The places in `entries` of the cases that cite each requirement.

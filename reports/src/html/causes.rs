@@ -10,7 +10,8 @@ use crate::causes::{Explained, headline};
 use crate::run::Run;
 use crate::words::shorten;
 
-/// So many causes have their smallest case drawn. With several lexers on the page, none has.
+/// The first causes, up to this many, have their smallest case drawn. If the page has several
+/// lexers, none is drawn.
 const DRAWN: usize = 10;
 
 pub(super) struct RunCauses<'a> {

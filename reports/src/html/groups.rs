@@ -13,7 +13,8 @@ pub(super) struct Group<'a> {
     pub cases: Vec<CaseView<'a>>,
     /// Cases that cite it and are shown in another group.
     pub elsewhere: Vec<Link<'a>>,
-    /// The anchor of its group in the guide, which leads to all its cases, and their number.
+    /// If the requirement has cases that this group does not name: the anchor of its group in the
+    /// guide, which leads to all of them, and their number.
     pub all: Option<(String, usize)>,
 }
 

@@ -6,13 +6,13 @@ use super::source::{Piece, pieces};
 use crate::words::{quoted_value, shorten};
 use crate::{Diagnostic, Excerpt, Outcome, Token};
 
-/// Tokens drawn on a whole source at most: more than a realistic program has.
+/// The most tokens that are drawn on a whole source. A realistic program has fewer.
 const WHOLE_TOKENS: usize = 2500;
-/// Tokens drawn on a source that is cut anyway.
+/// The most tokens that are drawn on a source of which only a part is shown.
 const CUT_TOKENS: usize = 60;
-/// Bytes shown of one token, or of the text between two.
+/// The most bytes that are shown of one token, or of the text between two.
 const TEXT_BYTES: usize = 600;
-/// Labels without a place that are listed at most.
+/// The most labels that are listed without a place in the source.
 const LOOSE: usize = 24;
 
 /// A token or a diagnostic.
@@ -29,7 +29,8 @@ pub(super) struct Mark {
 /// An answer, sorted by whether it can be drawn.
 #[derive(Default)]
 pub(super) struct Marks {
-    /// With their spans in the bytes at hand, in order of start.
+    /// The marks that can be drawn, in order of start. Their spans are offsets into the stored part
+    /// of the source.
     pub placed: Vec<(Range<usize>, Mark)>,
     /// Those with no span, or an impossible one.
     pub loose: Vec<Mark>,
@@ -119,7 +120,7 @@ fn diagnostic_mark(diagnostic: &Diagnostic) -> Mark {
     Mark { label, detail: None, hue, differs: false }
 }
 
-/// `error invalid-number`.
+/// A diagnostic's label, such as `error invalid-number`.
 pub(super) fn describe(diagnostic: &Diagnostic) -> String {
     let severity = if diagnostic.warning { "warning" } else { "error" };
     match &diagnostic.code {

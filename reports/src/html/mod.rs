@@ -22,7 +22,7 @@ use groups::{Group, Guide};
 use summary::{Comparison, Summary};
 use tables::Tables;
 
-/// At most so many findings, and so many of the causes' smallest cases, start out unfolded.
+/// The most findings, and the most of the causes' smallest cases, that start out unfolded.
 const UNFOLDED: usize = 12;
 
 #[derive(Template)]
@@ -59,7 +59,7 @@ impl Page<'_> {
     }
 }
 
-/// A differential run.
+/// One run of `diff` or `fuzz`.
 struct Search<'a> {
     run: &'a Findings,
     verdict: Verdict,
@@ -127,8 +127,8 @@ fn dedent(page: &str) -> String {
     lines.flat_map(|line| [line, "\n"]).collect()
 }
 
-/// A sentence of the suite's, in parts, each with whether backticks made it code. Backticks that
-/// do not pair up stay as they are.
+/// Splits a sentence of the suite's at its backticks, and says of each part whether it is code.
+/// Backticks that do not pair up stay as they are.
 fn prose(text: &str) -> Vec<(&str, bool)> {
     if text.matches('`').count() % 2 == 1 || text.contains("``") {
         return vec![(text, false)];
@@ -136,7 +136,8 @@ fn prose(text: &str) -> Vec<(&str, bool)> {
     text.split('`').zip([false, true].into_iter().cycle()).collect()
 }
 
-/// Whether a section's id adds to its title, as a number does and a short name does not.
+/// Whether to show a section's id beside its title. A number is worth showing, but a short name
+/// would only repeat the title.
 fn shows_id(section: &Section) -> bool {
     let numbered = section.id.contains(|character: char| character.is_ascii_digit());
     numbered || (section.title.is_empty() && !section.id.is_empty())

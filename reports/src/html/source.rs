@@ -5,15 +5,15 @@ use std::ops::Range;
 use crate::words::floor_boundary;
 use crate::{Case, visible, visible_bytes};
 
-/// Lines of a listing on each side of the first difference.
+/// The most lines that a listing shows on each side of the first difference.
 const CONTEXT_LINES: usize = 3;
-/// Bytes of a listing on each side of it.
+/// The most bytes that it shows on each side.
 const CONTEXT_BYTES: usize = 300;
 
 /// A stretch of source that is drawn one way.
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Piece {
-    /// As it is.
+    /// Text that is shown as it is.
     Plain(String),
     /// An escape for something invisible, set apart from a backslash in the source.
     Escape(String),
@@ -27,7 +27,7 @@ pub(super) enum Piece {
 
 /// `bytes` as pieces, without their middle if there are well over `limit`.
 pub(super) fn pieces(bytes: &[u8], limit: usize) -> Vec<Piece> {
-    // A cut takes room too.
+    // The note that says what was left out takes room too, so a small excess is not cut.
     if bytes.len() <= limit + 20 {
         return all_pieces(bytes);
     }
@@ -74,7 +74,7 @@ pub(super) fn preview(bytes: &[u8]) -> String {
     visible_bytes(&bytes[..end]) + if end < bytes.len() { "…" } else { "" }
 }
 
-/// Where the answers first part, as a place in the bytes at hand.
+/// Where the answers first differ, as an offset into the stored part of the source.
 pub(super) fn focus(case: &Case) -> Option<usize> {
     let tokens = [&case.expected].into_iter().chain(&case.actual).flat_map(|side| &side.tokens);
     let starts = tokens.filter(|token| token.differs).filter_map(|token| token.start);

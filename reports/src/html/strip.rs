@@ -11,13 +11,13 @@ use super::source::{Piece, focus, padded_pieces};
 use crate::Case;
 use crate::words::floor_boundary;
 
-/// Columns before the first difference, when not all fit.
+/// How many columns come before the first difference, when not all of them fit.
 const BEFORE: usize = 6;
-/// Columns at most.
+/// The most columns that are drawn.
 const COLUMNS: usize = 18;
-/// Bytes shown of one column.
+/// The most bytes that are shown in one column.
 const COLUMN_BYTES: usize = 24;
-/// Rows at most for an answer whose spans overlap.
+/// The most rows that one answer takes. It needs more than one if its spans overlap.
 const LANES: usize = 3;
 
 pub(super) struct Strip {
@@ -25,9 +25,9 @@ pub(super) struct Strip {
     /// The column at which the answers first part.
     pub focus: Option<usize>,
     pub expected: Answer,
-    /// Whether to leave that side out.
+    /// Whether no answer is expected, as in a finding of `fuzz`. The expected row is then left out.
     pub expects_nothing: bool,
-    /// Absent when the lexer gave none.
+    /// The lexer's answer, if it gave one.
     pub actual: Option<Answer>,
     /// Whether it shows the source well enough to need no listing.
     pub suffices: bool,

@@ -7,7 +7,7 @@ use crate::run::{Run, distinct};
 use crate::verdict::Verdict;
 use crate::{Language, Status, Tally};
 
-/// Languages against lexers.
+/// The table of scores, with a row for each language and a column for each lexer.
 pub(super) struct Summary<'a> {
     pub columns: Vec<Column<'a>>,
     pub rows: Vec<Row<'a>>,
@@ -83,7 +83,7 @@ impl<'a> Row<'a> {
     }
 }
 
-/// One run against the baseline.
+/// How one run compares with the baseline.
 pub(super) struct Comparison<'a> {
     pub lexer: &'a str,
     pub broken: usize,

@@ -44,7 +44,7 @@ pub(super) struct Cell {
 }
 
 impl Cell {
-    /// Counts `cases`, and leads to the first of the gravest.
+    /// Counts `cases`, and links to the first of those with the gravest verdict.
     fn new(cases: &[&Case]) -> Option<Self> {
         let worst = gravest(cases)?;
         let (count, total) = (Tally::of(cases.iter().copied()).count(worst.status), cases.len());

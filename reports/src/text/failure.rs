@@ -6,9 +6,9 @@ use super::{Page, style_of};
 use crate::words::floor_boundary;
 use crate::{Case, Language, Side, visible_bytes};
 
-/// Source lines shown on each side of the first difference.
+/// The most lines of source that are shown on each side of the first difference.
 const CONTEXT_LINES: usize = 3;
-/// Bytes shown on each side of it, on a long line.
+/// The most bytes of a long line that are shown on each side of it.
 const CONTEXT_BYTES: usize = 120;
 
 /// Explains a case that did not pass: where it stands, what it requires, the source, the token

@@ -76,8 +76,9 @@ impl Walk<'_, '_> {
                 _ => break,
             };
         }
-        // What stands at `start` may be a key: the first of this map, or the one after this node
-        // if the node is empty. A key owns the anchor and the tag on its line.
+        // What stands at `start` is not always this node's own text. It may be the first key of
+        // this map or, if this node is empty, the key that comes after it. An anchor or a tag on a
+        // key's line belongs to that key.
         let is_on_later_line = indent.is_some() && start.line > lead.line;
         let is_own = match &self.items[index].content {
             Content::Map => match start.peek() {

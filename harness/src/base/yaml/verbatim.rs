@@ -24,7 +24,7 @@ pub fn check(text: &str, layout: &Layout, value: &str) -> Result<(), Refusal> {
     }
     let (start, written) = (layout.span.start, &text[layout.span.clone()]);
     match layout.style {
-        // In `{text: ,}` the comma is the text.
+        // Whoever writes `{text: ,}` means the comma as the text, but YAML reads an empty one.
         Style::Empty if is_last_comma(&text[start..]) => {
             Err(Problem::Punctuation(",".to_owned()).at(start))
         }

@@ -68,7 +68,7 @@ pub fn fuzz<L: Lexer>(lexer: &L, language: &str, data: &[u8]) {
     }
 }
 
-/// Reads names of checks that are parted by commas.
+/// Reads a list of checks, with commas between their names.
 fn parse_checks(names: &str) -> Result<Vec<Property>, String> {
     let optional = Property::NAMES.iter().filter(|(_, property)| *property != Property::Survives);
     let parse = |name: &str| {
@@ -115,7 +115,8 @@ impl Checks {
         let lex = |source: &[u8]| panics::lex(lexer, &self.language, source);
         let reply = lex(source);
 
-        // This comes first, because a lexer that keeps state would fail the others for that reason.
+        // `repeatable` is checked first. A lexer that keeps state could fail any other check, and
+        // the message would then hide the real reason.
         if self.properties.applies(Property::Repeatable) {
             for (repeated, first) in [(PLAIN_SOURCE, &self.plain_reply), (source, &reply)] {
                 let later = lex(repeated);

@@ -128,8 +128,9 @@ impl Trials {
                 }
                 (None, None) => LexerUnderTest::Reference,
             };
-        // nextest starts a process for each trial and names it in full, so only that case's file is read.
-        // The trials that are no case have ids of fewer than three parts, and need everything.
+        // nextest starts a process for each trial and gives the trial's full name, so only that
+        // case's file needs to be read. A name of fewer than three parts is not a case's id. Such a
+        // trial checks a whole suite or list, and needs every file.
         let only_case =
             arguments.filter.as_deref().filter(|id| arguments.exact && id.split('/').count() >= 3);
         let mut runner = Runner::open(

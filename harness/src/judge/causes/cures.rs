@@ -16,9 +16,10 @@ use crate::drivers::profile::Dialect;
 use crate::judge::{Class, Difference, Expectation, Judge, Unmapped, Verdict};
 use crate::model::Answer;
 
-/// A slip is first tried on about so many failing cases, and on all cases only if that helps.
+/// A slip is first tried on about this many failing cases, and on all cases only if that helps.
 const SAMPLE: usize = 50;
-/// A slip without a cure in the profile must explain so many cases, since one may be chance.
+/// A slip that has no cure in the profile must explain at least this many cases, since fewer may be
+/// chance.
 const FEWEST_WITHOUT_CURE: usize = 3;
 
 /// A case of a run, with the answer as the lexer gave it.
@@ -79,8 +80,8 @@ fn distance(verdict: &Verdict) -> usize {
     verdict.differences.iter().map(weight).sum()
 }
 
-/// New symptoms for the failing `cases` that slips explain, each with the index of its case. They are
-/// the slips, and then whatever is still wrong once those are undone.
+/// Gives new symptoms to the failing `cases` that slips explain, each with the index of its case.
+/// The symptoms are the slips, followed by whatever is still wrong once those are undone.
 pub fn find_slips(cases: &[Judged<'_>], unmapped: &Unmapped) -> Vec<(usize, Vec<Symptom>)> {
     let Some(dialect) = cases.iter().find(|case| case.fails).map(|case| case.judge.dialect) else {
         return Vec::new();
@@ -170,11 +171,13 @@ fn search<'s>(cases: &[Judged<'_>], dialect: &Dialect, candidates: &'s [Slip]) -
             (undone, now) = (next, after);
         }
     }
+    // A case that passed must still pass, so the latest slips are taken back until all do.
     while at_first.iter().zip(&now).any(|(&first, &now)| first == 0 && now > 0) {
         undone.slips.pop();
         undone = Undone::new(dialect, undone.slips);
         now = distances(&undone);
     }
+    // A slip stays only if enough cases need it in order to pass.
     for slip in undone.slips.clone() {
         let others = Undone::new(dialect, undone.slips.iter().copied().filter(|it| *it != slip));
         let cured = cases.iter().zip(&now).filter(|(case, now)| case.fails && **now == 0);

@@ -105,7 +105,8 @@ impl Slip {
         reply.docs.iter_mut().flatten().for_each(|it| shift(&mut it.start, &mut it.end));
     }
 
-    /// What tells it from other slips in stored results, so that shards agree on it.
+    /// Its name in stored results. The name leaves out any entries of a map, so that all the shards
+    /// of a run give one slip the same name.
     pub fn name(&self) -> String {
         match self {
             Self::OffsetsFromOne => "offsets-from-one".to_owned(),

@@ -45,7 +45,7 @@ pub struct Conventions {
     pub end_kinds: Kinds,
     /// Kinds of the spaces between two words.
     pub space_kinds: Kinds,
-    /// Those two, and the kinds of line breaks and indentation.
+    /// `end_kinds` and `space_kinds`, together with the kinds of line breaks and indentation.
     pub blank_kinds: Kinds,
     /// Kinds that it gives to a control character.
     pub illegal_kinds: Kinds,
@@ -78,7 +78,8 @@ impl Conventions {
         self.dialect.means_error(kind)
     }
 
-    /// Whether tokens of this kind seem to be errors. This only ever excuses a lexer.
+    /// Whether tokens of this kind seem to be errors. It is a guess, so checks use it to excuse a
+    /// lexer and never to blame one.
     pub fn means_error(&self, kind: &str) -> bool {
         let has = |word: &&str| {
             kind.as_bytes().windows(word.len()).any(|it| it.eq_ignore_ascii_case(word.as_bytes()))
@@ -92,7 +93,8 @@ impl Conventions {
         reply.is_valid() && !reply.tokens.iter().any(|it| self.means_error(&it.kind))
     }
 
-    /// Whether the `text` of such a token may be quite another than the source's.
+    /// Whether the `text` of a token of this kind may have nothing to do with the source at its
+    /// span.
     pub fn may_rename(&self, kind: &str) -> bool {
         self.cooks || self.means_error(kind)
     }

@@ -81,7 +81,8 @@ pub enum Question {
     OffsetBom,
     OffsetCrlf,
     LineBase,
-    /// Also what a position points at, since a last character counted from 1 is an end counted from 0.
+    /// This also asks which place in a token a position points at. The two cannot be asked apart:
+    /// the last character counted from 1 has the same number as the end counted from 0.
     ColumnBase,
     EndAnchor,
     Width,
@@ -109,7 +110,8 @@ impl Question {
     ];
     const COUNT: usize = Self::ABOUT_OFFSETS.len() + Self::ABOUT_POSITIONS.len();
 
-    /// Its answers, the most usual first. One with no words goes without saying.
+    /// Its answers, the most usual first. An answer with an empty description is too ordinary to be
+    /// mentioned to the user.
     #[rustfmt::skip]
     fn answers(self) -> &'static [Answer] {
         match self {
@@ -234,7 +236,8 @@ impl Default for Ways {
 }
 
 impl Ways {
-    /// Keeps the answers to `question` for which `holds` does, unless it holds for none.
+    /// Keeps only the answers to `question` for which `holds` is true. If it is true for none, all
+    /// are kept.
     pub fn keep(&mut self, question: Question, holds: impl Fn(&Way) -> bool) {
         let mut kept = self.possible[question as usize].clone();
         kept.retain(|&index| {
@@ -275,7 +278,8 @@ impl Ways {
         way
     }
 
-    /// Each way that answers `questions` differently where that matters in `source`, likeliest first.
+    /// Every possible way of counting, the likeliest first. The ways differ only in those of the
+    /// `questions` that make a difference in `source`.
     pub fn each(&self, questions: &[Question], source: &[u8]) -> Vec<Way> {
         let mut ways = vec![self.likeliest()];
         for &question in questions {
@@ -302,7 +306,8 @@ impl Ways {
     pub fn describe(&self, questions: &[Question]) -> String {
         let settled = questions.iter().filter_map(|&it| match self.possible[it as usize][..] {
             [only] => Some(it.answers()[only].0),
-            // These two differ only for a token that ends in a line break or a tab.
+            // "From 1 at the last character" and "from 0 at the end" differ only for a token that
+            // ends in a line break or a tab, so they count as one answer.
             [2, 5] if it == Question::ColumnBase => Some(it.answers()[2].0),
             _ => None,
         });

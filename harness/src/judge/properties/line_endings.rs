@@ -53,7 +53,8 @@ pub fn check(
             at: None,
         });
     }
-    // How a lexer recovers from an error binds nobody.
+    // A lexer may recover from an error in any way, so the kinds of a rejected source are not
+    // compared.
     if !is_accepted {
         return None;
     }

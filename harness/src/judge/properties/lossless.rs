@@ -1,8 +1,8 @@
 //! The check `lossless`: no text goes missing.
 //!
-//! It has two halves. A lexer that reports its whitespace must cover every source that it accepts, but
-//! for what it always leaves out. And any lexer must give the token that ends a source, if it gives
-//! that token once a line break follows.
+//! It has two halves. First, if a lexer reports its whitespace, its tokens must cover every source
+//! that it accepts, except for the sorts of text that it always leaves out. Second, if any lexer
+//! gives a last token when a line break follows, it must also give it when the source ends there.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -51,7 +51,8 @@ pub fn locate(
             && !conventions.space_kinds.contains(&*token.kind);
         let Some(text) = token.text.as_deref() else { return is_end.then_some(cursor..cursor) };
         let span = occurrences(source, cursor..cursor + LOOK_AHEAD, text).next();
-        // An inserted token would otherwise be found in a later one's place.
+        // A text such as `;` may have been inserted, so it counts only if it comes next in the
+        // source. Otherwise a later, real `;` would be taken for it.
         let is_its =
             |it: &Range<usize>| !may_be_inserted(text) || is_blank(&source[cursor..it.start]);
         // The last token may hold a line break that the lexer has added to the source.
@@ -197,7 +198,8 @@ pub fn check_last_token(
         }
         (None, None) => None,
     };
-    // If the token's place is not known, it may be the line break's own. A space cannot have one.
+    // If the token's place is not known, it may stand for the added line break. To rule that out,
+    // it must also be given when a space follows.
     if at.is_none() {
         let spaced = lex(format!("{source} ").as_bytes()).filter(|it| conventions.accepts(it))?;
         let spaced = solid_kinds(&spaced, conventions);

@@ -79,9 +79,9 @@ pub struct Properties {
 }
 
 impl Properties {
-    /// Infers the lexer's conventions, but for those that `dialect` states. It asks `lex` about some
-    /// 80 short sources of its own, and about the start of the first few `samples`, which are ordinary
-    /// sources in the lexer's language. There need be none.
+    /// Infers the lexer's conventions, except those that `dialect` states. It asks `lex` about some
+    /// short sources of its own, and about the start of the first few `samples`. Those are ordinary
+    /// sources in the lexer's language, and the list may be empty.
     pub fn learn(dialect: &Dialect, samples: &[Vec<u8>], lex: &mut Lex<'_>) -> Self {
         Self { conventions: infer::conventions(dialect, samples, lex), without: Vec::new() }
     }

@@ -118,8 +118,8 @@ impl<'a> Reader<'a> {
         };
         let right = self.grid.at(at);
         let is = |it: Position| line.is_none_or(|n| n == it.0) && column.is_none_or(|n| n == it.1);
-        // Between CR and LF there is no agreed place, and the last unit of a wide character is as
-        // much its place as the first.
+        // Two things are excused. Lexers do not agree on the position between a CR and its LF. And
+        // a wide character may be placed by its last unit as well as by its first.
         let is_in_crlf = at > 0 && bytes[at - 1..].starts_with(b"\r\n");
         let past = self.grid.at(span.end);
         let is_last_unit = anchor == Anchor::LastCharacter && is((past.0, past.1.wrapping_sub(1)));
@@ -161,7 +161,8 @@ impl<'a> Reader<'a> {
         if text.is_empty() || !self.conventions.verbatim_kinds.contains(&*token.kind) {
             return None;
         }
-        // The value of `1.50` or `''''` stands where its token starts, but ends sooner.
+        // If the text is a value, such as `1.5` for `1.50`, it is found where its token starts but
+        // is shorter than the token. So it does not tell where the token ends.
         let may_be_value = text.starts_with(|it: char| it.is_ascii_digit() || "\"'`".contains(it));
         let has_end = !(self.conventions.cooks && may_be_value);
         let place = |span| Place { span, has_end, ..Place::default() };
@@ -226,7 +227,8 @@ impl<'a> Reader<'a> {
             return None;
         }
         if self.way.anchor != Anchor::Start {
-            // Nothing can be checked, which must not count for this way of counting.
+            // Nothing can be checked under this way of counting. That is noted as a miss, or it
+            // would win the vote for having no flaws.
             cursor.missed += usize::from(token.column.is_some());
             return None;
         }
@@ -260,7 +262,8 @@ impl<'a> Reader<'a> {
                 // An error beside a line break may be put on either line.
                 let is_at_break = source[at..].chars().next().is_none_or(is_blank_character)
                     || source[..at].ends_with(is_line_break);
-                // Errors are often counted by other code than tokens are, from the other base.
+                // A lexer often counts its errors' columns with other code than its tokens', so
+                // columns from 0 and from 1 are both accepted.
                 let columns = [column, column + 1 - 2 * self.way.column_base];
                 let is_right =
                     it.line == Some(line) && it.column.is_none_or(|it| columns.contains(&it));

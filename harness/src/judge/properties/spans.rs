@@ -63,7 +63,8 @@ impl Layout {
         layouts.find(|it| it.flaws.is_empty()).unwrap_or(likeliest)
     }
 
-    /// An inserted token may borrow the span of a neighbour that has another kind.
+    /// Marks the inserted tokens that have been given a neighbour's span. Where tokens of different
+    /// kinds share one span, only one of them is taken to stand for its text.
     fn find_borrowed_spans(&mut self, reply: &Reply) {
         let is_same = |a: &Option<Place>, b: &Option<Place>| {
             a.as_ref().zip(b.as_ref()).is_some_and(|(a, b)| a.span == b.span)
@@ -210,7 +211,7 @@ impl Reader<'_> {
         let nearby = start.saturating_sub(16)..start + 16;
         match end_of(self.source, start, text) {
             _ if text.is_empty() => place.is_inserted = true,
-            // The value of `''''` stands at its start by chance.
+            // A value may match the source by chance: that of the string `''''` is `'`.
             Some(_) if self.conventions.cooks && opens => place.relation = Some(Relation::Cooked),
             Some(end) => {
                 (place.span.end, place.has_end, place.relation) = (end, true, Some(Relation::Same));
@@ -237,7 +238,8 @@ pub fn check(source: &str, reply: &Reply, layout: &Layout) -> Option<Violation> 
         let at = before.map(|it| it.span.start);
         return Some(Violation { flaw: flaw.clone(), token: Some(*index), at });
     }
-    // An error may point just past the end, and in any unit. None counts more than bytes do.
+    // An error may point just past the end. Its unit is not known, but no unit gives a larger
+    // offset than bytes do.
     let is_outside = |start: usize| start.cast_signed() > source.len().cast_signed() + 1;
     let index = reply.diagnostics.iter().position(|it| it.start.is_some_and(is_outside))?;
     Some(Violation { flaw: Flaw::DiagnosticOutsideSource(index), token: None, at: None })

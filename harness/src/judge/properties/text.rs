@@ -16,7 +16,7 @@ pub enum Relation {
     Cooked,
     /// The token stands for no text of the source, as an indent or an inserted semicolon does.
     Inserted,
-    /// The text shows that the span is wrong, or the span that the text is.
+    /// The text and the span contradict each other, so one of them is wrong.
     Misplaced,
     Unrelated,
 }

@@ -1,9 +1,10 @@
 //! The check `unicode`: inside a string or comment, one letter is as good as another.
 //!
-//! The source under test has an accented or astral letter, and is compared with the same source with
-//! `q` in its place. No language is known here, so a second control shows whether the letter is in
-//! free text at all: there, and only there, `q ~ q` in its place leaves the kinds as they are.
-//! A language may forbid letters beyond ASCII, so refusing an accented letter is lawful.
+//! The source under test has an accented or astral letter, and is compared with the same source
+//! with `q` in its place. No language is known here, so a third source, the *control*, shows
+//! whether the letter is inside a string or comment at all. It has `q ~ q` in place of the letter,
+//! which leaves the kinds unchanged only there. A language may forbid letters beyond ASCII, so
+//! refusing an accented letter is lawful.
 
 use super::Lex;
 use super::conventions::Conventions;
@@ -91,7 +92,8 @@ struct Trial<'a> {
     site: Site<'a>,
     reply: &'a Reply,
     plain: &'a Reply,
-    /// Without it, only a flaw that may be one is found.
+    /// The control costs a request, so a first trial goes without it. A flaw that is found then is
+    /// only a suspicion.
     control: Option<&'a Reply>,
 }
 
@@ -156,8 +158,9 @@ impl Trial<'_> {
             match control.and_then(|it| it[field]).map(|it| it.wrapping_sub(plain)) {
                 Some(0) => given == plain,
                 Some(shift) => shift != FREE_TEXT.len() - PLAIN.len() || given == moved,
-                // Only the control tells which numbers come after the letter. So one that has
-                // stayed needs it, unless it is a column that `positions` has checked.
+                // Without the control it is not known which numbers come after the letter. One that
+                // has not moved is accepted only if it is an offset before the letter, or a
+                // position that `positions` has checked.
                 None if field < 2 => given == moved || (given == plain && plain <= self.site.at),
                 None => {
                     given == moved || (given == plain && self.reply.tokens[index].start.is_some())

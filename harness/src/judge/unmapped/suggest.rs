@@ -24,7 +24,8 @@ pub type Entries = Vec<(String, Vec<String>)>;
 pub struct Unmapped {
     kinds: BTreeMap<String, Votes>,
     codes: BTreeMap<String, Votes>,
-    /// Votes of single tokens whose whole span is right. They count for a kind that has no others.
+    /// Votes from replies that do not line up as a whole, by tokens whose own span is right. They
+    /// count only for a kind that has no other votes.
     weak: BTreeMap<String, Votes>,
     /// Replies that give only kinds. They can be lined up once it is known which kinds to skip.
     unplaced: Vec<Unplaced>,
@@ -52,7 +53,7 @@ pub struct Suggestion {
 /// The most names that are listed, and the most bytes in one of them.
 const MOST_NAMES: usize = 200;
 const LONGEST_NAME: usize = 80;
-/// A reply that gives only kinds is kept if it has so many tokens at most.
+/// A reply that gives only kinds is kept only if it has at most this many tokens.
 const MOST_UNPLACED_TOKENS: usize = 2000;
 
 fn vote(all: &mut BTreeMap<String, Votes>, name: &str, ours: Option<&str>) {
@@ -264,8 +265,9 @@ pub fn flow_list(names: &[String]) -> String {
     format!("[{}]", names.iter().map(|name| word(name)).collect::<Vec<_>>().join(", "))
 }
 
-/// The names of ours that have at least a twentieth of the votes. Rarer ones are more likely bugs of
-/// the lexer. The list is empty for a kind that mostly stands on no token, and `None` without votes.
+/// The names of ours that have at least a twentieth of the votes. Rarer ones are more likely to be
+/// bugs of the lexer. The list is empty for a kind that mostly stands where the cases have no
+/// token. The result is `None` if there are no votes.
 fn winners(votes: &Votes) -> Option<Vec<String>> {
     let total: usize = votes.values().sum();
     let (winner, _) = votes.iter().max_by_key(|&(_, times)| times)?;

@@ -15,7 +15,8 @@ use crate::judge::properties::{self, Properties, Property};
 const REPEAT_EVERY: usize = 8;
 
 impl Fuzz<'_> {
-    /// Sends some inputs again, last first so that each follows another source than before.
+    /// Sends some inputs a second time, in reverse order so that each follows a different source
+    /// than it did before. If a reply changes, gives that violation under the index of its input.
     pub(super) fn repeat(
         &mut self,
         properties: &Properties,
@@ -38,8 +39,9 @@ impl Fuzz<'_> {
         Ok(HashMap::new())
     }
 
-    /// Compares `replies` to one source with a fresh lexer's, and gives the violation of
-    /// `repeatable` if one differs, with the sources that came before it.
+    /// Compares `replies`, which are all to one source, with the reply of a fresh lexer. If one of
+    /// them differs, gives the violation of `repeatable`, with the sources that were sent before
+    /// it.
     fn explain_change(
         &mut self,
         properties: &Properties,
@@ -54,7 +56,7 @@ impl Fuzz<'_> {
         let mut leak = violation(&change, source, &reply);
         if self.shared.note_leak() && properties.applies(Property::Repeatable) {
             leak.before = self.session.history(turn);
-            // Most often it is the work of the source just before.
+            // The source just before is the likeliest culprit, so it is tried alone.
             let last = leak.before.last().cloned().into_iter().collect::<Vec<_>>();
             let after_last = self.session.ask_fresh(&last, source)?;
             if after_last.is_some_and(|it| Properties::compare(&fresh, &it).is_some()) {
@@ -64,7 +66,8 @@ impl Fuzz<'_> {
         Ok(Some(leak))
     }
 
-    /// The violations of one input, unless they come of the lexer's state.
+    /// The violations of one input that are still there on a second look. If the lexer's state
+    /// caused them, the result is a violation of `repeatable` instead.
     pub(super) fn believe(
         &mut self,
         properties: &Properties,
@@ -75,7 +78,7 @@ impl Fuzz<'_> {
         let mut all: Vec<_> = found.iter().map(|it| violation(it, source, reply)).collect();
         let is_new = all.iter().any(|it| !self.shared.is_believed(&it.identity));
         if is_new && self.shared.may_look_again() {
-            // The first of these gives a counter that is never reset something to count.
+            // A line is sent first, so that a line counter which is never reset shows in the reply.
             let turn = self.session.turn() + 1;
             let again = self.session.ask(&[b"a\n", *source])?.into_iter().nth(1);
             let again =
@@ -90,7 +93,8 @@ impl Fuzz<'_> {
                     properties.applies(Property::Repeatable).then_some(leak),
                 ));
             }
-            // The replies to the related sources must not come of its state either.
+            // Some checks compare the reply with those to related sources. The lexer's state may
+            // have spoilt those too, so they are asked for again.
             let mut outcome = Ok(());
             let has_leaked = self.shared.has_leaked();
             let still = properties.check(source, reply, &mut |other| {

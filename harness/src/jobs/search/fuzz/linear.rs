@@ -25,12 +25,16 @@ const LONG: Duration = Duration::from_millis(300);
 /// Ten times the repeats may take up to this many times as long. Quadratic growth gives 100.
 const STEEP: f64 = 40.0;
 const TRIALS: usize = 3;
-/// The sizes in bytes of the first look at each pump. A second look, which some get, goes on from there.
+/// Each pump gets a quick *first look*, at sources whose sizes in bytes are in this range. Some
+/// pumps also get a *second look*, which starts at the end of the range.
 const FIRST_LOOK: Range<usize> = 330..2_970;
+/// The size in bytes beyond which a second look stops.
 const LONGEST: usize = 500_000;
-/// `linear` has one part in this many of a run's time, after a start that any run gives it.
+/// `linear` may use one part in this many of a run's time.
 const SHARE: u32 = 4;
+/// The time that it may use at the start of a run, however little of the run has passed.
 const HEAD_START: Duration = Duration::from_secs(3);
+/// How many first looks and second looks it tries to fit into that head start.
 const FEWEST: [usize; 2] = [30, 3];
 const MOST_PUMPS: usize = 600;
 
@@ -72,8 +76,9 @@ pub fn measure(
     let starts_each_time = session.lexer.profile().is_some_and(|it| it.mode() == Mode::Once);
     let mut idle = Duration::MAX;
     for _ in 0..TRIALS {
-        // The start of a process is no part of the growth. In a stream, the time of an empty source is
-        // nearly all delay, and taking it off would make growth seem steeper than it is.
+        // Where each source gets a new process, the time to start one is measured on empty sources
+        // and subtracted. A stream skips this: there an empty source takes almost no time of its
+        // own, and subtracting its delays would make growth seem steeper than it is.
         let empty = &[&b""[..]; 10][..if starts_each_time { 10 } else { 0 }];
         let Some((took, _)) = session.time(empty)? else { return Ok(None) };
         idle = idle.min(took);
@@ -90,14 +95,16 @@ pub fn measure(
     Ok(Some(least))
 }
 
+/// What one look at a pump showed. A variant that holds a source holds the one that showed it.
 pub enum Outcome {
     Linear,
     Steep(Vec<u8>, Violation),
     NoReply(Vec<u8>),
 }
 
-/// Sends ever longer sources, and measures the growth wherever the time jumps. A first look stops
-/// early if the replies grow long, since those cost time however the lexer does.
+/// Sends longer and longer sources of one pump, and measures the growth wherever the time jumps. A
+/// first look stops early if the replies grow long, because a long reply takes time even from a
+/// fast lexer.
 fn explore(
     session: &mut Session<'_>,
     pump: &Pump,
@@ -116,7 +123,8 @@ fn explore(
         };
         // The first size has shown that this pump meets no known hang, so the rest get their time.
         session.set_hurried(false);
-        // What any request costs says nothing of this one. It counts where each starts a process.
+        // The time that even an empty source takes is subtracted. That matters where each request
+        // starts a process.
         if took >= NOTICEABLE / 4 && idle.is_none() {
             idle = session.time(&[b""])?.map(|it| it.0);
         }
@@ -130,7 +138,8 @@ fn explore(
             Some(growth) if is_steep && (was_steep || growth.took >= 4 * LONG) => {
                 return Ok(Outcome::Steep(source, growth.violation(pump)));
             }
-            // It may be steep at twice the length, where linear costs and delays count for less.
+            // The growth is close to steep. Try twice the length, where the linear part of the time
+            // and any delays hide less of it.
             Some(growth) if growth.ratio >= STEEP / 2.0 && growth.took < 4 * LONG => {
                 (Some(Duration::ZERO), size * 2)
             }

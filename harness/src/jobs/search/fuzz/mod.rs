@@ -54,8 +54,9 @@ impl<'a> Fuzz<'a> {
         Self { session: Session::new(language, lexer), shared, chunk: 1, batches: 0 }
     }
 
-    /// Checks each reply. The related sources that the checks want are asked for all at once, and
-    /// then those checks run again.
+    /// Checks each reply. Some checks also want the reply to a related source, such as the same
+    /// source with LF for CRLF. Those sources are collected and sent together, and then those
+    /// checks run again.
     fn judge(
         &mut self,
         properties: &Properties,
@@ -87,7 +88,8 @@ impl<'a> Fuzz<'a> {
         Ok(found)
     }
 
-    /// Checks the first of `inputs` and as many more as fit a chunk, up to one that gets no reply.
+    /// Checks one chunk from the start of `inputs`. The chunk has at least one input, and ends
+    /// early at an input that gets no reply.
     fn run_chunk(
         &mut self,
         properties: &Properties,
@@ -136,7 +138,8 @@ impl<'a> Fuzz<'a> {
         Verdict { status, differences, stderr: answer.stderr, ..Verdict::default() }.into()
     }
 
-    /// Checks one source in the process that is running. `earlier` is a reply to it that it must repeat.
+    /// Checks one source in the process that is running. If there is an `earlier` reply to the same
+    /// source, the new reply must equal it.
     fn check_one(
         &mut self,
         source: &[u8],
@@ -202,7 +205,8 @@ impl Check for Fuzz<'_> {
         let properties = self.shared.properties(&mut self.session, None)?;
         let mut next = 0;
         while next < inputs.len() {
-            // What has been paid for is passed on even after a `Break`, since the last may be a hang.
+            // The whole chunk is passed on even after a `Break`. Its last input may be a hang,
+            // which would be slow to find again.
             let mut must_stop = false;
             for checked in self.run_chunk(&properties, &inputs[next..])? {
                 must_stop |= each(next, checked).is_break();
@@ -250,7 +254,8 @@ impl Check for Fuzz<'_> {
         if !self.takes_bytes() && str::from_utf8(source).is_err() {
             return Ok(None);
         }
-        // What a lexer has kept from the last source spoils the first reply, and seldom the second.
+        // If the lexer leaks state, the source is sent twice beforehand. What was left by another
+        // source spoils the first reply, but seldom the second.
         let is_twice = self.shared.has_leaked();
         let first = self.session.ask(&[source, source][..2 * usize::from(is_twice)])?.pop();
         self.check_one(source, first.and_then(|it| it.reply.ok()).as_ref())
@@ -262,7 +267,8 @@ impl Check for Fuzz<'_> {
         source: &[u8],
     ) -> Result<Option<Examined>, Stop> {
         let properties = self.shared.properties(&mut self.session, None)?;
-        // A source that has had its full time once need only show that a fresh lexer is no quicker.
+        // This source has already hung for the whole time-out. A short wait is then enough to
+        // confirm that it also hangs in a fresh process.
         if let Some(hang) = self.session.full_hang(source).filter(|_| before.is_empty())
             && self.session.hangs_afresh(source)?
         {
@@ -271,7 +277,8 @@ impl Check for Fuzz<'_> {
                 self.no_reply(&properties, hang),
             )));
         }
-        // With nothing before it, only a lexer that has shown itself fickle is worth two starts.
+        // A reply to compare with costs a second process. During a search, that is only worth it if
+        // other sources go first, or if the lexer has been seen to leak state.
         let compares = properties.applies(Property::Repeatable)
             && (!before.is_empty() || self.shared.has_leaked() || !self.shared.has_searched());
         let fresh = if compares { self.session.ask_fresh(&[], source)? } else { None };

@@ -1,4 +1,5 @@
-//! Sources that are one piece of text repeated, with which `linear` takes its times.
+//! Pumps: sources that are one piece of text repeated many times, such as `((((`. `linear` times a
+//! lexer on them.
 
 use crate::base::wording::quote;
 
@@ -7,7 +8,8 @@ pub const MOST_BYTES: usize = 24;
 /// A source with fewer repeats than this is not taken for a pump.
 const FEWEST_REPEATS: usize = 50;
 
-/// What stands before the repeats, what is repeated, and what follows. The likeliest to show come first.
+/// The built-in pumps. Each gives the text before the repeats, the piece that is repeated, and the
+/// text after them. Those most likely to show slow growth come first.
 #[rustfmt::skip]
 pub const COMMON: &[(&str, &str, &str)] = &[
     ("", " ", ""), ("", "a ", ""), ("", "a\n", ""), ("", "a", ""), ("\"", "a", "\""), ("", "(", ""),
@@ -60,7 +62,7 @@ impl Pump {
         })
     }
 
-    /// `` `a` after `"` ``.
+    /// The pump in words, such as `` `a` after `"` ``.
     pub fn describe(&self) -> String {
         match self.before.is_empty() {
             true => quote(&self.piece),

@@ -1,4 +1,4 @@
-//! One worker's line to the lexer, with a memory of what its process has been sent.
+//! One worker's connection to the lexer. It remembers the latest sources that it has sent.
 
 use std::collections::VecDeque;
 use std::ops::ControlFlow;
@@ -55,7 +55,7 @@ impl<'a> Session<'a> {
         self.hung.as_ref().filter(|it| it.0 == source).map(|it| it.1.clone())
     }
 
-    /// Whether a fresh process fails to reply to `source` within a short wait.
+    /// Whether a fresh process also fails to reply to `source`, given only the short time-out.
     pub fn hangs_afresh(&mut self, source: &[u8]) -> Result<bool, Stop> {
         self.driver.restart();
         self.driver.set_hurried(true);

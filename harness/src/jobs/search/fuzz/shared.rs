@@ -1,4 +1,5 @@
-//! What the workers of one `fuzz` run and its inputs know together.
+//! The state that all the workers of one `fuzz` run share, such as the conventions that were
+//! inferred and the violations that are believed.
 
 use std::collections::{BTreeSet, HashSet};
 use std::sync::{Arc, Mutex, OnceLock};
@@ -15,8 +16,10 @@ use crate::jobs::search::is_past;
 use crate::judge::properties::{Properties, Property};
 use crate::model::{NoReply, NoReplyKind};
 
-/// After this many violations that a second look did not bear out, only a few more get one.
+/// A violation that is gone on a second look is a *doubt*. After this many doubts, second looks
+/// become rare, because each costs time.
 const MOST_DOUBTS: usize = 16;
+/// If `linear` has taken longer than this, the lexer is restarted afterwards.
 const WORTH_A_RESTART: Duration = Duration::from_secs(1);
 
 pub struct Shared {
@@ -33,9 +36,12 @@ pub struct Shared {
 
 #[derive(Default)]
 struct State {
-    /// Sources that are to become inputs, because a fault showed on them; and all that ever were.
+    /// Sources on which the inference or `linear` met a fault. They wait here to become inputs.
     suspects: Vec<Vec<u8>>,
+    /// Every source that has been added to `suspects` for getting no reply, so that none is added
+    /// twice.
     suspected: HashSet<Vec<u8>>,
+    /// The sorts of violation that a second look has confirmed.
     believed: BTreeSet<Identity>,
     doubts: usize,
     has_leaked: bool,
@@ -89,7 +95,8 @@ impl Shared {
         let properties =
             self.properties.get_or_init(|| Arc::new(properties.without(&self.without)));
         match outcome {
-            // The sources that it died on are still to be reported. It will be given up on again.
+            // The driver has given up, but the sources on which the lexer died must still be
+            // reported. A new driver lets the search get that far.
             Err(Stop::GaveUp(_)) => session.start_over(),
             other => other?,
         }
@@ -109,7 +116,8 @@ impl Shared {
     ) -> Result<(), Stop> {
         let Ok(mut schedule) = self.schedule.try_lock() else { return Ok(()) };
         let started = Instant::now();
-        // A fault that is waiting to be looked into would be met again and again.
+        // Stop while a fault is waiting to become an input, or more pumps would run into the same
+        // one.
         while self.slow.get().is_none() && lock(&self.state).suspects.is_empty() {
             match schedule.step(session, deadline)? {
                 None => break,
@@ -121,7 +129,8 @@ impl Shared {
                 }
             }
         }
-        // After a fault, a driver sends its process's earlier requests again, and these take long.
+        // After a fault, a driver sends all of its process's earlier requests again. A new driver
+        // has none, so these slow ones are never repeated.
         if started.elapsed() > WORTH_A_RESTART && !session.is_hurried() {
             session.start_over();
         }
@@ -132,7 +141,7 @@ impl Shared {
         self.slow.get().filter(|it| it.0 == source).map(|it| it.1.clone())
     }
 
-    /// Has a source that got no reply become an input, so that the search reports it.
+    /// Queues a source that got no reply as an input, so that the search reports it.
     pub(super) fn keep_unanswered(&self, source: &[u8]) {
         let mut state = lock(&self.state);
         if state.suspected.insert(source.to_vec()) {
@@ -159,7 +168,8 @@ impl Shared {
         lock(&self.state).believed.insert(identity);
     }
 
-    /// Whether to look into one more violation. Once many have not been borne out, few are worth it.
+    /// Whether to take a second look at one more violation. Past [`MOST_DOUBTS`], the answer is yes
+    /// less and less often.
     pub(super) fn may_look_again(&self) -> bool {
         let mut state = lock(&self.state);
         state.doubts += usize::from(state.doubts >= MOST_DOUBTS);

@@ -28,7 +28,8 @@ pub fn learn_layout_kinds(probes: &mut Probes<'_, '_>, conventions: &mut Convent
     for template in ["W", "W\n  W\n\nW\n", " ", "\n"] {
         blank_kinds.extend(probes.kinds(&probes.fill(template), conventions).unwrap_or_default());
     }
-    // If two words in a row are no more than one, the kinds of one word cannot be told apart.
+    // If two words give no more tokens than one word does, the kinds of a word are found by
+    // comparing one word with the empty source.
     let of_word = if of_word.is_empty() { added(&kinds(probes.reply("")), &one) } else { of_word };
     conventions.blank_kinds = &blank_kinds - &of_word;
     conventions.space_kinds = of_space;
@@ -39,8 +40,8 @@ pub fn learn_layout_kinds(probes: &mut Probes<'_, '_>, conventions: &mut Convent
     if added(&one, &two).iter().any(|it| one.contains(it)) {
         conventions.solid_kinds = &(&lawful | &of_word) - &conventions.blank_kinds;
     }
-    // A lexer with a kind for "anything else" gives it to lawful characters too, and those of the
-    // samples are lawful.
+    // A kind that a control character gets may only mean "anything else", and then lawful
+    // characters get it too. So no kind that occurs in the samples is taken for an error.
     for sample in &probes.samples {
         lawful.extend(kinds(probes.reply(sample)));
     }

@@ -40,7 +40,8 @@ pub fn conventions(dialect: &Dialect, samples: &[Vec<u8>], lex: &mut Lex<'_>) ->
     whitespace::learn(&probes, &mut conventions);
     ways::settle_positions(&probes, &mut conventions);
     whitespace::learn_carriage_return(&mut probes, &mut conventions);
-    // One that has offsets for all its tokens, and makes none up, has said where each one ends.
+    // A lexer that gives offsets and inserts no tokens has said exactly where each token ends, so
+    // it gets no allowance for working a line at a time.
     conventions.works_by_line = has_empty_tokens || !conventions.has_offsets;
     conventions
 }

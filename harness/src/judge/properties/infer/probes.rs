@@ -15,7 +15,8 @@ const SAMPLE_BYTES: usize = 2048;
 /// The candidates for `W`.
 pub const WORDS: &[&str] = &["ab", "12", "\"ab\""];
 
-/// Each has one thing on which lexers differ, and a word after it.
+/// Each template has one thing that lexers count in different ways, followed by a word whose place
+/// shows how this lexer counted it.
 #[rustfmt::skip]
 const TEMPLATES: &[&str] = &[
     "W\nW\n", "W\r\nW\r\n",
@@ -37,7 +38,8 @@ pub struct Probes<'a, 'l> {
     pub word: String,
     /// The starts of the user's samples.
     pub samples: Vec<String>,
-    /// Free text, as what stands before it and after it in a source that the lexer accepts.
+    /// Places where any text may stand, such as inside a string or comment. Each is given as the
+    /// source before it and the source after it.
     pub free_texts: Vec<(String, String)>,
 }
 
@@ -128,7 +130,8 @@ impl<'a, 'l> Probes<'a, 'l> {
         }
     }
 
-    /// Text is free where words and marks can be added to it and the kinds stay as they are.
+    /// Finds places for free text. A place is one if adding words and punctuation there leaves the
+    /// kinds of the tokens as they were.
     fn find_free_texts(&mut self, conventions: &Conventions) {
         let around = |(open, close): &(&str, &str)| {
             (self.fill(&format!("W {open} ")), self.fill(&format!(" {close} W W\nW")))

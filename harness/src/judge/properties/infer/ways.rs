@@ -42,7 +42,8 @@ pub fn take_stated(conventions: &mut Conventions) {
     ways.keep(Question::Width, |it| width.is_none_or(|width| it.width == width));
 }
 
-/// Settles `questions`, of which the first `basic` matter in every source and so are settled together.
+/// Settles `questions` by a vote. The first `basic` of them matter in every source, so they are
+/// settled together. The rest are settled one at a time.
 fn settle(
     mut ways: Ways,
     (questions, basic): (&[Question], usize),
@@ -89,7 +90,8 @@ pub fn settle_offsets(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
     };
     let ways = settle(conventions.ways.clone(), (Question::ABOUT_OFFSETS, 2), probes, oddness);
     conventions.ways = ways;
-    // The token for an added line break ends one past the source, and an empty source has none.
+    // Some lexers add a line break to the source. Its token shows by ending one past the end, and
+    // by having a blank kind that an empty source does not get.
     let way = conventions.ways.likeliest();
     let past = probes.word.len() + way.offset_base + usize::from(!way.end_is_inclusive);
     let mut tokens = probes.reply(&probes.word).into_iter().flat_map(|it| &it.tokens);
@@ -100,7 +102,8 @@ pub fn settle_offsets(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
     });
 }
 
-/// How much speaks against spans that are possible: text left out, other text, or an edge in a word.
+/// Counts the signs that spans, though possible, were read in the wrong way: text that is in no
+/// token, a token whose text differs from its span, or a token that starts inside a word.
 fn oddities(source: &str, layout: &Layout) -> usize {
     let spans: Vec<_> = layout.places.iter().map(|it| Some(it.as_ref()?.span.clone())).collect();
     let left_out = gaps(source, &spans).into_iter().flat_map(|it| source[it].chars());
@@ -125,7 +128,8 @@ pub fn settle_positions(probes: &Probes<'_, '_>, conventions: &mut Conventions) 
     let ways = settle(conventions.ways.clone(), (Question::ABOUT_POSITIONS, 3), probes, flaws);
     conventions.ways = ways;
 
-    // On one line of ASCII there is little to miscount, so there the two should agree.
+    // Sees whether the lexer's diagnostics have the line and column of their `start`. Only sources
+    // of one ASCII line are used, since there is little to miscount in those.
     conventions.places_diagnostics = true;
     let is_plain = |source: &str| source.is_ascii() && !source.contains(['\n', '\r', '\t']);
     let has_both =

@@ -76,8 +76,9 @@ pub fn learn(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
     conventions.whitespace = reports.then_some(left_out);
 }
 
-/// Whether line breaks are taken off the ends of a source before it is lexed. A lexer that only
-/// forgets its last token also loses a space there, or has a token for the line break.
+/// Whether the lexer trims line breaks from the ends of a source before it starts. That must be
+/// told from the bug of forgetting the last token. A lexer with that bug also loses a final space,
+/// or gives a token for a line break between two words.
 fn trims_line_breaks(probes: &Probes<'_, '_>, conventions: &Conventions) -> bool {
     let loses = |template| {
         let source = probes.fill(template);
@@ -115,8 +116,9 @@ pub fn learn_carriage_return(probes: &mut Probes<'_, '_>, conventions: &mut Conv
     };
 }
 
-/// Tells a language that forbids CR from a lexer that forgot it, given that `rejected` has a CRLF.
-/// The first has an error of its own for a CR, or takes it nowhere, not even in a comment.
+/// Whether the language forbids CR, as opposed to the lexer having forgotten about it. `rejected`
+/// is a source with CRLF that the lexer did not accept. CR counts as forbidden if it has an error
+/// code of its own, or if it is accepted nowhere, not even in a comment.
 fn forbids_carriage_return(
     probes: &mut Probes<'_, '_>,
     rejected: &str,
