@@ -66,7 +66,7 @@ fn utf16(file: &str, bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
 }
 
 /// The number of the line on which `text` ends.
-pub fn lines_in(text: &[u8]) -> usize {
+pub(super) fn lines_in(text: &[u8]) -> usize {
     memchr::memchr_iter(b'\n', text).count() + 1
 }
 

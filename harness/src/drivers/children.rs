@@ -33,7 +33,7 @@ impl Running {
 }
 
 /// Starts `command` as the leader of a process group, so that all it starts can be killed with it.
-pub fn spawn(command: &mut Command) -> io::Result<Child> {
+pub(super) fn spawn(command: &mut Command) -> io::Result<Child> {
     #[cfg(unix)]
     std::os::unix::process::CommandExt::process_group(command, 0);
     let mut running = lock(&RUNNING);
@@ -44,7 +44,7 @@ pub fn spawn(command: &mut Command) -> io::Result<Child> {
 }
 
 /// Kills `child` and its descendants. Calling it again does nothing.
-pub fn kill(child: &mut Child) {
+pub(super) fn kill(child: &mut Child) {
     let mut running = lock(&RUNNING);
     if running.leaders.extract_if(.., |leader| *leader == child.id()).count() > 0 {
         // A process group outlives its leader. Windows has no such group: `taskkill` finds descendants
@@ -92,7 +92,7 @@ pub fn handle_interrupts(graceful: bool) {
 }
 
 /// Fails once this process has been interrupted.
-pub fn check_interrupt() -> Result<(), Stop> {
+pub(super) fn check_interrupt() -> Result<(), Stop> {
     if IS_INTERRUPTED.load(Ordering::SeqCst) { Err(Stop::Interrupted) } else { Ok(()) }
 }
 

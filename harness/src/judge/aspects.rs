@@ -71,7 +71,7 @@ impl Aspects {
 
     /// Notes the expected tokens that the profile's `drop_both` kept from being compared. `require`
     /// speaks of the tokens that are kept, so dropping meets it unless no kind is kept at all.
-    pub fn note_dropped(&mut self, judge: &Judge<'_>, expected: &Reply) {
+    pub(super) fn note_dropped(&mut self, judge: &Judge<'_>, expected: &Reply) {
         let is_dropped = |kind: &str| judge.dialect.drop_both.iter().any(|dropped| dropped == kind);
         for token in expected.tokens.iter().filter(|token| is_dropped(&token.kind)) {
             let keeps_a_kind =
@@ -92,7 +92,7 @@ impl Aspects {
     }
 
     /// The first of the `required` aspects that the reply did not give.
-    pub fn first_missing(self, required: &[Aspect]) -> Option<Aspect> {
+    pub(super) fn first_missing(self, required: &[Aspect]) -> Option<Aspect> {
         required.iter().copied().find(|&aspect| self.missing & bit(aspect) != 0)
     }
 

@@ -123,7 +123,7 @@ impl Class {
     }
 
     /// Whether no ruling can excuse it.
-    pub fn is_never_lawful(self) -> bool {
+    pub(super) fn is_never_lawful(self) -> bool {
         self <= Self::Eof
     }
 }

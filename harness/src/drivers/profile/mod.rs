@@ -157,7 +157,7 @@ impl Profile {
     }
 
     /// Whether the source goes to the lexer as a file.
-    pub fn wants_file(&self) -> bool {
+    pub(super) fn wants_file(&self) -> bool {
         self.command.iter().any(|word| word.contains("{file}"))
     }
 

@@ -47,7 +47,7 @@ pub struct Suggestion {
     pub dropped: Vec<String>,
     /// The kinds and the codes about which no case tells anything.
     pub untold_kinds: Vec<String>,
-    pub untold_codes: Vec<String>,
+    untold_codes: Vec<String>,
 }
 
 /// The most names that are listed, and the most bytes in one of them.
