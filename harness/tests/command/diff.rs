@@ -1,7 +1,5 @@
 //! `lexcheck diff`.
 
-use serde_json::Value;
-
 use crate::support::{LEXCHECK, Ran, Scratch, fake};
 
 crate::tests! {
@@ -16,15 +14,8 @@ crate::tests! {
     a_report_merges_the_findings_of_several_seeds,
 }
 
-fn findings(scratch: &Scratch, key: &str) -> Vec<Value> {
-    scratch.json("r.json")[key].as_array().unwrap().clone()
-}
-
 fn sources(scratch: &Scratch) -> Vec<String> {
-    findings(scratch, "findings")
-        .iter()
-        .map(|it| it["source"].as_str().unwrap().to_owned())
-        .collect()
+    scratch.findings().iter().map(|it| it["source"].as_str().unwrap().to_owned()).collect()
 }
 
 fn serve_gives_no_findings() {
@@ -37,7 +28,7 @@ fn serve_gives_no_findings() {
         let results = scratch.json("r.json");
         assert_eq!((&results["format"], &results["inputs"]), (&1.into(), &inputs.into()));
         assert!((inputs / 2..inputs).contains(&results["valid_inputs"].as_u64().unwrap()));
-        assert!(sources(&scratch).is_empty() && findings(&scratch, "on_rulings").is_empty());
+        assert!(sources(&scratch).is_empty() && scratch.list("on_rulings").is_empty());
     }
 }
 
@@ -56,7 +47,7 @@ fn each_planted_bug_is_one_short_finding() {
             found.len() == 1 && found[0].len() <= 12 && found[0].contains(mark),
             "{bug}: {found:?}"
         );
-        assert!(findings(&scratch, "findings")[0]["hits"].as_u64().unwrap() > 1);
+        assert!(scratch.findings()[0]["hits"].as_u64().unwrap() > 1);
     }
 }
 
@@ -68,10 +59,8 @@ fn bugs_do_not_hide_each_other() {
             "flat-comments double-underscore astral-twice crash-on=~ wrong-kind",
         )
         .exits(1);
-    let mut found: Vec<_> = findings(&scratch, "findings")
-        .iter()
-        .map(|it| it["signature"].as_str().unwrap().to_owned())
-        .collect();
+    let mut found: Vec<_> =
+        scratch.findings().iter().map(|it| it["signature"].as_str().unwrap().to_owned()).collect();
     found.sort();
     let expected = [
         "accepted:invalid-number:0__0",
@@ -100,7 +89,7 @@ fn rulings_are_counted_apart() {
         .against("diff vibefun --inputs 500 --corpus real", "try-keyword")
         .exits(0)
         .says("0 findings, 1 more on rulings");
-    assert_eq!(findings(&scratch, "on_rulings")[0]["source"], "try");
+    assert_eq!(scratch.list("on_rulings")[0]["source"], "try");
     scratch.against("diff vibefun --inputs 500 --corpus real --strict", "try-keyword").exits(1);
     assert_eq!(sources(&scratch), ["try"]);
 }
@@ -114,7 +103,7 @@ fn the_same_seed_gives_the_same_findings() {
                 "flat-comments wrong-value",
             )
             .exits(1);
-        let found = findings(&scratch, "findings");
+        let found = scratch.findings();
         found.iter().map(|it| (it["source"].clone(), it["hits"].clone())).collect::<Vec<_>>()
     };
     assert_eq!(search(5), search(5));
@@ -125,7 +114,7 @@ fn findings_replay_as_cases_and_can_be_accepted() {
     let scratch = Scratch::new();
     let (line, bugs) = ("diff vibefun --inputs 3000", "flat-comments wrong-kind");
     scratch.against(&format!("{line} --out found"), bugs).exits(1).says("2 findings");
-    let found = findings(&scratch, "findings");
+    let found = scratch.findings();
     std::fs::rename(scratch.path("r.json"), scratch.path("old.json")).unwrap();
     scratch
         .lexcheck("run --suite found --filter /finding")
@@ -213,7 +202,7 @@ fn rerun(scratch: &Scratch) -> Option<Ran> {
     if cfg!(windows) {
         return None;
     }
-    let line = findings(scratch, "findings")[0]["case"]["rerun"].as_str().unwrap().to_owned();
+    let line = scratch.findings()[0]["case"]["rerun"].as_str().unwrap().to_owned();
     let child = scratch.command("bash", "-c").arg(line).spawn().ok()?;
     Some(Ran::wait(child))
 }
@@ -233,7 +222,7 @@ fn two_value_bugs_of_one_kind_are_two_findings() {
 fn accepting_one_bug_silences_no_other() {
     let scratch = Scratch::new();
     scratch.against("diff vibefun --inputs 300", "tab-as-t").exits(1);
-    let signature = findings(&scratch, "findings")[0]["signature"].as_str().unwrap().to_owned();
+    let signature = scratch.findings()[0]["signature"].as_str().unwrap().to_owned();
     std::fs::rename(scratch.path("r.json"), scratch.path("tab.json")).unwrap();
     for accept in [format!("--accept {signature}"), "--accepted tab.json".to_owned()] {
         let line = format!("diff vibefun --inputs 300 --seed 2 {accept}");
@@ -309,7 +298,7 @@ fn a_fault_is_reported_with_the_requests_that_it_needs() {
             .exits(1)
             .says("1 finding, ")
             .says("only after the same process has been sent `~`");
-        assert_eq!(findings(&scratch, "findings")[0]["before"], serde_json::json!(["~"]));
+        assert_eq!(scratch.findings()[0]["before"], serde_json::json!(["~"]));
         assert!(sources(&scratch)[0].len() <= 1);
         if let Some(ran) = rerun(&scratch) {
             ran.exits(1).says("1 input ").says("1 finding, ");

@@ -1,6 +1,6 @@
 //! `lexcheck fuzz`: each check finds its planted bug, and lawful lexers give no finding.
 
-use serde_json::{Value, json};
+use serde_json::json;
 
 use crate::support::{LEXCHECK, Ran, Scratch};
 
@@ -27,10 +27,6 @@ fn with_corpus() -> Scratch {
     scratch
 }
 
-fn findings(scratch: &Scratch) -> Vec<Value> {
-    scratch.json("r.json")["findings"].as_array().unwrap().clone()
-}
-
 fn each_check_finds_its_bug_and_nothing_else() {
     for (bug, check, source, sentence) in [
         ("dies-on-open-string", "survives", "(\"", "the lexer crashed"),
@@ -45,7 +41,7 @@ fn each_check_finds_its_bug_and_nothing_else() {
             .against(&format!("{FUZZ} --inputs 1500"), &format!("calc {bug}"))
             .exits(1)
             .says(sentence);
-        let found = findings(&scratch);
+        let found = scratch.findings();
         assert!(found.iter().all(|it| it["check"] == check), "{bug}: {found:?}");
         assert!(found.iter().any(|it| it["source"] == source), "{bug}: {found:?}");
     }
@@ -54,7 +50,7 @@ fn each_check_finds_its_bug_and_nothing_else() {
 fn state_that_leaks_is_shown_with_the_source_before() {
     let scratch = with_corpus();
     scratch.against(&format!("{FUZZ} --inputs 4000 --out found"), "calc leaks").exits(1);
-    let [finding] = &findings(&scratch)[..] else { panic!("{:?}", findings(&scratch)) };
+    let [finding] = &scratch.findings()[..] else { panic!("{:?}", scratch.findings()) };
     assert_eq!((&finding["check"], &finding["source"]), (&json!("repeatable"), &json!("")));
     assert_eq!(finding["before"], json!(["!"]));
     scratch.against("fuzz --replay found", "calc leaks").exits(1).says("the same reply every time");
@@ -66,7 +62,7 @@ fn steep_growth_is_found_and_replayed() {
     let scratch = with_corpus();
     let line = "fuzz --corpus corpus --inputs 200 --timeout 60 --out found";
     scratch.against(line, "calc cubic-spaces").exits(1).says("repeats of ` ` take");
-    let [finding] = &findings(&scratch)[..] else { panic!("{:?}", findings(&scratch)) };
+    let [finding] = &scratch.findings()[..] else { panic!("{:?}", scratch.findings()) };
     assert_eq!(finding["check"], "linear");
     scratch.against("fuzz --replay found --timeout 60", "calc cubic-spaces").exits(1);
     scratch.against("fuzz --replay found --timeout 60", "calc").exits(0);
@@ -99,7 +95,7 @@ fn a_check_that_does_not_apply_is_named() {
 fn a_profile_is_believed_over_the_replies() {
     let scratch = with_corpus();
     scratch.against(&format!("{FUZZ} --inputs 500 --offsets chars"), "calc").exits(1);
-    assert!(findings(&scratch).iter().any(|it| it["check"] == "spans"));
+    assert!(scratch.findings().iter().any(|it| it["check"] == "spans"));
     scratch.profile("p.yaml", "calc", "column_base: 1");
     scratch
         .lexcheck(&format!("{FUZZ} --inputs 50 --profile p.yaml"))

@@ -99,12 +99,20 @@ impl Scratch {
         )
     }
 
-    /// The cases in `r.json`.
-    pub fn cases(&self) -> Vec<Value> {
-        self.json("r.json")["cases"].as_array().unwrap().clone()
+    /// The list under `key` in `r.json`.
+    pub fn list(&self, key: &str) -> Vec<Value> {
+        self.json("r.json")[key].as_array().unwrap().clone()
     }
 
-    /// The ids of those with `status`.
+    pub fn findings(&self) -> Vec<Value> {
+        self.list("findings")
+    }
+
+    pub fn cases(&self) -> Vec<Value> {
+        self.list("cases")
+    }
+
+    /// The ids of the cases with `status`.
     pub fn with_status(&self, status: &str) -> Vec<String> {
         let cases = self.cases().into_iter().filter(|case| case["status"] == status);
         cases.map(|case| case["id"].as_str().unwrap().to_owned()).collect()
