@@ -214,7 +214,24 @@ pub fn too_long(output: &[u8], limit: usize) -> NoReply {
 /// Says how a process ended: `it exited with code 3`, or `it was killed by signal: 11 (SIGSEGV)`.
 pub fn describe_exit(status: ExitStatus) -> String {
     match status.code() {
-        Some(code) => format!("it exited with code {code}"),
+        Some(code) => describe_code(code),
         None => format!("it was killed by {status}"),
+    }
+}
+
+/// A crash on Windows gives a negative code, which people know in hexadecimal, such as `0xC0000005`.
+fn describe_code(code: i32) -> String {
+    let code = if code < 0 { format!("{code:#X}") } else { code.to_string() };
+    format!("it exited with code {code}")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::describe_code;
+
+    #[test]
+    fn a_windows_crash_is_told_in_hexadecimal() {
+        assert_eq!(describe_code(-1_073_741_819), "it exited with code 0xC0000005");
+        assert_eq!(describe_code(255), "it exited with code 255");
     }
 }
