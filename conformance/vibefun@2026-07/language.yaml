@@ -23,7 +23,7 @@ kinds:
   - {id: identifier, about: "A name, which may hold emoji; its value is the name in NFC.", value: lexeme}
   - {id: keyword, about: "One of the 20 active keywords."}
   - {id: string, about: "A single-line or multi-line string; its value has the escapes resolved, and is in NFC.", value: text}
-  - {id: newline, about: "A line ending, LF or CRLF, outside strings and block comments. A lexer need not give it."}
+  - {id: newline, about: "A line ending, LF or CRLF, outside strings and block comments. A lexer need not give it.", optional: true}
   - {id: eof, about: "The empty token at the end of input."}
 
 codes:
@@ -106,7 +106,7 @@ rulings:
     choice: "An error: invalid-number if an octal digit follows, and otherwise VF1103."
   - id: unicode-version
     question: "Which version of Unicode says what is a letter, a mark or an emoji?"
-    choice: "The one that lexcheck is built with. A code point that it leaves unassigned is VF1400."
+    choice: "The one that lexcheck is built with. A code point that it leaves unassigned is VF1400. `diff` blames no lexer for a name with a character newer than Unicode 14."
   - id: reserved-field-name
     question: "May a future word name a field, as in `job.await` or `{ async: true }`?"
     choice: "No. It is VF1500 there too."

@@ -2,15 +2,15 @@ extends: vibefun
 about: >-
   The second approach of section 9: the lexer inserts semicolons, and gives no newline tokens. An inserted
   semicolon is of the same kind as a written one, `punctuation`. It may lie anywhere between its neighbours,
-  and may be empty or cover the line break. If your adapter gives it offsets, it must not also give it the text
-  `;`, because the source has no such text at that place.
+  and may be empty or cover the line break. It may have the text `;`, and may then also share the place of the
+  token before or after it.
 spec:
   title: "Vibefun Lexer Requirements, with semicolons inserted by the lexer"
   source: github.com/mbcrawfo/vibefun, LEXER_REQUIREMENTS.md
   revision: November 2025
 
 kinds:
-  - {id: punctuation, about: "A bracket, comma, semicolon, colon, single bar or single equals sign. An inserted semicolon is an empty token of this kind."}
+  - {id: punctuation, about: "A bracket, comma, semicolon, colon, single bar or single equals sign. An inserted semicolon is an empty token of this kind.", inserted: ";"}
 
 requirements:
   - {id: whitespace.newline, section: "8.2", text: "LF and CRLF are significant: each is one line break, at which a semicolon may be inserted."}

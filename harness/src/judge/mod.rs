@@ -12,6 +12,7 @@ pub mod describe;
 mod difference;
 pub mod evidence;
 mod faults;
+mod leeway;
 mod normalise;
 mod positions;
 pub mod properties;
@@ -129,14 +130,16 @@ impl Judge<'_> {
         let Normalised { reply: actual, broken, contradiction } =
             self.normalise(source, reply, first_fault);
 
-        for (index, outcome) in outcomes.iter().enumerate() {
+        // A lexer that leaves out an optional kind is told how it differs from the outcome without it.
+        let trimmed = self.without_unused_kinds(expectation, &actual);
+        for (index, outcome) in outcomes.iter().chain(&trimmed).enumerate() {
             let expected = self.as_compared(outcome);
             let mut comparison = Comparison::of(self, expectation, &expected, &actual);
             comparison.aspects.note_dropped(self, outcome);
-            if index == 0 || comparison.differences.is_empty() {
+            if index == 0 || index == outcomes.len() || comparison.differences.is_empty() {
                 (verdict.differences, verdict.aspects) =
                     (comparison.differences, comparison.aspects);
-                verdict.took_also = index > 0;
+                verdict.took_also = index > 0 && verdict.differences.is_empty();
             }
             if verdict.differences.is_empty() {
                 break;

@@ -89,6 +89,7 @@ impl Judge<'_> {
             self.count_from_one(&mut token.line, &mut token.column);
             self.count_from_one(&mut token.end_line, &mut token.end_column);
         }
+        self.empty_inserted_tokens(source, &mut reply);
         if self.dialect.drop_inserted {
             reply.tokens.retain(|token| !is_inserted(token, source));
         }

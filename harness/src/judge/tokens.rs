@@ -70,8 +70,10 @@ impl<'a> TokenComparer<'a> {
                     && actual.text.as_ref().is_none_or(String::is_empty);
                 let (span_fits, positions_fit) =
                     self.lies_between(actual, expected.start.unwrap_or(0), last);
-                // A case lists a token that may cover the line break under `also`. An oracle cannot.
-                let may_cover = matches!(self.authority, Authority::Reference);
+                // An inserted token may cover the line break, or have the text that it stands for.
+                let may_cover = self.judge.inserted_text(expected).is_some_and(|inserted| {
+                    actual.text.as_ref().is_none_or(|it| it == inserted || it.trim().is_empty())
+                });
                 ((is_empty || may_cover) && span_fits, positions_fit)
             }
             _ => (self.same_span(expected, actual), self.same_positions(expected, actual)),
@@ -155,6 +157,10 @@ impl<'a> TokenComparer<'a> {
             Aspect::Kinds,
             Extent::of_name(Some(actual.name()), self.judge.language.kinds(), Extent::Part),
         );
+        if is_same_token && self.judge.inserted_text(expected).is_some() {
+            // It has no place of its own, so a lexer that gives it none has left nothing out.
+            return;
+        }
         let (start, end, text) =
             (actual.start.is_some(), actual.end.is_some(), actual.text.is_some());
         let (line, column) = (actual.line.is_some(), actual.column.is_some());

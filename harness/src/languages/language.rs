@@ -24,7 +24,7 @@ pub const KEYS: &[&str] = &[
 ];
 pub const SPEC_KEYS: &[&str] = &["title", "source", "revision"];
 pub const SECTION_KEYS: &[&str] = &["id", "title", "no_cases"];
-pub const KIND_KEYS: &[&str] = &["id", "about", "value"];
+pub const KIND_KEYS: &[&str] = &["id", "about", "value", "inserted", "optional"];
 pub const CODE_KEYS: &[&str] = &["id", "about", "severity", "aliases"];
 pub const REQUIREMENT_KEYS: &[&str] = &["id", "section", "text"];
 pub const RULING_KEYS: &[&str] = &["id", "question", "choice"];
@@ -51,6 +51,10 @@ pub struct Language {
     /// Whether a stream for valid input must end in `eof`.
     pub demands_eof: bool,
     values: HashMap<String, ValueType>,
+    /// For each kind whose tokens a lexer may insert, the text that such a token stands for.
+    inserted: HashMap<String, String>,
+    /// The kinds that a lexer may leave out altogether.
+    optional: HashSet<String>,
     warnings: HashSet<String>,
     /// For each other name of a code, the codes that have it.
     aliases: HashMap<String, Vec<String>>,
@@ -97,6 +101,8 @@ impl Language {
             line_rules: LineRules { columns: Unit::Chars, lone_cr_breaks: false },
             demands_eof: false,
             values: HashMap::new(),
+            inserted: HashMap::new(),
+            optional: HashSet::new(),
             warnings: HashSet::new(),
             aliases: HashMap::new(),
         }
@@ -219,6 +225,14 @@ impl Language {
                 Some(values) => self.values.insert(id.clone(), values),
                 None => self.values.remove(&id),
             };
+            match it.optional("inserted", Node::string)? {
+                Some(text) => self.inserted.insert(id.clone(), text),
+                None => self.inserted.remove(&id),
+            };
+            self.optional.remove(&id);
+            if it.or_default("optional", Node::flag)? {
+                self.optional.insert(id.clone());
+            }
             (new.id, new.about) = (id, it.or_default("about", Node::string)?);
             Ok(())
         })?;
@@ -306,6 +320,16 @@ impl Language {
 
     pub fn is_warning(&self, code: &str) -> bool {
         self.warnings.contains(code)
+    }
+
+    /// Each kind whose tokens a lexer may insert, with the text that such a token stands for.
+    pub fn inserted_texts(&self) -> &HashMap<String, String> {
+        &self.inserted
+    }
+
+    /// The kinds that a lexer may leave out altogether.
+    pub fn optional_kinds(&self) -> &HashSet<String> {
+        &self.optional
     }
 
     pub fn value_type(&self, kind: &str) -> ValueType {

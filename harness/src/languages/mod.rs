@@ -38,8 +38,8 @@ pub trait Oracle: Debug + Send + Sync {
 
     /// Turns a reply of this oracle's into what `diff` expects of another lexer. Where the judge can
     /// itself allow every lawful choice, this says so, and takes out the ruling that would excuse
-    /// any answer at all.
-    fn loosen(&self, _reply: &mut Reply) {}
+    /// any answer at all. It may also add a ruling that only matters when lexers are compared.
+    fn loosen(&self, _source: &[u8], _reply: &mut Reply) {}
 }
 
 /// Writes valid programs of one language.

@@ -5,9 +5,11 @@
 //! it writes for `serve` and `lex --json` come from the same code, so they cannot differ.
 
 use std::io::{self, Write};
+use std::sync::LazyLock;
 
 use arbitrary::Unstructured;
 use lexcheck_lexers::{self as lexers, Severity, Value};
+use regex::bytes::Regex;
 
 use super::{Generator, Oracle, generate};
 use crate::model::wire::ReplyWriter;
@@ -142,9 +144,17 @@ impl Oracle for Reference {
         Reply { tokens, diagnostics: pass.diagnostics, docs, rulings, ..Reply::default() }
     }
 
-    /// An inserted semicolon may lie anywhere between its neighbours, but it may not be missing.
-    fn loosen(&self, reply: &mut Reply) {
-        reply.rulings.retain(|id| id != "semicolon-place");
+    /// An inserted semicolon may lie anywhere between its neighbours, but it may not be missing. The
+    /// judge allows for a lexer without newline tokens, because their kind is declared `optional`.
+    fn loosen(&self, source: &[u8], reply: &mut Reply) {
+        reply.rulings.retain(|id| !["semicolon-place", "newline-tokens"].contains(&id.as_str()));
+        let ruling = "unicode-version";
+        if self.0 == lexers::Language::Vibefun2026_07
+            && !reply.rulings.iter().any(|id| id == ruling)
+            && needs_recent_unicode(source, reply)
+        {
+            reply.rulings.push(ruling.to_owned());
+        }
         let mut next_start = None;
         for token in reply.tokens.iter_mut().rev() {
             if let Some(next_start) = next_start.filter(|_| token.start == token.end) {
@@ -153,6 +163,17 @@ impl Oracle for Reference {
             next_start = token.start;
         }
     }
+}
+
+/// Whether a name or some faulty text has a character that Unicode 14 lacks. Runtimes that are still
+/// in use, such as Python 3.11, have that version, and cannot know whether the character is a letter.
+fn needs_recent_unicode(source: &[u8], reply: &Reply) -> bool {
+    static RECENT: LazyLock<Option<Regex>> = LazyLock::new(|| Regex::new(r"\P{Age=14.0}").ok());
+    let names = reply.tokens.iter().filter(|it| it.kind == "identifier");
+    let spans =
+        names.map(|it| (it.start, it.end)).chain(reply.errors().map(|it| (it.start, it.end)));
+    let mut texts = spans.filter_map(|(start, end)| source.get(start?..end?));
+    texts.any(|text| !text.is_ascii() && RECENT.as_ref().is_some_and(|it| it.is_match(text)))
 }
 
 impl Generator for Reference {

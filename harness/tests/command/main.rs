@@ -12,6 +12,7 @@ mod hangs;
 mod init;
 mod known;
 mod lawful;
+mod leeway;
 mod lex;
 mod overwriting;
 mod plugged;
@@ -56,6 +57,7 @@ fn main() -> ExitCode {
         known::TESTS,
         lawful::TESTS,
         fuzz::TESTS,
+        leeway::TESTS,
         lex::TESTS,
         overwriting::TESTS,
         plugged::TESTS,

@@ -63,8 +63,19 @@ fn other_rulings(language: &Language, case: &Case, actual: &Reply) -> Option<Str
             || FIRST_RULINGS.contains(id)
             || language.info.rulings.iter().any(|ruling| ruling.id == *id)
     };
-    let reported = actual.rulings.iter().map(String::as_str).filter(binds);
-    other_list("rulings", case.rulings.clone(), reported.map(str::to_owned).collect())
+    let compare = |reply: &Reply| {
+        let reported = reply.rulings.iter().map(String::as_str).filter(binds);
+        other_list("rulings", case.rulings.clone(), reported.map(str::to_owned).collect())
+    };
+    // A case that `diff` has saved lists the rulings that `diff` went by.
+    let is_as_in_diff = || {
+        language.oracle.as_ref().is_some_and(|oracle| {
+            let mut loosened = actual.clone();
+            oracle.loosen(&case.source.bytes(), &mut loosened);
+            compare(&loosened).is_none()
+        })
+    };
+    compare(actual).filter(|_| case.is_bundled || !is_as_in_diff())
 }
 
 fn other_alternatives(case: &Case, actual: &Reply) -> Option<String> {

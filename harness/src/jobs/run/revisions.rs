@@ -115,7 +115,7 @@ impl Runner {
         let oracle = other.language.oracle.as_ref()?;
         let reference = Judge { dialect: LexerUnderTest::Reference.dialect(), ..self.judge(other) };
         let mut expected = reference.as_oracle(source, Ok(oracle.lex(source)).into()).ok()?;
-        oracle.loosen(&mut expected);
+        oracle.loosen(source, &mut expected);
         Some(fails(Expectation {
             source,
             outcomes: std::slice::from_ref(&expected),

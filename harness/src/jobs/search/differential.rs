@@ -82,7 +82,7 @@ impl<'a> Differential<'a> {
             outcome = self.oracle.driver.ask(&requests, &mut |slot, answer| {
                 let mut answer = judge.as_oracle(sources[open[slot]], answer);
                 if let (Some(oracle), Ok(reply)) = (own_oracle, &mut answer) {
-                    oracle.loosen(reply);
+                    oracle.loosen(sources[open[slot]], reply);
                 }
                 has_hung =
                     !is_hurried && answer.as_ref().is_err_and(|it| it.class() == Class::Hang);

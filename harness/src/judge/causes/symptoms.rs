@@ -86,7 +86,9 @@ pub fn symptoms(
         match (difference, &verdict.actual) {
             (Difference::Unreported(aspect), _) => symptom.name = Some(aspect.to_string()),
             (Difference::Split(_), Some(actual)) => {
-                let wanted = judge.as_compared(&expectation.outcomes[0]).tokens.len();
+                let trimmed = judge.without_unused_kinds(expectation, actual);
+                let outcome = trimmed.as_ref().unwrap_or(&expectation.outcomes[0]);
+                let wanted = judge.as_compared(outcome).tokens.len();
                 symptom.surplus = actual.tokens.len().cast_signed() - wanted.cast_signed();
             }
             _ => {}

@@ -81,6 +81,10 @@ impl Judge<'_> {
 
     /// The record of a verdict. The caller fills in which case it was.
     pub fn record(&self, expectation: Expectation<'_>, verdict: &Verdict) -> reports::Case {
+        let failed = verdict.actual.as_ref().filter(|_| verdict.status != Status::Pass);
+        let trimmed = failed.and_then(|actual| self.without_unused_kinds(expectation, actual));
+        let outcomes = trimmed.as_ref().map_or(expectation.outcomes, std::slice::from_ref);
+        let expectation = Expectation { outcomes, ..expectation };
         let first = verdict.differences.first();
         let at = first.and_then(|first| first.at());
         let mut case = self.blank_record(expectation, at.unwrap_or(0));

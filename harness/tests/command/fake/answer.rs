@@ -84,6 +84,8 @@ pub fn to(quirks: &Quirks<'_>, language: &str, original: &[u8]) -> Value {
         }
         tokens.push(token);
     }
+    super::semicolons::reshape(quirks, &source, &mut tokens);
+    tokens.retain(|token| !(quirks.has("no-newlines") && token["kind"] == "newline"));
     tokens.iter_mut().for_each(|token| bend_token(quirks, token));
     diagnostics.iter_mut().for_each(|diagnostic| bend_diagnostic(quirks, diagnostic));
     tokens.retain(|token| !(quirks.has("no-eof") && token["kind"] == "eof"));
@@ -133,6 +135,9 @@ fn bend_token(quirks: &Quirks<'_>, token: &mut Value) {
             }
             ("try-keyword", "identifier") if token["value"] == "try" => {
                 token["kind"] = json!("keyword")
+            }
+            ("wrong-past-line-3", "integer") if token["line"].as_u64() > Some(3) => {
+                token["kind"] = json!("float")
             }
             ("semicolons", "newline") => {
                 (token["kind"], token["end"]) = (json!("punctuation"), token["start"].clone())

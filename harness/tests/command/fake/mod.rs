@@ -4,6 +4,7 @@
 mod answer;
 mod calc;
 mod conventions;
+mod semicolons;
 
 use std::io::{BufRead, BufWriter, Read, Write};
 use std::process::{Command, ExitCode, Stdio};
