@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Builds a lexer that holds every bug of bugs.toml, each behind a switch.
+"""Builds a lexer that holds every bug of bugs.toml and grammar_bugs.toml, each behind a switch.
 
 The bugs go into a copy of lexers/ under target/planted, never into this checkout:
 
@@ -7,6 +7,7 @@ The bugs go into a copy of lexers/ under target/planted, never into this checkou
     PLANTED=tab-escape,pipe-split lexcheck run vibefun -- target/planted/lexer
 """
 
+import os
 import re
 import shutil
 import subprocess
@@ -23,7 +24,7 @@ LEXER = WORK / "lexer"
 
 @dataclass(frozen=True)
 class Bug:
-    """One entry of bugs.toml."""
+    """One entry of a file of bugs. The top of each file explains its keys."""
 
     language: str
     name: str
@@ -34,15 +35,22 @@ class Bug:
     at: str
     put: str
     held_back: bool = False
+    witness: str | None = None
 
 
-def read_bugs() -> list[Bug]:
-    languages = tomllib.loads((HERE / "bugs.toml").read_text())
+def read_bugs(file: str = "bugs.toml") -> list[Bug]:
+    languages = tomllib.loads((HERE / file).read_text())
     return [
         Bug(language, name, **fields)
         for language, bugs in languages.items()
         for name, fields in bugs.items()
     ]
+
+
+def switched_on(bugs: list[Bug]) -> dict[str, str]:
+    """The environment in which the lexer has these bugs and no others."""
+    names = ",".join(bug.name for bug in bugs)
+    return {**os.environ, "PLANTED": names, "RUST_BACKTRACE": "0"}
 
 
 def find(code: str, text: str, start: int) -> re.Match[str] | None:
@@ -93,7 +101,10 @@ def main() -> int:
     with (source / "lib.rs").open("a") as library:
         library.write("pub mod planted;\n")
 
-    bugs, planted = read_bugs(), []
+    bugs, planted = read_bugs() + read_bugs("grammar_bugs.toml"), []
+    names = [bug.name for bug in bugs]
+    if repeated := {name for name in names if names.count(name) > 1}:
+        raise SystemExit(f"a name switches one bug, but several are called {repeated}")
     for file in sorted({bug.file for bug in bugs}):
         path = source / file
         own = [bug for bug in bugs if bug.file == file]

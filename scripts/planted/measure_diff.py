@@ -11,7 +11,6 @@ own: one whose source fails with that bug alone, and which the other bug does no
 import argparse
 import itertools
 import json
-import os
 import random
 import subprocess
 import tempfile
@@ -20,7 +19,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import Any
 
-from build import LEXER, Bug, read_bugs
+from build import LEXER, Bug, read_bugs, switched_on
 
 Json = dict[str, Any]
 Pair = tuple[Bug, Bug]
@@ -32,11 +31,9 @@ class Bench:
 
     lexcheck: str
     lexer: str
-    inputs: int
+    inputs: int = 10_000
 
     def call(self, bugs: list[Bug], *words: str) -> subprocess.CompletedProcess[str]:
-        planted = ",".join(bug.name for bug in bugs)
-        environment = {**os.environ, "PLANTED": planted, "RUST_BACKTRACE": "0"}
         command = [
             self.lexcheck,
             words[0],
@@ -46,7 +43,7 @@ class Bench:
             self.lexer,
         ]
         return subprocess.run(
-            command, env=environment, capture_output=True, text=True, check=False
+            command, env=switched_on(bugs), capture_output=True, text=True, check=False
         )
 
     def search(self, bugs: list[Bug], *flags: str) -> Json:
@@ -146,7 +143,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("lexcheck")
     parser.add_argument("--lexer", default=str(LEXER))
-    parser.add_argument("--inputs", type=int, default=10_000)
+    parser.add_argument("--inputs", type=int, default=Bench.inputs)
     parser.add_argument("--pairs", type=int, default=100, help="0 leaves the pairs out")
     parser.add_argument("--seed", type=int, default=1, help="picks the pairs")
     parser.add_argument(
