@@ -46,7 +46,7 @@ function tokenAt(source, start) {
  * @returns {Generator<Token>}
  */
 export function* tokenize(source) {
-  let offset = 0;
+  let offset = source.startsWith("\ufeff") ? 1 : 0; // past a byte-order mark
   while (offset < source.length) {
     const token = tokenAt(source, offset);
     if (token.kind === "NUMBER" && /[^0-9]/.test(token.value)) {

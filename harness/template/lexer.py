@@ -26,7 +26,7 @@ class LexError(Exception):
 
 
 def tokenize(source: str) -> Iterator[Token]:
-    offset = 0
+    offset = 1 if source.startswith("\ufeff") else 0  # past a byte-order mark
     while offset < len(source):
         found = PATTERN.match(source, offset)
         if found is None or found.lastgroup is None:

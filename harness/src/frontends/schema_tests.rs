@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use crate::drivers::profile::{self, dump};
-use crate::languages::{case, language, parts, revision};
+use crate::languages::{case, grammar, language, parts, revision};
 
 fn assert_keys(schema: &str, expected: &[(&str, &[&str])]) {
     let schema: Value = serde_json::from_str(schema).unwrap();
@@ -50,6 +50,8 @@ fn declarations() {
             ("code", language::CODE_KEYS),
             ("requirement", language::REQUIREMENT_KEYS),
             ("ruling", language::RULING_KEYS),
+            ("grammar", grammar::read::KEYS),
+            ("rule", grammar::read::RULE_KEYS),
             ("removed", revision::REMOVED_KEYS),
             ("superseded", revision::SUPERSEDED_KEYS),
         ],

@@ -160,7 +160,14 @@ impl Judge<'_> {
         let is_open = rests_on_ruling && outcomes.len() == 1;
         let all_tokens_count = self.strict || outcomes[0].is_valid();
         let contradiction = contradiction.filter(|_| is_open || verdict.differences.is_empty());
-        let unmapped = || unmapped::first(&actual, self.strict, all_tokens_count);
+        // A grammar need not give its errors codes, and the lexer's own then need no map.
+        let has_codes = outcomes.iter().any(|it| it.first_code().is_some());
+        let needs_map = |it: &Difference| {
+            let is_a_code =
+                matches!(it, Difference::Unmapped { sort: difference::NameSort::Code, .. });
+            !is_a_code || has_codes || self.language.grammar.is_none()
+        };
+        let unmapped = || unmapped::first(&actual, self.strict, all_tokens_count).filter(needs_map);
         if let Some(grave) = broken.or_else(unmapped).or(contradiction) {
             verdict.differences = vec![grave];
         }

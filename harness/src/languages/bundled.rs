@@ -28,9 +28,10 @@ pub fn reference(name: &str) -> Result<Reference> {
     found.map(Reference).ok_or_else(|| Error::unknown_language(name, names))
 }
 
-/// Gives `language` the reference lexer and the generator that ship under its name, if any do.
+/// Gives `language` the reference lexer and the generator that ship under its name, if any do and
+/// if it has no grammar.
 pub fn equip(language: &mut Language) {
-    if let Ok(reference) = reference(&language.label()) {
+    if let (Ok(reference), None) = (reference(&language.label()), &language.grammar) {
         language.oracle = Some(Arc::new(reference));
         language.generator = Some(Arc::new(reference));
     }
@@ -42,7 +43,8 @@ pub fn equip(language: &mut Language) {
 /// Checking written cases against such a lexer is safe, since they fail if it is another language's.
 /// Believing it as an oracle is not.
 pub fn disown_unless_copy(language: &mut Language) -> Result<()> {
-    let Some(bundled) = self::language(&language.label())? else { return Ok(()) };
+    let bundled = self::language(&language.label())?.filter(|_| language.grammar.is_none());
+    let Some(bundled) = bundled else { return Ok(()) };
     let has_its_kinds = bundled.kinds().all(|kind| language.has_kind(kind));
     if !(has_its_kinds && language.info.spec.title == bundled.info.spec.title) {
         (language.oracle, language.generator) = (None, None);

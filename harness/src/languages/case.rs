@@ -3,6 +3,9 @@
 //! A case gives each token's text and no offsets. The reader works the offsets out by looking for each
 //! text in the source, after the end of the one before it. So in `a = a`, the second `[identifier, a]`
 //! is found at byte 4. A text that is not there is an error that names its line.
+//!
+//! A language's grammar knows better than such a search, which can find an `a` inside a comment. So where
+//! the grammar's next token has the case's text, that token's place is taken.
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
@@ -100,7 +103,13 @@ fn read_case(
     let requirements = || language.info.requirements.iter().map(|it| it.id.as_str());
     let rulings = || language.info.rulings.iter().map(|it| it.id.as_str());
     let source = Parts::read(fields.require("source")?)?;
-    let reader = Reader { language, is_inherited, parts: &source, bytes: OnceCell::new() };
+    let reader = Reader {
+        language,
+        is_inherited,
+        parts: &source,
+        bytes: OnceCell::new(),
+        by_grammar: OnceCell::new(),
+    };
     let mut outcomes = vec![reader.outcome(&fields)?];
     outcomes.extend(fields.each("also", |it| reader.outcome(&it.fields(OUTCOME_KEYS)?))?);
     Ok(Case {
@@ -137,6 +146,8 @@ struct Reader<'a> {
     /// The source, which is built on first use. The huge cases have no text to look for, so their
     /// sources are never built while loading.
     bytes: OnceCell<Cow<'a, [u8]>>,
+    /// What the language's grammar makes of the source; an empty reply if there is no grammar.
+    by_grammar: OnceCell<Reply>,
 }
 
 impl Reader<'_> {
@@ -168,6 +179,26 @@ impl Reader<'_> {
             ))),
             [.., code] => Ok(code.clone()),
         }
+    }
+
+    fn by_grammar(&self) -> &Reply {
+        self.by_grammar.get_or_init(|| {
+            let (grammar, lines) = (self.language.grammar.as_ref(), self.language.line_rules);
+            grammar.map(|it| it.pass(self.source(), lines, false).into_reply()).unwrap_or_default()
+        })
+    }
+
+    /// Where the grammar's first token from `from` on starts, if it has this `text`.
+    fn token_by_grammar(&self, text: &[u8], from: usize) -> Option<usize> {
+        let tokens = &self.by_grammar().tokens;
+        let next = tokens.get(tokens.partition_point(|token| token.start < Some(from)))?;
+        next.start.filter(|_| !text.is_empty() && next.lexeme(self.source()) == Some(text))
+    }
+
+    /// Where `text` starts inside the grammar's first diagnostic from `from` on, if it does.
+    fn fault_by_grammar(&self, text: &[u8], from: usize) -> Option<usize> {
+        let next = self.by_grammar().diagnostics.iter().find(|it| it.start >= Some(from))?;
+        find(self.source(), text, next.start?, &[]).filter(|&at| Some(at) < next.end)
     }
 
     fn outcome(&self, fields: &Fields<'_>) -> Result<Reply> {
@@ -239,7 +270,12 @@ impl Reader<'_> {
         if !self.language.has_kind(kind.text()?) {
             self.cite(kind, "kind", || self.language.kinds())?;
         }
-        let span = self.span(text, at, |text| find(self.source(), text, *from, &[]))?;
+        let mut is_settled = at.is_some();
+        let span = self.span(text, at, |text| {
+            let settled = self.token_by_grammar(text, *from);
+            is_settled = settled.is_some();
+            settled.or_else(|| find(self.source(), text, *from, &[]))
+        })?;
         if span.start < *from {
             return Err(node.error("this token starts before the previous one ends"));
         }
@@ -250,7 +286,11 @@ impl Reader<'_> {
             None if values == ValueType::Lexeme => Some(read_value(text, values)?),
             None => None,
         };
-        Ok(Token { value, placement: placement(at), ..Token::new(kind.string()?).span(span) })
+        Ok(Token {
+            value,
+            placement: placement(is_settled),
+            ..Token::new(kind.string()?).span(span)
+        })
     }
 
     fn diagnostic(
@@ -269,7 +309,8 @@ impl Reader<'_> {
         // unclosed string.
         let search = |text: &[u8]| {
             let after = |from| find(self.source(), text, from, tokens);
-            after(previous.end).or_else(|| after(previous.start + 1))
+            let settled = self.fault_by_grammar(text, previous.end);
+            settled.or_else(|| after(previous.end)).or_else(|| after(previous.start + 1))
         };
         let span = fields.optional("text", |text| self.span(text, fields.get("at"), search))?;
         if let Some(span) = &span {
@@ -284,7 +325,7 @@ impl Reader<'_> {
             start: span.as_ref().map(|span| span.start),
             end: span.map(|span| span.end),
             message: fields.optional("message", Node::string)?,
-            placement: placement(fields.get("at")),
+            placement: placement(fields.get("at").is_some()),
             alternatives,
             ..Diagnostic::default()
         })
@@ -305,8 +346,8 @@ impl Reader<'_> {
     }
 }
 
-fn placement(at: Option<Node<'_>>) -> Placement {
-    if at.is_some() { Placement::Stated } else { Placement::Guessed }
+fn placement(is_sure: bool) -> Placement {
+    if is_sure { Placement::Stated } else { Placement::Guessed }
 }
 
 fn read_value(node: Node<'_>, values: ValueType) -> Result<String> {

@@ -2,6 +2,7 @@
 //!
 //! Reading a draft back must give the same source and the same reply.
 
+use std::collections::HashSet;
 use std::fmt::Write;
 
 use super::Language;
@@ -19,7 +20,11 @@ pub struct Draft<'a> {
 /// Bytes as a case writes them: a scalar, or parts where they are not UTF-8.
 fn text(bytes: &[u8]) -> String {
     if let Ok(text) = str::from_utf8(bytes) {
-        return quoted(text);
+        // Single quotes spare the reader a backslash before each quote and backslash.
+        let plain = format!("\"{}\"", text.replace('\\', r"\\").replace('"', "\\\""));
+        let is_simpler =
+            text.contains(['"', '\\']) && !text.contains('\'') && quoted(text) == plain;
+        return if is_simpler { format!("'{text}'") } else { quoted(text) };
     }
     let parts = bytes.utf8_chunks().flat_map(|chunk| {
         let valid = (!chunk.valid().is_empty()).then(|| quoted(chunk.valid()));
@@ -147,6 +152,16 @@ pub fn slug(text: &str) -> String {
         text.split(|character: char| !character.is_alphanumeric()).filter(|word| !word.is_empty());
     let slug = words.collect::<Vec<_>>().join("-").to_lowercase();
     if slug.is_empty() { "case".to_owned() } else { slug }
+}
+
+/// `name`, or else `name-2`, `name-3` and so on: the first that is not among the `used`, which it joins.
+pub fn unused_name(name: &str, used: &mut HashSet<String>) -> String {
+    let numbered = (2..).map(|number| format!("{name}-{number}"));
+    [name.to_owned()]
+        .into_iter()
+        .chain(numbered)
+        .find(|it| used.insert(it.clone()))
+        .unwrap_or_default()
 }
 
 /// The top of a case file. A lexer's output is no authority, and the comment says so.

@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use lexcheck_reports::{self as reports, Requirement, Ruling, Section, Term};
 
+use super::grammar::Grammar;
 use super::revision::{self, Revision};
 use super::{Generator, Oracle};
 use crate::base::digest::Digest;
@@ -19,7 +20,7 @@ use crate::model::{LineRules, Unit, ValueType};
 #[rustfmt::skip]
 pub const KEYS: &[&str] = &[
     "format", "name", "about", "spec", "extension", "columns", "line_breaks", "eof",
-    "sections", "kinds", "codes", "requirements", "rulings",
+    "sections", "kinds", "codes", "grammar", "requirements", "rulings",
     "extends", "removed", "superseded",
 ];
 pub const SPEC_KEYS: &[&str] = &["title", "source", "revision"];
@@ -42,6 +43,8 @@ pub struct Language {
     pub(super) digest: Digest,
     pub oracle: Option<Arc<dyn Oracle>>,
     pub generator: Option<Arc<dyn Generator>>,
+    /// The grammar that it declares, which is then its oracle and its generator.
+    pub grammar: Option<Arc<Grammar>>,
     /// The declarations that results carry, for reports to show.
     pub info: reports::Language,
     /// The file that declares it. If no file does, the language has every kind and every code.
@@ -95,6 +98,7 @@ impl Language {
             digest: Digest::EMPTY,
             oracle: None,
             generator: None,
+            grammar: None,
             info,
             file: None,
             extension: "txt".to_owned(),
@@ -150,6 +154,7 @@ impl Language {
         language.read_kinds(&fields)?;
         language.read_codes(&fields)?;
         language.check_sections(&fields)?;
+        language.read_grammar(&fields)?;
         Ok(language)
     }
 
@@ -265,6 +270,18 @@ impl Language {
             }
         }
         self.aliases.extend(aliases);
+        Ok(())
+    }
+
+    /// A revision without a grammar of its own keeps its base's, unless it has changed what that gives.
+    fn read_grammar(&mut self, fields: &Fields<'_>) -> Result<()> {
+        let own = fields.optional("grammar", |node| Grammar::read(node, self))?.map(Arc::new);
+        let is_unchanged = self.revision.as_ref().is_some_and(|it| it.superseded.is_empty());
+        self.grammar = own.or(self.grammar.take().filter(|it| is_unchanged && it.fits(self)));
+        if let Some(grammar) = &self.grammar {
+            self.oracle = Some(Arc::new(Arc::clone(grammar).oracle(self.line_rules)));
+            self.generator = Some(Arc::clone(grammar) as Arc<dyn Generator>);
+        }
         Ok(())
     }
 

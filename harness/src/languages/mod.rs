@@ -12,6 +12,7 @@ mod coverage;
 pub mod draft;
 pub mod export;
 pub mod generate;
+pub mod grammar;
 pub mod language;
 mod load;
 pub mod page;

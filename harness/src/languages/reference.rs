@@ -16,7 +16,7 @@ use crate::model::wire::ReplyWriter;
 use crate::model::{Diagnostic, Doc, Placement, Reply, Token};
 
 /// The most diagnostics in one reply.
-const MOST_DIAGNOSTICS: usize = 10_000;
+pub const MOST_DIAGNOSTICS: usize = 10_000;
 
 /// The reference lexer of one bundled language, with the generator that was written to test it.
 #[derive(Clone, Copy, Debug)]
@@ -34,6 +34,13 @@ pub fn diagnostics(
 ) -> impl Iterator<Item = lexers::Diagnostic<'_>> {
     let mut lexer = lexers::Lexer::new(language, source);
     std::iter::from_fn(move || lexer.next().map(|token| lexer.diagnostics(token))).flatten()
+}
+
+/// A reference lexer's diagnostic as the harness's own.
+pub fn in_the_model(found: &lexers::Diagnostic<'_>) -> Diagnostic {
+    let (message, help) = found.wording();
+    let error = Diagnostic::error().code(found.code()).span(found.span()).message(message);
+    Diagnostic { warning: found.severity() == Severity::Warning, help: Some(help), ..error }
 }
 
 /// One pass over a source. It yields the tokens, and gathers the diagnostics on the way.
@@ -58,12 +65,11 @@ impl<'a> Pass<'a> {
             if self.is_cut {
                 return;
             }
-            let (message, help) = found.wording();
-            let error = Diagnostic::error().code(found.code()).span(found.span()).message(message);
-            let (warning, help) = (found.severity() == Severity::Warning, Some(help));
-            let is_first_error = !warning && self.diagnostics.iter().all(|it| it.warning);
+            let diagnostic = in_the_model(&found);
+            let is_first_error =
+                !diagnostic.warning && self.diagnostics.iter().all(|it| it.warning);
             let alternatives = if is_first_error { self.alternatives() } else { Vec::new() };
-            self.diagnostics.push(Diagnostic { warning, help, alternatives, ..error });
+            self.diagnostics.push(Diagnostic { alternatives, ..diagnostic });
         }
     }
 

@@ -1,8 +1,8 @@
 //! Reads what only a revision's `language.yaml` says: what it removes, and which cases it supersedes.
 //!
 //! A revision starts as a copy of the language that it `extends`, which is called its base. It takes
-//! over the base's declarations and cases, but never its oracle or its generator, which describe the
-//! base and would give wrong answers wherever the revision differs.
+//! over the base's declarations and cases, but never its reference lexer or its generator, which describe
+//! the base and would give wrong answers wherever the revision differs.
 
 use std::sync::Arc;
 

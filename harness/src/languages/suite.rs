@@ -25,7 +25,7 @@ pub enum Origin {
 pub struct Suite {
     pub language: Language,
     pub cases: Vec<Case>,
-    /// Sources that YAML may have read otherwise than their author meant.
+    /// Sources and patterns that may have been read otherwise than their author meant.
     pub warnings: Vec<String>,
     /// The cases that were not inherited, by their ids without the language. With each is the place
     /// in the language's lineage of the revision that supersedes it.
@@ -40,10 +40,10 @@ impl Suite {
     pub fn new(language: Language) -> Self {
         Self {
             digest: language.digest,
+            warnings: language.grammar.iter().flat_map(|it| it.warnings.clone()).collect(),
             language,
             left_out: Vec::new(),
             cases: Vec::new(),
-            warnings: Vec::new(),
             ids: HashMap::new(),
         }
     }

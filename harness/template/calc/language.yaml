@@ -13,6 +13,15 @@ kinds:
 codes:
   - {id: invalid-number, about: Digits run into a letter.}
   - {id: unexpected-character, about: No token starts with this character.}
+grammar:                      # the oracle for `lexcheck diff`: the longest match wins, then the first rule
+  rules:
+    - {skip: true, pattern: '[ \t\r\n]+'}
+    - {skip: true, pattern: '#[^\n]*'}
+    - {kind: identifier, pattern: '[A-Za-z_][A-Za-z0-9_]*'}
+    - {kind: integer, pattern: '[0-9]+'}
+    - {error: invalid-number, pattern: '[0-9]+[A-Za-z_][A-Za-z0-9_]*'}
+    - {kind: operator, words: ["+", "-", "*", "/", "**", "=", "(", ")"]}
+    - {error: unexpected-character, pattern: '.'}
 requirements:
   - {id: identifier.form, section: "1", text: "A name is ASCII letters, digits and `_`, and starts with no digit."}
   - {id: integer.form, section: "1", text: "An integer is decimal digits, with no letter right after them."}

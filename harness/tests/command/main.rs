@@ -8,6 +8,7 @@ mod diff;
 mod fake;
 mod files;
 mod fuzz;
+mod grammars;
 mod hangs;
 mod init;
 mod known;
@@ -52,6 +53,7 @@ fn main() -> ExitCode {
         causes::TESTS,
         diff::TESTS,
         files::TESTS,
+        grammars::TESTS,
         hangs::TESTS,
         init::TESTS,
         known::TESTS,

@@ -16,7 +16,7 @@ use crate::base::error::Result;
 use crate::drivers::LexerUnderTest;
 use crate::drivers::profile::Profile;
 use crate::jobs::load_for;
-use crate::jobs::search::{Differential, LanguageInputs};
+use crate::jobs::search::{Check, Differential, LanguageInputs, UnicodeTables};
 use crate::languages::{Language, Suite, Wanted, bundled, may_be_undeclared};
 
 const EXAMPLES: &str = "\
@@ -24,6 +24,7 @@ Examples:
   lexcheck diff vibefun -- python3 adapter.py
   lexcheck diff vibefun --time 600 --corpus src --out found --profile my.yaml
   lexcheck run --suite found --profile my.yaml                  replay the findings
+  lexcheck diff calc --suite calc -- ./my-lexer                 against the grammar that you declared
   lexcheck diff calc --oracle old.yaml --profile new.yaml       a rewrite against its original";
 
 /// The bounds when none is given.
@@ -72,7 +73,9 @@ fn load(args: &Args, lexer: &LexerUnderTest, oracle: &LexerUnderTest) -> Result<
         .remove(0);
     bundled::disown_unless_copy(&mut suite.language)?;
     if oracle.is_reference() {
-        suite.language.require_oracle("another lexer with `--oracle PROFILE`")?;
+        suite
+            .language
+            .require_oracle("another lexer with `--oracle PROFILE`, or declare its `grammar`")?;
     }
     Ok(suite)
 }
@@ -102,14 +105,21 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     let takes_bytes = lexer.takes_bytes() && oracle.takes_bytes();
     // Another lexer that is named as the oracle has the last word, even on the source of a case.
     let binding = if oracle.is_reference() { &suite.cases[..] } else { &[] };
-    let new_check =
-        || Differential::new(&suite.language, &oracle, &lexer, args.strict).with_cases(binding);
+    let grammar = suite.language.grammar.as_deref().filter(|_| oracle.is_reference());
+    let new_check = || -> Box<dyn Check> {
+        let check =
+            Differential::new(&suite.language, &oracle, &lexer, args.strict).with_cases(binding);
+        match grammar.filter(|it| it.uses_unicode_tables()) {
+            Some(grammar) => Box::new(UnicodeTables::new(check, grammar, binding)),
+            None => Box::new(check),
+        }
+    };
     job.run(Plan {
         language: &suite.language,
         lexer: &lexer,
         lexer_args: &args.lexer,
         words: args.words(),
-        new_check: &|| Box::new(new_check()),
+        new_check: &new_check,
         inputs: Box::new(LanguageInputs::new(&suite, args.search.seed, takes_bytes, corpus)),
         default_inputs: INPUTS,
         default_time: TIME,

@@ -13,7 +13,7 @@ use crate::drivers::{Driver, LexerUnderTest, Request};
 
 use crate::judge::Judge;
 use crate::languages::Language;
-use crate::languages::draft::{Draft, header, slug};
+use crate::languages::draft::{Draft, header, slug, unused_name};
 use crate::model::LARGE_SOURCE;
 
 /// The case file, with one case for each file in `args`.
@@ -36,10 +36,8 @@ pub fn text(args: &Args) -> Result<String> {
         }
         let stem =
             slug(&Path::new(&name_of(path)).file_stem().unwrap_or_default().to_string_lossy());
-        let numbered = (2..).map(|number| format!("{stem}-{number}"));
-        let name =
-            [stem.clone()].into_iter().chain(numbered).find(|name| names.insert(name.clone()));
-        let case = case(&lexer, &mut *driver, &language, &name.unwrap_or(stem), &read(path)?);
+        let name = unused_name(&stem, &mut names);
+        let case = case(&lexer, &mut *driver, &language, &name, &read(path)?);
         yaml += &case.map_err(in_file)?;
     }
     Ok(yaml)

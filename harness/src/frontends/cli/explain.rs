@@ -81,16 +81,23 @@ fn differences(suite: &Suite) -> Vec<String> {
 
 fn overview(suite: &Suite, relatives: &[String]) -> Vec<String> {
     let info = &suite.language.info;
-    let mut lines = vec![
-        format!("{}: {}", info.name, info.spec.title),
-        format!("{} ({})", info.spec.source, info.spec.revision),
-    ];
+    let mut lines = vec![format!("{}: {}", info.name, info.spec.title)];
+    match (&*info.spec.source, &*info.spec.revision) {
+        ("", "") => {}
+        (source, "") => lines.push(source.to_owned()),
+        (source, revision) => lines.push(format!("{source} ({revision})").trim_start().to_owned()),
+    }
     lines.extend(suite.language.about.lines().map(String::from));
     lines.extend(suite.descent().into_iter().chain(page::others(relatives)));
     lines.push(suite.facts());
     lines.extend(differences(suite));
     lines.extend(table("Kinds", terms(&info.kinds)));
     lines.extend(table("Codes", terms(&info.codes)));
+    if let Some(grammar) = &suite.language.grammar {
+        lines.extend([String::new(), format!("Grammar ({}):", grammar.size())]);
+        lines.extend(grammar.describe(None));
+        lines.extend(grammar.warnings.iter().map(|it| format!("  warning: {it}")));
+    }
     lines.extend(table("Rulings", info.rulings.iter().map(|it| (&*it.id, &*it.choice))));
     lines.extend(table("Requirements", info.requirements.iter().map(|it| (&*it.id, &*it.text))));
     lines
@@ -105,6 +112,8 @@ fn about(suite: &Suite, id: &str) -> Result<Vec<String>> {
         let ids = cases.iter().map(|case| format!("  {}", case.id));
         [format!("{}:", count(cases.len(), "case"))].into_iter().chain(ids).collect::<Vec<_>>()
     };
+    let rules =
+        |id| suite.language.grammar.as_ref().map(|it| it.describe(Some(id))).unwrap_or_default();
     let mut parts: Vec<Vec<String>> = Vec::new();
     for it in info.requirements.iter().filter(|it| it.id == id) {
         let heading = vec![format!("requirement {id} (§{})", it.section), it.text.clone()];
@@ -125,13 +134,13 @@ fn about(suite: &Suite, id: &str) -> Result<Vec<String>> {
         let gives = |case: &Case| {
             case.outcomes[0].diagnostics.iter().flat_map(|it| &it.code).any(|code| *code == it.id)
         };
-        parts.push([heading, cases(&gives)].concat());
+        parts.push([heading, rules(&it.id), cases(&gives)].concat());
     }
     parts.extend(
         info.kinds
             .iter()
             .filter(|it| it.id == id)
-            .map(|it| vec![format!("kind {id}"), it.about.clone()]),
+            .map(|it| [vec![format!("kind {id}"), it.about.clone()], rules(id)].concat()),
     );
     let suffix = format!("/{id}");
     let named = suite.cases.iter().filter(|case| case.id == id || case.id.ends_with(&suffix));

@@ -116,6 +116,8 @@ pub fn write(args: &Args) -> Result<String> {
         text += &format!("wrote {}\n", visible(&path.to_string_lossy()));
     }
     let (program, profile) = (starter.program, shell::quote(&all[0].0.to_string_lossy()));
-    Ok(text
-        + &format!("\nRun it (the adapter needs {program}):\n  lexcheck run --profile {profile}\n"))
+    Ok(format!(
+        "{text}\nRun its cases (the adapter needs {program}):\n  lexcheck run --profile {profile}\n\
+         Compare its lexer with its grammar:\n  lexcheck diff calc --profile {profile}\n"
+    ))
 }

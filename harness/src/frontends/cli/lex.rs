@@ -1,29 +1,39 @@
 //! `lexcheck lex`: shows what a lexer makes of some files.
 //!
 //! This module shows the reference lexers' answers, a token at a time, so that a huge file needs little
-//! memory. `lex_external` shows those of the user's own lexer, in the same table.
+//! memory. `lex_grammar` shows a declared grammar's, and `lex_external` those of the user's own lexer.
 
+use std::collections::HashMap;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::rc::Rc;
+use std::sync::Arc;
 
 use lexcheck_lexers::{Language, Lexer, MAX_SOURCE_BYTES, Severity, Value};
 use lexcheck_reports::visible;
 
 use super::console::{self, Console};
+use super::lex_external::declared_language;
+use super::lex_grammar;
 use super::lexer_args::LexerArgs;
 use crate::base::error::{Error, Result};
 use crate::base::files;
 use crate::base::terminal::InertWriter;
 use crate::base::wording::{count, shorten, show_value};
+use crate::drivers::LexerUnderTest;
+use crate::languages::grammar::Grammar;
 use crate::languages::reference::{self, Reference};
-use crate::languages::{bundled, snippet};
+use crate::languages::{self, bundled, snippet};
+use crate::model::Token;
 use crate::model::wire::ReplyWriter;
+use crate::model::wire::field::signed;
 
 const EXAMPLES: &str = "\
 Examples:
   lexcheck lex main.vf                              a table of tokens, and any errors
   echo '1_ 2' | lexcheck lex -l sls --json -        the protocol's reply
+  lexcheck lex --suite calc sample.calc             the same table from your grammar
   lexcheck lex --profile my.yaml sample.calc        the same table from your own lexer
   lexcheck lex --yaml bug.vf > cases/vibefun/bug.yaml
   lexcheck lex --yaml --profile my.yaml sample.calc";
@@ -82,6 +92,26 @@ pub fn language_of(path: &Path) -> Result<Language> {
     })
 }
 
+/// What lexes a file when the user gives no lexer.
+#[derive(Clone)]
+enum Oracle {
+    Reference(Language),
+    Grammar(Rc<languages::Language>, Arc<Grammar>),
+}
+
+fn oracle(args: &Args, path: &Path) -> Result<Oracle> {
+    if args.suite.is_empty() {
+        return language_of(path).map(Oracle::Reference);
+    }
+    let mut language = declared_language(args, &LexerUnderTest::Reference, path)?;
+    if let Some(grammar) = language.grammar.clone() {
+        return Ok(Oracle::Grammar(Rc::new(language), grammar));
+    }
+    bundled::disown_unless_copy(&mut language)?;
+    language.require_oracle("your own lexer with `--profile FILE` or after `--`")?;
+    bundled::reference(&language.label()).map(|it| Oracle::Reference(it.0))
+}
+
 pub fn main(args: &Args) -> Result<ExitCode> {
     if args.yaml {
         return super::draft::text(args).and_then(super::print);
@@ -90,17 +120,18 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     if !lexer.is_reference() {
         return super::lex_external::main(args, &lexer);
     }
-    if !args.suite.is_empty() {
-        return Err(Error::new(
-            "`--suite` needs your own lexer; give `--profile FILE`, or a command after `--`",
-        ));
-    }
-    let named = args.language.as_deref().map(bundled::reference).transpose()?.map(|it| it.0);
-    let mut out = output(args);
+    let named = args.language.as_deref().filter(|_| args.suite.is_empty());
+    let named = named.map(bundled::reference).transpose()?.map(|it| it.0);
+    let (mut out, mut by_extension) = (output(args), HashMap::new());
     let (mut unreadable, mut is_clean) = (None, true);
     for path in &args.files {
-        let language = named.map_or_else(|| language_of(path), Ok);
-        let (language, source) = match language.and_then(|language| Ok((language, read(path)?))) {
+        let oracle = match named {
+            Some(language) => Ok(Oracle::Reference(language)),
+            None => {
+                by_extension.get(&path.extension()).cloned().map_or_else(|| oracle(args, path), Ok)
+            }
+        };
+        let (oracle, source) = match oracle.and_then(|oracle| Ok((oracle, read(path)?))) {
             Ok(found) => found,
             Err(error) => {
                 unreadable = Some(super::fail(&error));
@@ -108,9 +139,17 @@ pub fn main(args: &Args) -> Result<ExitCode> {
             }
         };
         let name = name_of(path);
-        let show = if args.json { json } else { table };
-        match show(&mut out, args, &name, language, &source).and_then(|it| out.flush().map(|()| it))
-        {
+        let shown = match &oracle {
+            Oracle::Reference(language) if args.json => {
+                json(&mut out, args, &name, *language, &source)
+            }
+            Oracle::Reference(language) => table(&mut out, args, &name, *language, &source),
+            Oracle::Grammar(language, grammar) => {
+                lex_grammar::show(&mut out, args, &name, (language, grammar), &source)
+            }
+        };
+        by_extension.insert(path.extension(), oracle);
+        match shown.and_then(|it| out.flush().map(|()| it)) {
             Ok(has_errors) => is_clean &= !has_errors,
             Err(error) => return console::written(Err(error)).map(|()| super::status(is_clean)),
         }
@@ -138,7 +177,7 @@ fn json(
 }
 
 /// Bytes shown of a token's text, and of its value.
-pub const TEXT: usize = 40;
+const TEXT: usize = 40;
 
 /// Starts the table of the file called `name`.
 pub fn heading(out: &mut Out, args: &Args, name: &str) -> io::Result<()> {
@@ -148,9 +187,23 @@ pub fn heading(out: &mut Out, args: &Args, name: &str) -> io::Result<()> {
     row(out, ["LINE:COL", "BYTES", "KIND", "TEXT", "VALUE"])
 }
 
-pub fn row(out: &mut Out, [place, span, kind, text, value]: [&str; 5]) -> io::Result<()> {
+fn row(out: &mut Out, [place, span, kind, text, value]: [&str; 5]) -> io::Result<()> {
     let row = format!("{place:<9} {span:<13} {kind:<19} {text:<24} {value}");
     writeln!(out, "{}", row.trim_end())
+}
+
+/// Two numbers around `separator`. One that was not reported is `?`, and both are a dash.
+fn pair(first: Option<usize>, separator: &str, second: Option<usize>) -> String {
+    let show = |it: Option<usize>| it.map_or_else(|| "?".to_owned(), |it| signed(it).to_string());
+    first.or(second).map_or_else(|| "-".to_owned(), |_| show(first) + separator + &show(second))
+}
+
+pub fn token_row(out: &mut Out, token: &Token, source: &[u8]) -> io::Result<()> {
+    let (place, span) = (pair(token.line, ":", token.column), pair(token.start, "..", token.end));
+    let kind = shorten(token.kind.as_bytes(), TEXT);
+    let text = shorten(token.lexeme(source).unwrap_or_default(), TEXT);
+    let value = show_value(token.value.as_deref().unwrap_or_default(), TEXT);
+    row(out, [&place, &span, &kind, &text, &value])
 }
 
 /// Writes the table, and the errors to standard error. Returns whether the source has errors.
@@ -197,9 +250,13 @@ fn errors(most: usize, mut lexer: Lexer<'_>, language: Language, source: &[u8]) 
             unshown += 1;
         }
     }
-    if unshown > 0 {
-        let _ = Console::Stderr
-            .print(&format!("\n{} not shown; see `--max-errors`\n", count(unshown, "more error")));
-    }
+    say_unshown(unshown);
     has_errors
+}
+
+pub fn say_unshown(errors: usize) {
+    if errors > 0 {
+        let _ = Console::Stderr
+            .print(&format!("\n{} not shown; see `--max-errors`\n", count(errors, "more error")));
+    }
 }

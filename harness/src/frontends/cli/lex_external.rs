@@ -11,16 +11,14 @@ use std::process::ExitCode;
 use lexcheck_reports::visible;
 
 use super::console::{self, Console};
-use super::lex::{self, Args, Out, TEXT, language_of, name_of};
+use super::lex::{self, Args, Out, language_of, name_of};
 use super::lexer_args::supervise;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::wording::{count, shorten, show_value};
 use crate::drivers::{Driver, LexerUnderTest, Request, Stop, children};
 use crate::jobs::load_for;
 use crate::judge::{Difference, Judge, describe};
 use crate::languages::{Language, Wanted, is_valid_name, may_be_undeclared};
 use crate::model::wire::ReplyWriter;
-use crate::model::wire::field::signed;
 use crate::model::{Diagnostic, Reply, Token};
 
 /// The language that is named, or the only one on offer, or the one with the file's extension.
@@ -168,30 +166,15 @@ fn json(out: &mut Out, _: &Args, name: &str, _: &[u8], reply: &Reply) -> io::Res
     out.flush()
 }
 
-/// Two numbers around `separator`. One that was not reported is `?`, and both are a dash.
-fn pair(first: Option<usize>, separator: &str, second: Option<usize>) -> String {
-    let show = |it: Option<usize>| it.map_or_else(|| "?".to_owned(), |it| signed(it).to_string());
-    first.or(second).map_or_else(|| "-".to_owned(), |_| show(first) + separator + &show(second))
-}
-
 fn table(out: &mut Out, args: &Args, name: &str, source: &[u8], reply: &Reply) -> io::Result<()> {
     lex::heading(out, args, name)?;
-    for token in tokens(reply) {
-        let (place, span) =
-            (pair(token.line, ":", token.column), pair(token.start, "..", token.end));
-        let kind = shorten(token.kind.as_bytes(), TEXT);
-        let text = shorten(token.lexeme(source).unwrap_or_default(), TEXT);
-        let value = show_value(token.value.as_deref().unwrap_or_default(), TEXT);
-        lex::row(out, [&place, &span, &kind, &text, &value])?;
-    }
+    tokens(reply).try_for_each(|token| lex::token_row(out, &token, source))?;
     out.flush()?;
     let shown = reply.diagnostics.iter().take(args.max_errors);
-    let mut errors: String = shown
+    let errors: String = shown
         .map(|it| format!("{}: {}\n", visible(name), describe::diagnostic_with_message(it)))
         .collect();
-    if let unshown @ 1.. = reply.diagnostics.len().saturating_sub(args.max_errors) {
-        errors += &format!("{} not shown; see `--max-errors`\n", count(unshown, "more error"));
-    }
     let _ = Console::Stderr.print(&errors);
+    lex::say_unshown(reply.diagnostics.len().saturating_sub(args.max_errors));
     Ok(())
 }

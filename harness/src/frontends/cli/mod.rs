@@ -6,9 +6,11 @@ mod draft;
 mod explain;
 mod findings;
 mod fuzz;
+mod generate;
 mod init;
 mod lex;
 mod lex_external;
+mod lex_grammar;
 mod lexer_args;
 mod outputs;
 mod overwrite;
@@ -57,10 +59,9 @@ enum Command {
     Fuzz(fuzz::Args),
     Run(run::Args),
     Lex(lex::Args),
-    /// Be the reference lexers, speaking the protocol on standard input and output
-    #[command(after_help = serve::EXAMPLES)]
-    Serve,
+    Serve(serve::Args),
     Diff(diff::Args),
+    Generate(generate::Args),
     Report(report::Args),
     Explain(explain::Args),
     Init(init::Args),
@@ -97,7 +98,8 @@ pub fn main() -> ExitCode {
         Some(Command::Fuzz(args)) => fuzz::main(&args),
         Some(Command::Run(args)) => run::main(&args),
         Some(Command::Lex(args)) => lex::main(&args),
-        Some(Command::Serve) => serve::main(),
+        Some(Command::Serve(args)) => serve::main(&args),
+        Some(Command::Generate(args)) => generate::write(&args).and_then(print),
         Some(Command::Diff(args)) => diff::main(&args),
         Some(Command::Report(args)) => report::main(&args),
         Some(Command::Explain(args)) => explain::text(&args).and_then(print),

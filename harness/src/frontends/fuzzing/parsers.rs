@@ -7,7 +7,7 @@ use crate::base::yaml::Document;
 use crate::drivers::profile::{Dialect, Profile};
 use crate::jobs::run::known::KnownFailures;
 use crate::judge::{Authority, Expectation, Judge};
-use crate::languages::Suite;
+use crate::languages::{Generator, Language, Suite};
 use crate::model::wire::parse_reply;
 use crate::model::{Answer, Reply};
 
@@ -58,6 +58,17 @@ fn judge(reply: &Reply, dialect: &Dialect) {
     }
 }
 
+/// Lexes `source` by the language's grammar, if it has one, and writes sources from that grammar.
+fn use_grammar(language: &Language, source: &[u8]) {
+    let Some(grammar) = &language.grammar else { return };
+    let lex = |source: &[u8]| grammar.pass(source, language.line_rules, true).into_reply();
+    let tokens = lex(source).tokens;
+    assert!(tokens.windows(2).all(|it| it[0].end == it[1].start), "a gap in: {tokens:?}");
+    assert!(lex(&grammar.program(source)).is_valid(), "a generated program is not valid");
+    assert!(!grammar.describe(None).is_empty());
+    grammar.starting_sources();
+}
+
 /// Reads `data` as a case file, a declaration, a known-failure list, a profile and a reply. What
 /// follows a line `===` is read as the output of the lexer that the part before it describes.
 ///
@@ -71,7 +82,8 @@ pub fn check(data: &[u8]) -> usize {
     let mut profile = None;
     if let Some(document) = accepted(Document::parse(FILE, yaml)) {
         let cases = accepted(Suite::new(SUITE.language.clone()).add(&document, "input", true));
-        let gaps = accepted(Suite::declared(&document, "calc")).map(|suite| suite.gaps());
+        let declared = accepted(Suite::declared(&document, "calc"));
+        let gaps = declared.inspect(|it| use_grammar(&it.language, output)).map(|it| it.gaps());
         let known = accepted(KnownFailures::parse(&document));
         profile = accepted(Profile::parse(&document, FILE.as_ref()));
         let readings = [cases.is_some(), gaps.is_some(), known.is_some(), profile.is_some()];
@@ -122,6 +134,20 @@ cases:
     diagnostics: [{code: invalid-number, severity: warning, text: {hex: c0}, at: 2, message: m}]
     docs: [{kind: item, text: "/// d", attached: false}]
     also: [{diagnostics: [{text: *text}]}]"#;
+    const GRAMMAR: &str = r#"spec: {title: T}
+kinds: [{id: a}, {id: b}]
+codes: [{id: c}]
+grammar:
+  define: {d: '[0-9]{1,3}'}
+  rules:
+    - {skip: true, pattern: '(?m)^#.*|\s'}
+    - {skip: true, nested: ["(*", "*)"], unclosed: c}
+    - {kind: a, between: ["'", "'"], escapes: ["''"]}
+    - {kind: b, pattern: '(?&d)\.', not_before: '[.é]'}
+    - {kind: a, words: ["<", if], push: m}
+    - {in: [m], error: c, words: [">"], pop: true}
+===
+1. (* (* *) *) 'a''b' <> if"#;
     let profile = include_str!("../../../template/profile.yaml");
     let texts = [
         include_str!("../../../template/calc/language.yaml"),
@@ -131,6 +157,7 @@ cases:
         REPLY,
         DUMP,
         CASE,
+        GRAMMAR,
     ];
     texts.map(|text| text.as_bytes().to_vec()).into()
 }

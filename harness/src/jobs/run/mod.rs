@@ -3,6 +3,7 @@
 //! Every case that is asked for gets exactly one record, unless the run is stopped.
 
 mod audit;
+mod by_grammar;
 mod earlier;
 pub mod known;
 mod listed;
@@ -92,7 +93,14 @@ impl Runner {
     }
 
     fn judge<'a>(&'a self, suite: &'a Suite) -> Judge<'a> {
+        if self.is_by_grammar(suite) {
+            return by_grammar::judge(&suite.language);
+        }
         Judge { language: &suite.language, dialect: self.lexer.dialect(), strict: self.strict }
+    }
+
+    fn is_by_grammar(&self, suite: &Suite) -> bool {
+        self.lexer.is_reference() && suite.language.grammar.is_some()
     }
 
     /// Why `case` cannot be sent, if it cannot.
@@ -150,11 +158,14 @@ impl Runner {
         &self,
         (suite, case): Selected<'_>,
         source: &[u8],
-        answer: Answer,
+        mut answer: Answer,
         remarks: &mut Remarks,
     ) -> reports::Case {
         let judge = self.judge(suite);
         let expectation = expectation(case, source);
+        if let (true, Ok(reply)) = (self.is_by_grammar(suite), &mut answer.reply) {
+            by_grammar::fit_error(reply, &case.outcomes[0]);
+        }
 
         if !self.lexer.is_reference() && source.len() <= LARGE_SOURCE {
             remarks.answers.push((case.id.clone(), answer.clone()));
@@ -173,7 +184,7 @@ impl Runner {
         if verdict.differences.first().is_some_and(|it| it.class() == Class::Unmapped) {
             remarks.unmapped_cases.push(case.id.clone());
         }
-        if self.lexer.is_reference() {
+        if self.lexer.is_reference() && !self.is_by_grammar(suite) {
             for objection in audit::audit(&suite.language, case, &verdict) {
                 let list =
                     if objection.is_problem { &mut remarks.problems } else { &mut remarks.notes };

@@ -42,6 +42,11 @@ impl Selection {
         let cause = match (selected.len(), matching.len()) {
             (1.., _) => return Ok(selected),
             (0, 1..) => format!("{} cannot fill {step} shards", count(matching.len(), "case")),
+            _ if filter.is_empty()
+                && runner.suites.iter().any(|it| it.language.grammar.is_some()) =>
+            {
+                "the suite has none; `lexcheck generate` writes some from its grammar".to_owned()
+            }
             _ if filter.is_empty() => "the suite has none".to_owned(),
             _ if filter.contains('/') => {
                 unknown("id", filter, runner.cases().map(|it| it.1.id.as_str()))

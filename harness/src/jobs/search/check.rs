@@ -140,12 +140,25 @@ pub trait Check: Send {
         if !self.takes_bytes() && str::from_utf8(source).is_err() {
             return Ok(None);
         }
-        let (mut inputs, mut checked) = (self.prepare(vec![source.to_vec()], None)?, None);
+        let inputs = self.prepare(vec![source.to_vec()], None)?;
+        self.run_one(inputs)
+    }
+
+    /// Checks the only one of `inputs`, if there is one.
+    fn run_one(&mut self, mut inputs: Vec<Input>) -> Result<Option<Examined>, Stop> {
+        let mut checked = None;
         self.run(&inputs, &mut |_, it| {
             checked = Some(it);
             ControlFlow::Continue(())
         })?;
         Ok(inputs.pop().zip(checked).map(|(input, checked)| Examined::new(input, checked)))
+    }
+
+    /// Starts a fresh lexer, and sends it the sources `before`.
+    fn start_with(&mut self, before: &[Vec<u8>]) -> Result<(), Stop> {
+        self.restart();
+        let earlier = self.prepare(before.to_vec(), None)?;
+        self.run(&earlier, &mut |_, _| ControlFlow::Continue(()))
     }
 
     /// Checks one source on a fresh lexer that has first been sent the sources `before`.
@@ -154,9 +167,7 @@ pub trait Check: Send {
         before: &[Vec<u8>],
         source: &[u8],
     ) -> Result<Option<Examined>, Stop> {
-        self.restart();
-        let earlier = self.prepare(before.to_vec(), None)?;
-        self.run(&earlier, &mut |_, _| ControlFlow::Continue(()))?;
+        self.start_with(before)?;
         self.examine(source)
     }
 }

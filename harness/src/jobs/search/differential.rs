@@ -60,6 +60,10 @@ impl<'a> Differential<'a> {
         Self { cases: BindingCases::new(cases), ..self }
     }
 
+    fn is_by_grammar(&self) -> bool {
+        self.oracle.under_test.is_reference() && self.language.grammar.is_some()
+    }
+
     /// The oracle's answer to each source; `None` where the time ran out first.
     fn ask_oracle(
         &mut self,
@@ -211,11 +215,13 @@ impl Check for Differential<'_> {
             }
         }
         let judge = Judge { language, dialect: &self.lexer.dialect, strict: self.strict };
+        // A grammar says nothing of recovery or of exact spans, so only cases can bind a lexer to those.
+        let by_oracle = Judge { strict: self.strict && !self.is_by_grammar(), ..judge };
         self.lexer.driver.ask(&requests, &mut |slot, answer| {
             let input = &inputs[indices[slot]];
             let failure = self.cases.failure(&judge, &input.source, &answer);
-            let verdict =
-                failure.unwrap_or_else(|| judge.verdict(expectation(input, &self.oracle), answer));
+            let verdict = failure
+                .unwrap_or_else(|| by_oracle.verdict(expectation(input, &self.oracle), answer));
             each(indices[slot], verdict.into())
         })
     }
@@ -250,5 +256,10 @@ impl Check for Differential<'_> {
         (findings.lexer, findings.oracle) =
             (self.lexer.under_test.info(), self.oracle.under_test.info());
         findings.language = self.language.info.clone();
+        if self.strict && self.is_by_grammar() {
+            let note =
+                "a grammar does not say how to recover, so `--strict` binds only cases and rulings";
+            findings.notes.push(note.to_owned());
+        }
     }
 }

@@ -22,6 +22,7 @@ mod shrink;
 mod signature;
 mod symptom;
 mod triage;
+mod unicode_tables;
 mod workers;
 
 use std::collections::HashSet;
@@ -39,6 +40,7 @@ pub use self::grouping::{Acceptance, Found};
 pub use self::inputs::{Corpus, Inputs, LanguageInputs, LearningInputs};
 use self::symptom::Symptom;
 use self::triage::Triage;
+pub use self::unicode_tables::UnicodeTables;
 use self::workers::{Round, Worker};
 use crate::base::wording::count;
 use crate::drivers::Stop;

@@ -1,19 +1,21 @@
 //! The sources that `diff` tries, made from all that is known about a language.
 //!
-//! The suite's cases and the user's files are tried whole. Then every pair of token kinds and every word
-//! of a list gets a turn, among generated programs, mutations, short strings over small alphabets and
-//! a few long sources. The same seed gives the same sources.
+//! The suite's cases and the user's files are tried whole, and so are the inputs that cover the
+//! language's grammar, if it has one. Then every pair of token kinds and every word of a list gets a
+//! turn, among generated programs, mutations, short strings over small alphabets and a few long sources.
+//! The same seed gives the same sources.
 
 use std::sync::Arc;
 
 use fastrand::Rng;
 
+use super::grammar::GrammarInputs;
 use super::samples::Samples;
 use super::{Corpus, Inputs, long};
 use crate::jobs::search::avoid::LONG;
 use crate::jobs::search::check::Examined;
 use crate::languages::{Generator, Suite};
-use crate::model::LARGE_SOURCE;
+use crate::model::{LARGE_SOURCE, Reply};
 
 /// The longest case, or stretch of a user's file, that is mutated.
 const SEED_BYTES: usize = 160;
@@ -44,6 +46,7 @@ const ALPHABETS: &[&[&str]] = &[
 pub struct LanguageInputs {
     rng: Rng,
     generator: Option<Arc<dyn Generator>>,
+    grammar: Option<GrammarInputs>,
     takes_bytes: bool,
     /// The sources of the suite's cases, and how many of them have been handed out.
     cases: Vec<Vec<u8>>,
@@ -67,22 +70,32 @@ pub struct LanguageInputs {
 
 impl LanguageInputs {
     pub fn new(suite: &Suite, seed: u64, takes_bytes: bool, corpus: Corpus) -> Self {
-        let cases = suite.cases.iter().filter(|case| (1..=SEED_BYTES).contains(&case.source.len()));
-        let valid =
-            cases.clone().filter(|case| case.outcomes[0].is_valid() && case.rulings.is_empty());
+        let (grammar, mut seeds, mut valid) =
+            (suite.language.grammar.as_ref(), Vec::new(), Vec::new());
+        let mut add_seed = |source: Vec<u8>, outcome: &Reply, rulings: &[String]| {
+            valid.extend((outcome.is_valid() && rulings.is_empty()).then(|| source.clone()));
+            seeds.push(source);
+        };
+        for case in suite.cases.iter().filter(|case| (1..=SEED_BYTES).contains(&case.source.len()))
+        {
+            add_seed(case.source.bytes().into_owned(), &case.outcomes[0], &case.rulings);
+        }
+        if let Some(grammar) = grammar {
+            for seed in grammar.seeds().into_iter().filter(|it| it.len() <= SEED_BYTES) {
+                let reply =
+                    grammar.pass(seed.as_bytes(), suite.language.line_rules, false).into_reply();
+                add_seed(seed.into_bytes(), &reply, &reply.rulings);
+            }
+        }
         let sendable = suite.cases.iter().filter(|case| case.source.len() <= LARGE_SOURCE);
         let mut whole: Vec<_> = sendable.map(|case| case.source.bytes().into_owned()).collect();
         whole.retain(|source| takes_bytes || str::from_utf8(source).is_ok());
-        let is_one_line = |it: &Vec<u8>| it.iter().all(|&byte| (b' '..=b'~').contains(&byte));
+        let is_one_line = |it: &&Vec<u8>| it.iter().all(|&byte| (b' '..=b'~').contains(&byte));
         Self {
             cases: whole,
             cases_taken: 0,
             samples: Samples::default(),
-            lines: valid
-                .clone()
-                .map(|case| case.source.bytes().into_owned())
-                .filter(is_one_line)
-                .collect(),
+            lines: valid.iter().filter(is_one_line).cloned().collect(),
             words: WORDS.split_whitespace().collect(),
             words_taken: 0,
             long_runs: 0,
@@ -90,12 +103,24 @@ impl LanguageInputs {
             next_large_file: FIRST_LARGE_FILE,
             rng: Rng::with_seed(seed),
             generator: suite.language.generator.clone(),
-            takes_bytes,
-            seeds: cases.map(|case| case.source.bytes().into_owned()).collect(),
-            valid: valid.map(|case| case.source.bytes().into_owned()).collect(),
+            // A grammar does not say what becomes of a source that is not UTF-8.
+            takes_bytes: takes_bytes && grammar.is_none(),
+            grammar: grammar.map(GrammarInputs::new),
+            seeds,
+            valid,
             corpus,
             made: 0,
         }
+    }
+
+    /// The inputs that cover the grammar for a batch of `size`; none once they have all been sent.
+    pub fn covering(&mut self, size: usize) -> Vec<Vec<u8>> {
+        self.grammar.as_mut().map(|it| it.take(size)).unwrap_or_default()
+    }
+
+    /// Counts an input that was checked towards how much of the grammar was exercised.
+    pub fn note_exercised(&mut self, examined: &Examined) {
+        self.grammar.iter_mut().for_each(|it| it.learn(examined));
     }
 
     /// Keeps some lines of a user's file, to mutate and to combine.
@@ -247,7 +272,8 @@ impl Inputs for LanguageInputs {
             files.iter().for_each(|it| self.take_lines(it));
             return files;
         }
-        let sources = (0..size).map(|_| {
+        let covering = self.covering(size);
+        let sources = (covering.len()..size).map(|_| {
             let source = self.next(wants_valid);
             match String::from_utf8(source) {
                 Ok(text) => text.into_bytes(),
@@ -257,7 +283,7 @@ impl Inputs for LanguageInputs {
                 }
             }
         });
-        sources.collect()
+        covering.into_iter().chain(sources).collect()
     }
 
     fn cases(&mut self, most: usize) -> Vec<Vec<u8>> {
@@ -274,7 +300,8 @@ impl Inputs for LanguageInputs {
         self.cases.len()
     }
 
-    fn learn(&mut self, Examined { input, .. }: &Examined) {
+    fn learn(&mut self, examined @ Examined { input, .. }: &Examined) {
+        self.note_exercised(examined);
         if self.made <= INPUTS_TO_SAMPLE
             && input.expected.is_valid()
             && input.expected.rulings.is_empty()
@@ -284,10 +311,14 @@ impl Inputs for LanguageInputs {
     }
 
     fn given_left(&self) -> usize {
-        self.corpus.left()
+        self.corpus.left() + self.grammar.as_ref().map_or(0, GrammarInputs::left)
     }
 
     fn notes(&self) -> Vec<String> {
-        self.corpus.notes()
+        self.corpus
+            .notes()
+            .into_iter()
+            .chain(self.grammar.iter().flat_map(GrammarInputs::notes))
+            .collect()
     }
 }

@@ -253,8 +253,12 @@ impl Inputs for LearningInputs {
             self.awaited.extend(files.iter().map(|it| digest(&it[..])));
             return files;
         }
-        let from_language =
-            |it: &mut LanguageInputs| [it.cases(size / 8), it.batch(size / 8, false)].concat();
+        let from_language = |it: &mut LanguageInputs| {
+            let mut sources = it.cases(size / 8);
+            sources.extend(it.covering(size - sources.len()));
+            sources.extend(it.batch((size - sources.len()).min(size / 8), false));
+            sources
+        };
         let mut sources = self.language.as_mut().map(from_language).unwrap_or_default();
         // Length is for `linear` to try.
         sources.retain(|it| it.len() <= PREFIX_BYTES);
@@ -266,6 +270,7 @@ impl Inputs for LearningInputs {
     }
 
     fn learn(&mut self, examined: &Examined) {
+        self.language.iter_mut().for_each(|it| it.note_exercised(examined));
         let source = str::from_utf8(&examined.input.source).ok();
         let Some((source, properties)) = source.zip(self.shared.learnt()) else { return };
         // Even a file that got no reply has lines and prefixes.
@@ -283,13 +288,14 @@ impl Inputs for LearningInputs {
     }
 
     fn given_left(&self) -> usize {
-        self.files.len() + self.corpus.left()
+        self.files.len() + self.corpus.left() + self.language.as_ref().map_or(0, Inputs::given_left)
     }
 
     fn notes(&self) -> Vec<String> {
         let (kinds, kept) =
             (count(self.kinds, "kind"), count(self.accepted.len() + self.rejected.len(), "input"));
         let mut notes = self.corpus.notes();
+        notes.extend(self.language.iter().flat_map(Inputs::notes));
         notes.push(format!("the search saw {kinds}, and kept {kept} to build on"));
         notes
     }

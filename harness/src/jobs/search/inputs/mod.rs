@@ -5,6 +5,7 @@
 
 mod corpus;
 mod fragments;
+mod grammar;
 mod language;
 mod learning;
 mod long;
@@ -48,7 +49,7 @@ pub trait Inputs {
         4096
     }
 
-    /// How many of the sources that it was given, such as the user's files, are yet to be tried.
+    /// How many of the sources that are sure to come, such as the user's files, are yet to be tried.
     fn given_left(&self) -> usize {
         0
     }

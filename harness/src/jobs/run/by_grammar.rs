@@ -1,0 +1,25 @@
+//! Checks written cases against their language's grammar, which says less than a reference lexer does.
+
+use std::sync::LazyLock;
+
+use crate::drivers::profile::Dialect;
+use crate::judge::Judge;
+use crate::languages::Language;
+use crate::model::Reply;
+
+/// A grammar knows no cooked values, few codes and no recovery, so none of those is asked of it.
+pub fn judge(language: &Language) -> Judge<'_> {
+    static ASKING_NOTHING: LazyLock<Dialect> = LazyLock::new(Dialect::default);
+    Judge { language, dialect: &ASKING_NOTHING, strict: false }
+}
+
+/// A grammar allows an error inside a mode to be put anywhere from the mode's opener on. If the case
+/// puts it in that stretch, this moves the grammar's error to the same place.
+pub fn fit_error(reply: &mut Reply, expected: &Reply) {
+    let wanted = expected.errors().next().and_then(|error| error.start);
+    if let Some(error) = reply.diagnostics.iter_mut().find(|it| !it.warning)
+        && error.alternatives.iter().any(|it| it.start <= wanted && wanted < error.start)
+    {
+        error.start = wanted;
+    }
+}

@@ -1,0 +1,76 @@
+//! The sources that are written from a grammar.
+
+use std::collections::HashSet;
+use std::sync::{Arc, LazyLock};
+
+use super::{EVERYTHING, grammar, rules};
+use crate::languages::Generator;
+use crate::languages::grammar::{Exercised, Grammar};
+
+static GRAMMAR: LazyLock<Arc<Grammar>> = LazyLock::new(|| grammar(EVERYTHING));
+static INPUTS: LazyLock<Vec<String>> = LazyLock::new(|| GRAMMAR.covering_inputs().concat());
+
+fn exercised_by(grammar: &Arc<Grammar>, sources: &[String]) -> [(usize, usize); 3] {
+    let mut exercised = Exercised::new(Arc::clone(grammar));
+    sources.iter().for_each(|source| exercised.note(source.as_bytes()));
+    exercised.counts()
+}
+
+#[test]
+fn the_covering_inputs_exercise_everything() {
+    let at_line_starts =
+        rules(&[r"{skip: true, pattern: '(?m)^#[a-z]*|\s'}", "{kind: a, pattern: '[#a]'}"]);
+    let at_line_starts = grammar(&at_line_starts);
+    let counts = [
+        exercised_by(&GRAMMAR, &INPUTS),
+        exercised_by(&at_line_starts, &at_line_starts.covering_inputs().concat()),
+    ];
+    assert!(counts.as_flattened().iter().all(|(some, all)| some == all), "{counts:?}");
+}
+
+#[test]
+fn only_what_was_sent_counts_as_exercised() {
+    let grammar = grammar(&rules(&["{kind: a, words: [ab]}", "{kind: b, words: [c]}"]));
+    // The states are the start and those after `a`, `ab` and `c`. The `c` comes after an error.
+    assert_eq!(exercised_by(&grammar, &["ab!c".to_owned()]), [(1, 2), (3, 4), (4, 7)]);
+}
+
+#[test]
+fn they_have_counts_words_pairs_and_nesting() {
+    let inputs: HashSet<_> = INPUTS.iter().map(|it| it.strip_suffix(" 1").unwrap_or(it)).collect();
+    let counts = ["#aa;", "#aaa;", "#aaaaa;", "#aaaaaa;", "#aaa"];
+    let words = ["leta", "le", "LET", "Let"];
+    let pairs = ["let1", "1let", "1 let", "/*a*/let"];
+    let nesting = ["/*/*a*/*/", "/*/*a*/", "\"", "\"{\"", "\"{\"\"}\""];
+    for wanted in [&counts[..], &words, &pairs, &nesting].concat() {
+        assert!(inputs.contains(wanted), "{wanted}");
+    }
+}
+
+#[test]
+fn they_have_both_sides_of_unicode_boundaries_and_pack_the_valid_side() {
+    // U+00B7 may continue a name, and its neighbours may not. U+1E4D0 starts a script of Unicode 15.
+    for valid in ["a·", "\u{1e4d0}"] {
+        let has_it = |it: &&String| it.split(' ').any(|name| name == valid);
+        assert!(INPUTS.iter().filter(has_it).any(|it| it.split(' ').count() >= 20), "{valid}");
+    }
+    for invalid in ["a\u{b6}", "a\u{b8}", "\u{1e4cf}a"] {
+        assert!(INPUTS.iter().any(|it| it == invalid), "{invalid}");
+    }
+}
+
+#[test]
+fn random_programs_are_valid_and_use_every_good_rule() {
+    let programs = (0..200_u8).map(|seed| String::from_utf8(GRAMMAR.program(&[seed; 40])).unwrap());
+    let programs: Vec<_> = programs.collect();
+    assert!(programs.iter().all(|it| GRAMMAR.accepts(it)));
+    assert_eq!(exercised_by(&GRAMMAR, &programs)[0], (11, 12));
+    assert!(programs.iter().collect::<HashSet<_>>().len() > 190);
+}
+
+#[test]
+fn the_starting_sources_are_few_and_use_every_rule() {
+    let sources: Vec<_> = GRAMMAR.starting_sources().into_iter().map(|it| it.1).collect();
+    assert!(sources.len() <= 3 * 12 && sources.iter().all(|it| it.len() <= 80), "{sources:?}");
+    assert_eq!(exercised_by(&GRAMMAR, &sources)[0], (12, 12));
+}

@@ -1,0 +1,231 @@
+//! The inputs that cover a grammar.
+//!
+//! The *core* takes each rule, word, count, transition, pair of rules and mode at least once. The
+//! *sweep* is larger, and each of its inputs is less likely to find something: it tries every ASCII
+//! character in every state, and the characters just outside each Unicode class.
+
+use std::collections::HashSet;
+
+use super::spell::UNUSUAL;
+use super::texts::{near_misses, texts_of, without_first};
+use crate::languages::grammar::automaton::State;
+use crate::languages::grammar::rule::Shape;
+use crate::languages::grammar::{Example, Grammar, Site};
+
+/// The most inputs and bytes in the core, and again in the sweep. Only a huge grammar comes near them.
+const MOST_INPUTS: usize = 100_000;
+const MOST_BYTES: usize = 16 << 20;
+/// A state that it takes more bytes than this to reach is not swept.
+const DEEPEST_SWEPT: usize = 24;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Part {
+    Core,
+    Sweep,
+}
+
+struct Writer<'a> {
+    grammar: &'a Grammar,
+    /// The inputs of each part, and their bytes.
+    parts: [(Vec<String>, usize); 2],
+    seen: HashSet<String>,
+}
+
+impl Grammar {
+    /// The core and the sweep. No input is in them twice.
+    pub fn covering_inputs(&self) -> [Vec<String>; 2] {
+        let mut writer = Writer { grammar: self, parts: Default::default(), seen: HashSet::new() };
+        let (packs, outside) = self.unicode_boundaries();
+        // A slow lexer gets only the first inputs, so those that reach most come first.
+        for example in &self.examples {
+            writer.add_both(Part::Core, example.site, &example.text);
+        }
+        packs.into_iter().for_each(|pack| writer.add(Part::Core, Some(pack)));
+        writer.rules();
+        writer.modes();
+        writer.transitions();
+        writer.pairs();
+        outside.into_iter().for_each(|source| writer.add(Part::Sweep, Some(source)));
+        writer.characters();
+        let [(core, _), (mut sweep, _)] = writer.parts;
+        fastrand::Rng::with_seed(0).shuffle(&mut sweep);
+        [core, sweep]
+    }
+
+    /// Short sources that show each rule, for other inputs to be made from.
+    pub fn seeds(&self) -> Vec<String> {
+        let of_rule = |(rule, example): (_, &Example)| {
+            let texts = texts_of(rule).into_iter().take(40);
+            Vec::from_iter(texts.filter_map(|it| self.whole(example.site, &it)))
+        };
+        self.rules.iter().zip(&self.examples).flat_map(of_rule).collect()
+    }
+}
+
+impl Writer<'_> {
+    fn is_full(&self, part: Part) -> bool {
+        let (inputs, bytes) = &self.parts[part as usize];
+        inputs.len() >= MOST_INPUTS || *bytes >= MOST_BYTES
+    }
+
+    fn add(&mut self, part: Part, source: Option<String>) {
+        if let Some(source) =
+            source.filter(|it| !self.is_full(part) && self.seen.insert(it.clone()))
+        {
+            let (inputs, bytes) = &mut self.parts[part as usize];
+            *bytes += source.len();
+            inputs.push(source);
+        }
+    }
+
+    fn add_well(&mut self, part: Part, site: Site, text: &str) {
+        if !self.is_full(part) {
+            self.add(part, self.grammar.ended_well(site, text));
+        }
+    }
+
+    /// Adds `text` ended well, and cut short.
+    fn add_both(&mut self, part: Part, site: Site, text: &str) {
+        self.add_well(part, site, text);
+        if !self.is_full(part) {
+            self.add(part, self.grammar.cut_short(site, text));
+        }
+    }
+
+    /// Each word and its near misses, each alternative and count of a pattern, and each delimited text.
+    fn rules(&mut self) {
+        let grammar = self.grammar;
+        for (rule, example) in grammar.rules.iter().zip(&grammar.examples) {
+            for text in texts_of(rule) {
+                self.add_both(Part::Core, example.site, &text);
+                let is_spelled = text.len() > 1 && text.chars().all(char::is_alphabetic);
+                if is_spelled || matches!(rule.shape, Shape::Words(_)) {
+                    for miss in near_misses(&text) {
+                        self.add_well(Part::Core, example.site, &miss);
+                    }
+                }
+            }
+            let Some(delimited) = rule.delimited() else { continue };
+            let around = |inside: &str| format!("{}{inside}{}", delimited.opener, delimited.closer);
+            for other in &grammar.examples {
+                self.add_well(Part::Core, example.site, &around(&other.text));
+            }
+            for inside in self.insertions() {
+                self.add_well(Part::Sweep, example.site, &around(&inside));
+            }
+        }
+    }
+
+    /// Each rule in each of its modes, and modes nested in one another, closed and left open.
+    fn modes(&mut self) {
+        let grammar = self.grammar;
+        for site in grammar.automaton.sites() {
+            for &rule in &grammar.modes[site.mode].rules {
+                let text = &grammar.examples[rule].text;
+                self.add_both(Part::Core, site, text);
+                if grammar.rules[rule].push.is_some() && !self.is_full(Part::Core) {
+                    self.nest(grammar.cut_short(site, text), rule);
+                }
+            }
+        }
+    }
+
+    /// Goes on from `source` into ever deeper modes. Each `turn` picks another way down.
+    fn nest(&mut self, source: Option<String>, turn: usize) {
+        let (grammar, Some(mut source)) = (self.grammar, source) else { return };
+        for depth in 2..=40 {
+            let mode = grammar.scan_all(&source).0.site.mode;
+            let goes_down = |&&rule: &&usize| {
+                let rule = &grammar.rules[rule];
+                rule.push.is_some() && !rule.pops && !rule.rejects()
+            };
+            let ways: Vec<_> = grammar.modes[mode].rules.iter().filter(goes_down).collect();
+            let Some(&&rule) = ways.iter().cycle().nth(turn + depth) else { return };
+            source = grammar.followed_by(&source, mode, &grammar.examples[rule].text);
+            if [2, 3, 5, 9, 17, 40].contains(&depth) {
+                self.add(Part::Core, Some(grammar.closed(source.clone())));
+                self.add(Part::Core, Some(source.clone()));
+            }
+        }
+    }
+
+    /// Tries `next` in `state`, which `before` leads to, and ends the token as well as it can.
+    fn step(&mut self, part: Part, (site, state): (Site, State), before: &str, next: &str) {
+        let (grammar, text) = (self.grammar, format!("{before}{next}"));
+        if let Some((ending, _)) = grammar.prospect(grammar.automaton.after(state, next)) {
+            self.add_well(part, site, &(text + &ending));
+        } else if let Some((ending, _)) = grammar.prospect(state) {
+            // A lexer may wrongly take it as one more character, or in place of the one that was due.
+            self.add_well(part, site, &format!("{text}{ending}"));
+            self.add_well(part, site, &(text + without_first(&ending)));
+        }
+    }
+
+    /// Each transition, ended well and cut short. Modes that share rules have states that look the
+    /// same, and only the first of those is in the core.
+    fn transitions(&mut self) {
+        let (grammar, mut seen) = (self.grammar, HashSet::new());
+        let automaton = &grammar.automaton;
+        for &(site, state) in &grammar.paths.in_order {
+            if self.is_full(Part::Core) {
+                return;
+            }
+            let before = grammar.paths.text_to(automaton, state);
+            let is_first = seen.insert((before.clone(), grammar.prospect(state)));
+            let part = if is_first { Part::Core } else { Part::Sweep };
+            for (class, _) in automaton.transitions(state) {
+                let next = automaton.alphabet.samples[class].to_string();
+                self.add(part, grammar.cut_short(site, &format!("{before}{next}")));
+                self.step(part, (site, state), &before, &next);
+            }
+        }
+    }
+
+    /// Each rule after each other one, with and without a blank between them.
+    fn pairs(&mut self) {
+        let grammar = self.grammar;
+        let firsts = grammar.rules.iter().zip(&grammar.examples).filter(|it| !it.0.rejects());
+        for source in firsts.filter_map(|(_, it)| grammar.cut_short(it.site, &it.text)) {
+            let mode = grammar.scan_all(&source).0.site.mode;
+            for &second in &grammar.modes[mode].rules {
+                for gap in ["", &grammar.surroundings().blanks[mode], "\n"] {
+                    if self.is_full(Part::Core) {
+                        return;
+                    }
+                    let pair = [&source, gap, &grammar.examples[second].text].concat();
+                    self.add(Part::Core, Some(grammar.closed(pair)));
+                }
+            }
+        }
+    }
+
+    /// Every ASCII character, some others, and the texts that open or close something.
+    fn insertions(&self) -> Vec<String> {
+        let characters = ('\0'..='\x7f').chain(UNUSUAL.chars()).map(String::from);
+        let delimited = self.grammar.rules.iter().filter_map(|it| it.delimited());
+        let delimiters = delimited.flat_map(|it| [it.opener.clone(), it.closer.clone()]);
+        characters.chain(delimiters).chain(["\r\n".to_owned()]).collect()
+    }
+
+    /// Each of the insertions in each state. The many states inside keywords differ only in the letter
+    /// that they expect, so one of them stands for all.
+    fn characters(&mut self) {
+        let (grammar, insertions, mut seen) = (self.grammar, self.insertions(), HashSet::new());
+        let automaton = &grammar.automaton;
+        let is_in_a_word = |it: char| it.is_alphabetic() || it == '_';
+        for &(site, state) in &grammar.paths.in_order {
+            let before = grammar.paths.text_to(automaton, state);
+            if before.len() > DEEPEST_SWEPT || self.is_full(Part::Sweep) {
+                return;
+            }
+            let is_a_word = !before.is_empty() && before.chars().all(is_in_a_word);
+            let row = automaton.row(state).iter().zip(&automaton.alphabet.samples);
+            let row = row.filter(|(_, it)| !(is_a_word && is_in_a_word(**it)));
+            let prospects: Vec<_> = row.map(|(step, _)| grammar.prospect(step.next)).collect();
+            let look = (Some(before.clone()).filter(|_| !is_a_word), prospects);
+            if grammar.prospect(state).is_some() && seen.insert(look) {
+                insertions.iter().for_each(|it| self.step(Part::Sweep, (site, state), &before, it));
+            }
+        }
+    }
+}
