@@ -20,6 +20,19 @@ codes:
   - {id: unterminated-string, about: The input ends inside a string.}
   - {id: invalid-escape, about: A backslash starts no escape.}
   - {id: control-character, about: A string holds a raw control character.}
+grammar:
+  define:
+    integer: '-?(?:0|[1-9][0-9]*)'
+    escape: '\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})'
+  rules:
+    - {skip: true, pattern: '[ \t\n\r]+'}
+    - {kind: punctuation, words: ["[", "]", "{", "}", ":", ","]}
+    - {kind: literal, words: ["true", "false", "null"]}
+    - {error: unexpected-character, pattern: '(?:true|false|null)[^\[\]{}:,"/ \t\n\r]+', rulings: name-runs-on}
+    - {kind: number, pattern: '(?&integer)(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?'}
+    - {error: invalid-number, pattern: '-?0[0-9]+', rulings: leading-zero}
+    - {error: invalid-number, pattern: '(?&integer)(?:\.|(?:\.[0-9]+)?[eE][-+]?)'}
+    - {kind: string, pattern: '"(?:[^"\\\x00-\x1F]|(?&escape))*"'}
 requirements:
   - {id: structure.marks, section: "2", text: "Six characters give structure: `[ ] { } : ,`."}
   - {id: structure.whitespace, section: "2", text: "Only space, tab, LF and CR may stand between tokens."}
@@ -31,4 +44,10 @@ requirements:
 rulings:
   - id: leading-zero
     question: Is `01` a malformed number, or two numbers that no parser will accept?
-    choice: Two numbers; rejecting it at once is lawful too.
+    choice: A malformed number; giving two numbers is lawful too.
+  - id: name-runs-on
+    question: Is `null0` one bad word, or two tokens that no parser will accept?
+    choice: One bad word.
+  - id: leading-bom
+    question: Is a byte-order mark skipped? §8.1 leaves that to each parser.
+    choice: Yes.

@@ -24,6 +24,6 @@ cases:
     covers: [number.zero]
     rulings: [leading-zero]
     source: "01"
-    tokens: [[number, 0, 0], [number, 1, 1]]
+    diagnostics: [{text: "01"}]
     also:
-      - diagnostics: [{text: "01"}]
+      - tokens: [[number, 0, 0], [number, 1, 1]]

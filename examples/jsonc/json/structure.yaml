@@ -33,3 +33,17 @@ cases:
     covers: [literal.names]
     source: "True"
     diagnostics: [{code: unexpected-character, text: "True"}]
+  - name: name-into-digit
+    covers: [literal.names]
+    rulings: [name-runs-on]
+    source: "null0"
+    diagnostics: [{text: "null0"}]
+    also:
+      - tokens: [[literal, null], [number, 0, 0]]
+  - name: byte-order-mark
+    covers: [structure.whitespace]
+    rulings: [leading-bom]
+    source: "\uFEFF["
+    tokens: [[punctuation, "["]]
+    also:
+      - diagnostics: [{text: "\uFEFF"}]
