@@ -1,6 +1,9 @@
 //! The speed and growth of the `lexcheck` command, start-up included. docs/speed.md has the figures.
 
+mod grammars;
 mod measure;
+#[path = "../../../lexers/benches/speed/programs.rs"]
+mod programs;
 
 use std::path::Path;
 
@@ -103,7 +106,19 @@ fn large_suites(scratch: &Path) {
 
 fn main() {
     let scratch = tempfile::tempdir().expect("a scratch folder");
-    for part in [whole_commands, pipelining, hostile_sources, large_suites] {
-        part(scratch.path());
+    let parts = [
+        ("commands", whole_commands as fn(&Path)),
+        ("diff", pipelining),
+        ("hostile", hostile_sources),
+        ("suites", large_suites),
+        ("grammars", grammars::against_the_references),
+        ("grammars", grammars::on_hostile_sources),
+    ];
+    // `cargo bench -- grammars` runs only the parts of that name.
+    let named: Vec<_> = std::env::args().skip(1).filter(|it| !it.starts_with('-')).collect();
+    for (name, part) in parts {
+        if named.is_empty() || named.iter().any(|it| it == name) {
+            part(scratch.path());
+        }
     }
 }

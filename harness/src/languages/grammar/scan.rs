@@ -74,6 +74,17 @@ impl Grammar {
         }
     }
 
+    /// Where the tokens of `source` lie.
+    #[cfg(feature = "own-fuzz-targets")]
+    pub fn token_spans<'a>(&'a self, source: &'a str) -> impl Iterator<Item = Range<usize>> {
+        let is_token =
+            |rule: usize| matches!(self.rules[rule].gives, super::rule::Gives::Token { .. });
+        let pieces = self.scan(source);
+        pieces
+            .filter(move |it| matches!(it.reading, Reading::Rule(it) if is_token(it)))
+            .map(|it| it.span)
+    }
+
     pub(super) fn is_error(&self, reading: Reading) -> bool {
         !matches!(reading, Reading::Rule(rule) if !self.rules[rule].rejects())
     }
