@@ -11,6 +11,7 @@ use super::external::External;
 use super::in_process::{OracleDriver, RustDriver};
 use super::profile::{Dialect, Mode, Profile};
 use super::{Driver, Lexer};
+use crate::languages::Language;
 
 /// How long a Rust lexer may take over one case.
 const RUST_TIMEOUT: Duration = Duration::from_secs(10);
@@ -38,12 +39,14 @@ impl LexerUnderTest {
         }
     }
 
-    /// How results name this lexer.
-    pub fn info(&self) -> reports::Lexer {
+    /// How results name this lexer, when it has been used on `languages`.
+    pub fn info<'l>(&self, languages: impl IntoIterator<Item = &'l Language>) -> reports::Lexer {
         let mut info = reports::Lexer::default();
         match self {
             Self::Reference => {
-                (info.name, info.version) = ("reference".into(), Some(crate::VERSION.into()))
+                let is_grammar = languages.into_iter().all(|it| it.grammar.is_some());
+                let name = if is_grammar { "grammar" } else { "reference" };
+                (info.name, info.version) = (name.into(), Some(crate::VERSION.into()))
             }
             Self::Rust { name, .. } => info.name.clone_from(name),
             Self::External(profile) => {

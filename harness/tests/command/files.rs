@@ -205,5 +205,7 @@ fn as_an_editor_reads(path: &Path) -> Value {
 
 fn the_version_names_the_suite_and_unicode() {
     let ran = Ran::of(&mut Scratch::new().command(LEXCHECK, "--version"), b"").exits(0);
-    ran.says(concat!("lexcheck ", env!("CARGO_PKG_VERSION"), " (suite ")).says("Unicode 1");
+    ran.says(concat!("lexcheck ", env!("CARGO_PKG_VERSION"), " (suite "))
+        .says("Unicode 1")
+        .says("for grammars 1");
 }

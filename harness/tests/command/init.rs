@@ -12,7 +12,7 @@ fn it_writes_a_suite_and_overwrites_nothing() {
     let scratch = Scratch::new();
     scratch.lexcheck("init mine").exits(0).says("lexcheck run --profile ");
     scratch.lexcheck("explain calc --suite mine").exits(0).says("integer.form");
-    scratch.lexcheck("run --suite mine").exits(0).says("6 passed");
+    scratch.lexcheck("run --suite mine").exits(0).says("PASSED grammar: 6 passed");
     scratch.write("other/lexer.py", "mine");
     scratch.lexcheck("init other").exits(2).says("lexer.py: it exists already");
     assert_eq!(scratch.read("other/lexer.py"), "mine");

@@ -25,7 +25,7 @@ pub fn text(args: &Args) -> Result<String> {
     }
     let _reaper = (!lexer.is_reference()).then(|| supervise(&lexer));
     let mut driver = lexer.driver();
-    let mut yaml = header(&language.label(), &lexer.info().name);
+    let mut yaml = header(&language.label(), &lexer.info([&language]).name);
     let mut names = HashSet::new();
     for path in &args.files {
         let in_file = |cause| Error::in_file(name_of(path).as_ref(), cause);

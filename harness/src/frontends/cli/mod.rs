@@ -28,6 +28,7 @@ use lexcheck_lexers::UNICODE_VERSION;
 
 use crate::base::error::Result;
 use crate::base::terminal::fail;
+use crate::languages::grammar::UnicodeVersion;
 use crate::languages::{self, Wanted, bundled, export};
 
 const EXAMPLES: &str = "\
@@ -127,6 +128,9 @@ fn version() -> String {
     let mut unicode = dotted(UNICODE_VERSION);
     if char::UNICODE_VERSION != UNICODE_VERSION {
         unicode += &format!(", for prototypical {}", dotted(char::UNICODE_VERSION));
+    }
+    if let Some(version) = UnicodeVersion::newest_first().next() {
+        unicode += &format!(", for grammars {}", version.name);
     }
     let suite = bundled::version();
     format!("lexcheck {} (suite {suite}, protocol 1, Unicode {unicode})\n", crate::VERSION)

@@ -19,7 +19,7 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// Files that `run --json` or `diff --json` wrote
+    /// Files that `--json` of `run`, `diff` or `fuzz` wrote
     #[arg(required = true, value_name = "RESULTS")]
     results: Vec<PathBuf>,
     /// Exit with 1 if the results hold a failure or lack a shard

@@ -174,7 +174,7 @@ fn gather(
     mut done: WorkerResults,
 ) -> Results {
     let mut results = Results::default();
-    results.lexer = runner.lexer.info();
+    results.lexer = runner.lexer.info(runner.suites.iter().map(|suite| &suite.language));
     crate::VERSION.clone_into(&mut results.tool_version);
     (results.strict, results.complete) = (runner.strict, done.stop.is_none());
     (results.filter, results.shard) = (selection.filter.clone(), selection.shard);

@@ -253,8 +253,10 @@ impl Check for Differential<'_> {
     }
 
     fn describe(&self, findings: &mut Findings) {
-        (findings.lexer, findings.oracle) =
-            (self.lexer.under_test.info(), self.oracle.under_test.info());
+        (findings.lexer, findings.oracle) = (
+            self.lexer.under_test.info([self.language]),
+            self.oracle.under_test.info([self.language]),
+        );
         findings.language = self.language.info.clone();
         if self.strict && self.is_by_grammar() {
             let note =

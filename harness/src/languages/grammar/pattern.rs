@@ -50,13 +50,18 @@ struct Written<'d> {
     references: BTreeMap<usize, &'d str>,
 }
 
+/// The text at `node`, unless YAML has probably changed it by accident, as it takes `#.*` for a comment.
+pub fn exact_text(node: Node<'_>) -> Result<&str> {
+    node.exact_bytes().and(node.text())
+}
+
 fn is_in_a_name(character: char) -> bool {
     character.is_alphanumeric() || "_-".contains(character)
 }
 
 impl<'d> Written<'d> {
     fn read(node: Node<'d>) -> Result<Self> {
-        let text = node.text()?;
+        let text = exact_text(node)?;
         let references = text.match_indices("(?&").filter_map(|(at, _)| {
             let backslashes = text[..at].bytes().rev().take_while(|&it| it == b'\\').count();
             let after = &text[at + 3..];

@@ -8,7 +8,7 @@ use super::alphabet::{characters, class_of};
 use super::automaton::Automaton;
 use super::delimited::Delimited;
 use super::paths::Paths;
-use super::pattern::Patterns;
+use super::pattern::{Patterns, exact_text};
 use super::rule::{Code, Gives, Rule, Shape};
 use super::{BOM_RULING, Grammar, MAIN, Mode};
 use crate::base::error::Result;
@@ -150,7 +150,7 @@ fn one_of<'d>(
 
 /// A word, a delimiter or an escape.
 fn literal(node: Node<'_>) -> Result<String> {
-    match node.text()? {
+    match exact_text(node)? {
         "" => Err(node.error("this is the empty text, which matches everywhere; take it out")),
         text => Ok(text.to_owned()),
     }
@@ -234,6 +234,9 @@ impl<'d> Reader<'_, 'd> {
             }
         }
         Ok(match key {
+            "words" if node.is_text() && node.text()?.trim().contains(' ') => {
+                return Err(node.error("write the words as a list, as in `words: [let, if]`"));
+            }
             "words" => Shape::Words(fields.one_or_more("words", literal)?),
             _ => Shape::Pattern { hir: self.patterns.read(node)?, written: node.string()? },
         })

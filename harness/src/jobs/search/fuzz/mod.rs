@@ -245,7 +245,7 @@ impl Check for Fuzz<'_> {
     }
 
     fn describe(&self, findings: &mut Findings) {
-        findings.lexer = self.session.lexer.info();
+        findings.lexer = self.session.lexer.info([self.session.language]);
         findings.language = self.session.language.info.clone();
         findings.notes.extend(self.shared.notes());
     }

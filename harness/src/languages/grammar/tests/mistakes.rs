@@ -22,6 +22,7 @@ fn in_one_rule() {
         ("{kind: a, words: [y, '']}", &["the empty text"]),
         ("{kind: a, pattern: '[a&&b]'}", &["matches nothing"]),
         ("{kind: a, pattern: 'a^b'}", &["matches nothing"]),
+        ("{kind: a, words: let if}", &["as a list"]),
         ("{kind: a, words: []}", &["matches nothing"]),
         ("{kind: nme, words: [y]}", &["unknown kind `nme`; did you mean `name`?", "`kinds`"]),
         ("{error: bda, words: [y]}", &["unknown code `bda`", "`codes`"]),
@@ -37,6 +38,7 @@ fn in_one_rule() {
         ("{kind: a, nested: ['|', '|']}", &["use `between`"]),
         ("{kind: a, between: ['<', '>'], escapes: ['>']}", &["never closes"]),
     ];
+    refuses(&rules(&["skip: true\n      pattern: #.*"]), 7, &["`#.*`", "quotes"]);
     for (rule, words) in mistakes {
         refuses(&rules(&["{kind: b, words: [x]}", rule]), 7, words);
     }
