@@ -38,13 +38,21 @@ fn only_what_was_sent_counts_as_exercised() {
 #[test]
 fn they_have_counts_words_pairs_and_nesting() {
     let inputs: HashSet<_> = INPUTS.iter().map(|it| it.strip_suffix(" 1").unwrap_or(it)).collect();
-    let counts = ["#aa;", "#aaa;", "#aaaaa;", "#aaaaaa;", "#aaa"];
+    let counts = ["#aa;", "#aaa;", "#aaaaa;", "#aaaaaa;", "#aaa", "#000;", "#fff;"];
     let words = ["leta", "le", "LET", "Let"];
     let pairs = ["let1", "1let", "1 let", "/*a*/let"];
     let nesting = ["/*/*a*/*/", "/*/*a*/", "\"", "\"{\"", "\"{\"\"}\""];
     for wanted in [&counts[..], &words, &pairs, &nesting].concat() {
         assert!(inputs.contains(wanted), "{wanted}");
     }
+}
+
+#[test]
+fn they_have_each_last_letter_before_each_sign() {
+    let hex =
+        grammar(&rules(&["{kind: number, pattern: '0x[0-9a-f]+'}", "{kind: a, words: [+, '-']}"]));
+    let inputs = hex.covering_inputs().concat();
+    assert!(["0xae+", "0xae-", "0xab+"].iter().all(|it| inputs.contains(&(*it).to_owned())));
 }
 
 #[test]

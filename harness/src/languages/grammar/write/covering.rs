@@ -8,7 +8,7 @@ use std::collections::HashSet;
 
 use super::spell::UNUSUAL;
 use super::texts::{near_misses, texts_of, without_first};
-use crate::languages::grammar::automaton::State;
+use crate::languages::grammar::automaton::{DEAD, State};
 use crate::languages::grammar::rule::Shape;
 use crate::languages::grammar::{Example, Grammar, Site};
 
@@ -225,6 +225,29 @@ impl Writer<'_> {
             let look = (Some(before.clone()).filter(|_| !is_a_word), prospects);
             if grammar.prospect(state).is_some() && seen.insert(look) {
                 insertions.iter().for_each(|it| self.step(Part::Sweep, (site, state), &before, it));
+                if !is_a_word {
+                    self.last_letters((site, state), &before);
+                }
+            }
+        }
+    }
+
+    /// Each letter that can end a token by looping in `state`, before each sign that can start the next
+    /// token. The automaton forgets which letter came last, but a lexer may not, as with the `e` of `0xe+1`.
+    fn last_letters(&mut self, (site, state): (Site, State), before: &str) {
+        let automaton = &self.grammar.automaton;
+        let after =
+            |state, character| automaton.step(state, automaton.alphabet.class(character)).next;
+        if !self.grammar.prospect(state).is_some_and(|(ending, _)| ending.is_empty()) {
+            return;
+        }
+        let signs = ('!'..='~').filter(char::is_ascii_punctuation);
+        for sign in signs.filter(|&it| after(state, it) == DEAD && after(site.state, it) != DEAD) {
+            let Some((ending, _)) = self.grammar.prospect(after(site.state, sign)) else {
+                continue;
+            };
+            for letter in ('a'..='z').filter(|&it| after(state, it) == state) {
+                self.add_well(Part::Sweep, site, &format!("{before}{letter}{sign}{ending}"));
             }
         }
     }

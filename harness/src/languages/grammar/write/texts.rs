@@ -9,16 +9,23 @@ use crate::languages::grammar::alphabet::most_readable;
 use crate::languages::grammar::delimited::Delimited;
 use crate::languages::grammar::rule::{Rule, Shape};
 
-const STYLES: [Style; 3] = [
+const STYLES: [Style; 4] = [
     Style { pick: most_readable, is_full: false },
     Style { pick: most_readable, is_full: true },
     // With the lowest members, a number has too many digits before it has too great a value.
     Style { pick: lowest, is_full: false },
+    // With the highest, it has the greatest value that the pattern allows.
+    Style { pick: highest, is_full: false },
 ];
 
 fn lowest(class: &ClassUnicode) -> Option<char> {
     let mut firsts = class.iter().map(|range| range.start());
     firsts.find(char::is_ascii_graphic).or_else(|| most_readable(class))
+}
+
+fn highest(class: &ClassUnicode) -> Option<char> {
+    let mut lasts = class.ranges().iter().rev().map(|range| range.end());
+    lasts.find(char::is_ascii_graphic).or_else(|| most_readable(class))
 }
 
 /// The texts of `rule`, the plainest first and none twice.
