@@ -135,3 +135,27 @@ fn a_legacy_code_page_is_recognised() {
     assert_eq!(message(Sls, b"a\xC0\xAF"), "the source is not valid UTF-8 (byte 0xC0)");
     assert_eq!(message(Sls, b"\xC3\xA9\xC3"), "the source is not valid UTF-8 (byte 0xC3)");
 }
+
+/// A case cannot show this, because it takes each code's earlier name as an alias.
+#[test]
+fn vibefun_of_july_2026_gives_the_codes_of_its_catalogue() {
+    let faults = [
+        ("\"a\n", "VF1001"),
+        ("\"a", "VF1002"),
+        ("\"\"\"a", "VF1003"),
+        (r#""\q""#, "VF1010"),
+        (r#""\x4""#, "VF1011"),
+        (r#""\u{110000}""#, "VF1012"),
+        ("1__0", "VF1100"),
+        ("0b", "VF1101"),
+        ("0X", "VF1102"),
+        ("0o", "VF1103"),
+        ("1e", "VF1104"),
+        ("/*", "VF1300"),
+        ("@", "VF1400"),
+        ("async", "VF1500"),
+    ];
+    for (source, code) in faults {
+        assert_eq!(diagnostics(Vibefun2026_07, source.as_bytes())[0].code(), code, "{source}");
+    }
+}
