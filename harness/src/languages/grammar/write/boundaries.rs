@@ -56,9 +56,9 @@ impl Grammar {
         self.whole(site, &text)
     }
 
-    /// The packed valid inputs, and the invalid ones.
+    /// The valid inputs, most of them packed, and the invalid ones.
     pub(super) fn unicode_boundaries(&self) -> (Vec<String>, Vec<String>) {
-        let (mut packs, mut invalid) = (Vec::new(), Vec::new());
+        let (mut alone, mut packs, mut invalid) = (Vec::new(), Vec::new(), Vec::new());
         for (site, state) in self.unicode_places() {
             let next =
                 |it: char| self.automaton.step(state, self.automaton.alphabet.class(it)).next;
@@ -69,7 +69,7 @@ impl Grammar {
             let sources = sides.into_iter().filter_map(|it| self.source_with(site, state, it));
             let (valid, others): (Vec<_>, Vec<_>) = sources.partition(|it| self.accepts(it));
             invalid.extend(others);
-            packs.extend(valid.iter().take(ALONE).cloned());
+            alone.extend(valid.iter().take(ALONE).cloned());
             for sources in valid.chunks(PACK) {
                 match self.packed(sources) {
                     Some(pack) => packs.push(pack),
@@ -77,7 +77,7 @@ impl Grammar {
                 }
             }
         }
-        (packs, invalid)
+        ([alone, packs].concat(), invalid)
     }
 
     /// `sources` as one valid source in which none of them has swallowed the next, if there is one.
