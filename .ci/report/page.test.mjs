@@ -109,9 +109,11 @@ reading("a cell of the matrix leads to its cases, past a filter", "flawed.html",
   await assertOnScreen(page.locator(".group:target .case.fail").first());
 });
 
-reading("a link to a case unfolds it", "flawed.html", { hash: `#${passing.id}` }, (page) =>
-  assertOnScreen(body(page, passing.id).locator(".tokens")),
-);
+reading("a link to a case unfolds it", "flawed.html", { hash: `#${passing.id}` }, async (page) => {
+  await assertOnScreen(body(page, passing.id).locator(".tokens"));
+  const link = body(page, passing.id).locator(".foot a");
+  assert.equal(await link.getAttribute("href"), `#${passing.id}`);
+});
 
 reading("the keyboard is enough", "flawed.html", {}, async (page) => {
   await page.keyboard.press("/");

@@ -133,9 +133,14 @@ function move(step) {
 
 /**
  * Scrolls a cause or an unfolded case to its first difference, and adds buttons that copy commands.
+ * A passing case also gets its link to itself.
  * @param {HTMLElement} item
  */
 function prepare(item) {
+  for (const foot of all(".case .foot:not(:has(a))", item)) {
+    const href = `#${foot.parentElement?.id}`;
+    foot.append(Object.assign(document.createElement("a"), { href, textContent: "link" }));
+  }
   for (const strip of all(".strip", item)) {
     const here = all(".text .here", strip)[0];
     const hidden = here && here.offsetLeft + 130 > strip.clientWidth;
