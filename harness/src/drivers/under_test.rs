@@ -12,6 +12,7 @@ use super::in_process::{OracleDriver, RustDriver};
 use super::profile::{Dialect, Mode, Profile};
 use super::{Driver, Lexer};
 use crate::languages::Language;
+use crate::languages::grammar::Grammar;
 
 /// How long a Rust lexer may take over one case.
 const RUST_TIMEOUT: Duration = Duration::from_secs(10);
@@ -29,6 +30,11 @@ pub enum LexerUnderTest {
 impl LexerUnderTest {
     pub fn is_reference(&self) -> bool {
         matches!(self, Self::Reference)
+    }
+
+    /// The declared grammar that answers for `language`, if that is what this lexer is.
+    pub fn grammar<'l>(&self, language: &'l Language) -> Option<&'l Grammar> {
+        language.grammar.as_deref().filter(|_| self.is_reference())
     }
 
     pub fn profile(&self) -> Option<&Profile> {

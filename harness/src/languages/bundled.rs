@@ -43,8 +43,10 @@ pub fn equip(language: &mut Language) {
 /// Checking written cases against such a lexer is safe, since they fail if it is another language's.
 /// Believing it as an oracle is not.
 pub fn disown_unless_copy(language: &mut Language) -> Result<()> {
-    let bundled = self::language(&language.label())?.filter(|_| language.grammar.is_none());
-    let Some(bundled) = bundled else { return Ok(()) };
+    if language.grammar.is_some() {
+        return Ok(());
+    }
+    let Some(bundled) = self::language(&language.label())? else { return Ok(()) };
     let has_its_kinds = bundled.kinds().all(|kind| language.has_kind(kind));
     if !(has_its_kinds && language.info.spec.title == bundled.info.spec.title) {
         (language.oracle, language.generator) = (None, None);

@@ -105,7 +105,7 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     let takes_bytes = lexer.takes_bytes() && oracle.takes_bytes();
     // Another lexer that is named as the oracle has the last word, even on the source of a case.
     let binding = if oracle.is_reference() { &suite.cases[..] } else { &[] };
-    let grammar = suite.language.grammar.as_deref().filter(|_| oracle.is_reference());
+    let grammar = oracle.grammar(&suite.language);
     let new_check = || -> Box<dyn Check> {
         let check =
             Differential::new(&suite.language, &oracle, &lexer, args.strict).with_cases(binding);

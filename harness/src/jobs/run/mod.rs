@@ -100,7 +100,7 @@ impl Runner {
     }
 
     fn is_by_grammar(&self, suite: &Suite) -> bool {
-        self.lexer.is_reference() && suite.language.grammar.is_some()
+        self.lexer.grammar(&suite.language).is_some()
     }
 
     /// Why `case` cannot be sent, if it cannot.

@@ -61,7 +61,7 @@ impl<'a> Differential<'a> {
     }
 
     fn is_by_grammar(&self) -> bool {
-        self.oracle.under_test.is_reference() && self.language.grammar.is_some()
+        self.oracle.under_test.grammar(self.language).is_some()
     }
 
     /// The oracle's answer to each source; `None` where the time ran out first.

@@ -75,8 +75,7 @@ impl Grammar {
     pub fn fits(&self, language: &Language) -> bool {
         let has_code =
             |it: &Code| language.has_code(&it.id) && language.is_warning(&it.id) == it.is_warning;
-        let has_ruling = |id: &String| has_ruling(language, id);
-        (self.has_bom_ruling == has_ruling(&BOM_RULING.to_owned()))
+        (self.has_bom_ruling == has_ruling(language, BOM_RULING))
             && self.rules.iter().all(|rule| {
                 let has_outcome = match &rule.gives {
                     Gives::Token { kind, has_value } => {
@@ -87,7 +86,9 @@ impl Grammar {
                     Gives::Nothing => true,
                 };
                 let unclosed = rule.delimited().and_then(|it| it.unclosed.as_ref());
-                has_outcome && unclosed.is_none_or(has_code) && rule.rulings.iter().all(has_ruling)
+                has_outcome
+                    && unclosed.is_none_or(has_code)
+                    && rule.rulings.iter().all(|id| has_ruling(language, id))
             })
     }
 }

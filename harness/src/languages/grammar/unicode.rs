@@ -3,8 +3,6 @@
 //! Each version adds letters, so `\p{L}` means more in newer tables. This module gives the sources that
 //! show whether a lexer knows a version, and rewrites sources without the characters of some versions.
 
-use std::collections::HashMap;
-
 use regex_syntax::hir::{Class, ClassUnicode, HirKind};
 
 use super::Grammar;
@@ -63,7 +61,7 @@ pub struct Substitution<'a> {
     grammar: &'a Grammar,
     avoided: ClassUnicode,
     /// The characters that may take their place, by class.
-    allowed: HashMap<usize, ClassUnicode>,
+    allowed: Vec<ClassUnicode>,
 }
 
 impl<'a> Substitution<'a> {
@@ -94,7 +92,7 @@ impl<'a> Substitution<'a> {
             class.intersect(&beyond_ascii);
             class
         });
-        Self { grammar, avoided, allowed: by_class.enumerate().collect() }
+        Self { grammar, avoided, allowed: by_class.collect() }
     }
 
     /// The nearest character below `character` that may take its place, or else the nearest above.
@@ -102,7 +100,7 @@ impl<'a> Substitution<'a> {
         if character.is_ascii() || !holds(&self.avoided, character) {
             return None;
         }
-        let ranges = self.allowed[&self.grammar.automaton.alphabet.class(character)].ranges();
+        let ranges = self.allowed[self.grammar.automaton.alphabet.class(character)].ranges();
         match ranges.partition_point(|range| range.end() < character) {
             0 => Some(ranges.first()?.start()),
             next => Some(ranges[next - 1].end()),

@@ -86,8 +86,12 @@ impl Automaton {
         self.step(state, self.alphabet.len()).winner()
     }
 
+    pub fn next(&self, state: State, character: char) -> State {
+        self.step(state, self.alphabet.class(character)).next
+    }
+
     pub fn after(&self, state: State, text: &str) -> State {
-        text.chars().fold(state, |state, it| self.step(state, self.alphabet.class(it)).next)
+        text.chars().fold(state, |state, it| self.next(state, it))
     }
 
     /// The number of `state`, for lists that have an item for each state.

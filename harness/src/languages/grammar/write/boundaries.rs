@@ -60,8 +60,7 @@ impl Grammar {
     pub(super) fn unicode_boundaries(&self) -> (Vec<String>, Vec<String>) {
         let (mut alone, mut packs, mut invalid) = (Vec::new(), Vec::new(), Vec::new());
         for (site, state) in self.unicode_places() {
-            let next =
-                |it: char| self.automaton.step(state, self.automaton.alphabet.class(it)).next;
+            let next = |it: char| self.automaton.next(state, it);
             let boundaries = self.automaton.alphabet.boundaries();
             let mut sides: Vec<_> =
                 boundaries.filter(|&[a, b]| next(a) != next(b)).flatten().collect();

@@ -236,8 +236,7 @@ impl Writer<'_> {
     /// token. The automaton forgets which letter came last, but a lexer may not, as with the `e` of `0xe+1`.
     fn last_letters(&mut self, (site, state): (Site, State), before: &str) {
         let automaton = &self.grammar.automaton;
-        let after =
-            |state, character| automaton.step(state, automaton.alphabet.class(character)).next;
+        let after = |state, character| automaton.next(state, character);
         if !self.grammar.prospect(state).is_some_and(|(ending, _)| ending.is_empty()) {
             return;
         }
