@@ -71,7 +71,10 @@ class Bench:
         """The sources of the findings of `search` that also fail with `bug` alone."""
         if not search["findings"]:
             return set()
-        return set(sources(self.with_file([bug], search, "--replay")))
+        # A replay would also try the other examples of each finding.
+        heads = [{**it, "examples": [], "others": []} for it in search["findings"]]
+        stored = {**search, "findings": heads}
+        return set(sources(self.with_file([bug], stored, "--replay")))
 
     def shown(self, pair: Pair) -> int:
         """How many of the two bugs have a finding of their own."""

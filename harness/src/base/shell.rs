@@ -14,13 +14,14 @@ pub fn quote(word: &str) -> String {
         return word.to_owned();
     }
     if visible(word) == word {
-        return format!("'{}'", word.replace('\'', r"'\''"));
+        // Printing would escape the mark of a workflow command, and so change the word.
+        return format!("'{}'", word.replace('\'', r"'\''").replace("##[", "##''["));
     }
     let mut quoted = "$'".to_owned();
     for byte in word.bytes() {
         let _ = match byte {
             b'\n' => write!(quoted, "\\n"),
-            b' '..=b'~' if !matches!(byte, b'\'' | b'\\' | b'!') => {
+            b' '..=b'~' if !matches!(byte, b'\'' | b'\\' | b'!' | b'[') => {
                 write!(quoted, "{}", char::from(byte))
             }
             _ => write!(quoted, "\\{byte:03o}"),
@@ -37,10 +38,20 @@ pub fn join(words: impl IntoIterator<Item = impl AsRef<str>>) -> String {
 mod tests {
     #[test]
     fn a_shell_reads_every_word_back() {
-        let words =
-            ["plain", "", "a b", "it's", "$(x) `y` *", "line\nbreak'\\", "\u{1b}[0m\u{202e}1", "~"];
+        let words = [
+            "plain",
+            "",
+            "a b",
+            "it's",
+            "$(x) `y` *",
+            "line\nbreak'\\",
+            "\u{1b}[0m\u{202e}1",
+            "~",
+            "###[x",
+            "\n##[",
+        ];
         let script = format!("printf '%s\\0' {}", super::join(words));
-        assert!(!script.contains(char::is_control));
+        assert!(!script.contains(char::is_control) && !script.contains("##["));
         // `cargo test` needs only Rust: where there is no bash, there is nothing to compare with.
         let Ok(output) = std::process::Command::new("bash").args(["-c", &script]).output() else {
             return;

@@ -18,7 +18,7 @@ use std::time::Duration;
 
 use super::profile::Profile;
 use super::stream::Stream;
-use super::{Request, Stop};
+use super::{Limit, Request, Stop};
 use crate::model::{Answer, NoReplyKind};
 
 /// The limits of a [`History`]. Past either, its oldest requests are forgotten.
@@ -45,12 +45,13 @@ impl History {
     }
 
     /// Starts a process and sends it the same requests. Gives `None` if it fails to reply to one.
-    pub fn replay(&self, profile: &Profile) -> Result<Option<Stream>, Stop> {
+    pub fn replay(&self, profile: &Profile, limit: Limit) -> Result<Option<Stream>, Stop> {
         let mut stream = Stream::start(profile)?;
         stream.send_sources(self.requests.iter().map(|(language, source)| (language, &source[..])));
         for (_, source) in &self.requests {
-            let limit = profile.timeout + profile.startup_timeout;
-            if stream.receive(source.len(), limit)?.is_err() {
+            limit.check_deadline()?;
+            let time = limit.cap(profile.timeout + profile.startup_timeout);
+            if stream.receive(source.len(), time)?.is_err() {
                 return Ok(None);
             }
         }
@@ -61,6 +62,8 @@ impl History {
 /// The first request that had no reply when a pipelined lexer crashed or hung.
 pub struct Suspect {
     pub index: usize,
+    /// Whether the request before it, which was sent together with it, got its reply.
+    pub follows_a_reply: bool,
     pub fault: Answer,
     /// What the same process had replied to before.
     pub history: History,
@@ -85,13 +88,15 @@ impl Suspect {
         requests: &[Request<'_>],
         limit: Duration,
     ) -> Result<bool, Stop> {
-        let Some(mut stream) = self.history.replay(profile)? else { return Ok(false) };
+        let Some(mut stream) = self.history.replay(profile, requests[0].limit)? else {
+            return Ok(false);
+        };
         stream.send(requests);
         // Only a reply that the lexer has been seen to give can count as lost.
         for (request, _) in
             requests.iter().zip(self.index..).take_while(|(_, index)| self.replied.contains(index))
         {
-            if stream.receive(request.source.len(), limit)?.is_err() {
+            if stream.receive(request.source.len(), request.limit.cap(limit))?.is_err() {
                 return Ok(true);
             }
         }

@@ -1,17 +1,18 @@
 //! Supervises an external lexer: sends it requests, restarts it after a fault, and gives up on it
 //! if it no longer works.
 //!
-//! For speed, requests are *pipelined*: they are sent without waiting for the replies. From the
-//! first fault among them on, the lexer gets one request at a time, so that each fault belongs to
+//! For speed, requests are *pipelined*: they are sent without waiting for the replies. After a fault
+//! among them, the lexer gets the rest of that batch one at a time, so that each fault belongs to
 //! one request.
 //!
 //! For example, `a`, `b` and `c` are sent together, and the lexer dies after replying to `a`. The
 //! cause may be `b`, or it may be `c` if the reply to `b` was never flushed. So the answer for `b`
 //! is held back while a new process is asked about `b` and then `c`, and [`blame`](super::blame)
-//! decides.
+//! decides. A lexer that turns out to have lost no reply is spared all that at its later faults.
 //!
 //! Where the caller allows it, requests that seem to hang are left to [`overdue`].
 
+use std::collections::VecDeque;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -21,19 +22,25 @@ use super::health::{Health, Next};
 use super::overdue::{self, Overdue};
 use super::profile::{Mode, Profile};
 use super::stream::Stream;
-use super::{Driver, Request, Sink, Stop, children};
+use super::{BRIEF, Driver, Request, Sink, Stop, children};
 use crate::languages::Language;
 use crate::model::{Answer, NoReply, NoReplyKind, Reply};
 
 const FLUSH_ADVICE: &str = "A lexer in the mode `stream` must print a line for each request and flush \
                      it; one that reads all its input first needs the mode `once`";
 
+/// How many processes are started in advance, where the caller allows it.
+const SPARES: usize = 2;
+
 pub struct External {
     profile: Arc<Profile>,
     stream: Option<Stream>,
-    may_pipeline: bool,
+    /// Processes that have been sent nothing yet, if any are to be kept.
+    spares: Option<VecDeque<Stream>>,
+    /// Whether the lexer has been seen to give every reply up to the request that killed it.
+    loses_no_replies: bool,
     overlaps_hangs: bool,
-    /// What `stream` has replied to. It is only kept while requests may be pipelined.
+    /// What `stream` has replied to. It is only kept while the lexer may lose replies.
     history: History,
     health: Health,
     /// A request that the lexer has replied to. Asking it again shows whether the lexer still
@@ -50,6 +57,7 @@ struct Batch<'a, 's> {
     sink: &'a mut Sink<'s>,
     /// The index of the first request that is still to be asked.
     next: usize,
+    may_pipeline: bool,
     suspect: Option<Suspect>,
     overdue: Overdue,
     /// Whether the sink has said that it wants no more answers.
@@ -68,7 +76,8 @@ impl External {
         Self {
             profile,
             stream,
-            may_pipeline: true,
+            spares: None,
+            loses_no_replies: false,
             overlaps_hangs: false,
             history: History::default(),
             health: Health::default(),
@@ -80,14 +89,27 @@ impl External {
 
     /// Sends one request, starting a process if there is none.
     fn send(&mut self, request: Request<'_>) -> Result<Exchange, Stop> {
-        if self.health.is_hurried && self.stream.is_none() && self.profile.mode() == Mode::Stream {
-            // A new process could not start within the short time-out. So it first gets an easy
-            // request, with the full time-out.
+        let is_stream = self.profile.mode() == Mode::Stream;
+        if is_stream && request.limit.patience == Some(BRIEF) && self.stream.is_none() {
+            // The time for starting would make each hang slow to see. So a new process first gets
+            // an easy request, with the full time-out.
             self.probe(request)?;
         }
-        let limit = self.health.limit(&self.profile, request.source.len(), self.stream.is_none());
+        let limit = self.health.limit(&self.profile, request, self.stream.is_none());
         self.stray_stderr = self.stray_stderr();
+        if is_stream && self.stream.is_none() && self.health.has_answered() {
+            self.stream = self.take_spare()?;
+        }
         Exchange::start(&self.profile, self.stream.take(), request, limit)
+    }
+
+    /// The oldest spare process, in whose place another is started.
+    fn take_spare(&mut self) -> Result<Option<Stream>, Stop> {
+        let Some(spares) = &mut self.spares else { return Ok(None) };
+        while spares.len() <= SPARES {
+            spares.push_back(Stream::start(&self.profile)?);
+        }
+        Ok(spares.pop_front())
     }
 
     /// Ends an exchange with `reply`, and keeps its process if that can go on.
@@ -102,7 +124,7 @@ impl External {
         // An interrupt kills the lexer, which is no crash of its own.
         children::check_interrupt()?;
         match &self.stream {
-            Some(_) if self.may_pipeline => self.history.push(request),
+            Some(_) if !self.loses_no_replies => self.history.push(request),
             _ => self.history = History::default(),
         }
         if answer.reply.is_ok() {
@@ -123,6 +145,7 @@ impl External {
         } else if let Some(reply) = exchange.wait(exchange.limit)? {
             reply
         } else {
+            request.limit.check_deadline()?;
             let hang = exchange.hang();
             if !self.health.has_answered() && exchange.replies_once_closed()? {
                 self.given_up =
@@ -180,10 +203,11 @@ impl External {
     fn probe(&mut self, request: Request<'_>) -> Result<Answer, Stop> {
         let (language, source) =
             self.known_good.clone().unwrap_or_else(|| (request.language.clone(), Vec::new()));
-        let was_hurried = std::mem::take(&mut self.health.is_hurried);
-        let answer = self.ask_alone(Request { language: &language, source: &source })?;
-        self.health.is_hurried = was_hurried;
-        Ok(answer)
+        self.ask_alone(Request {
+            language: &language,
+            source: &source,
+            limit: request.limit.patient(),
+        })
     }
 
     /// Decides whether the lexer deserves another request after a fault.
@@ -220,18 +244,30 @@ impl External {
 
     /// Sends the rest of the batch at once, and passes on the replies until there is a fault.
     fn pipeline(&mut self, mut stream: Stream, batch: &mut Batch<'_, '_>) -> Result<(), Stop> {
-        let mut history = std::mem::take(&mut self.history);
+        let (mut history, first, started) =
+            (std::mem::take(&mut self.history), batch.next, Instant::now());
         stream.send(&batch.requests[batch.next..]);
         while let Some(&request) = batch.requests.get(batch.next) {
-            let length = request.source.len();
-            let reply = stream.receive(length, self.health.limit(&self.profile, length, false))?;
-            if let Err(fault) = &reply {
-                self.health.has_hung |= fault.kind == NoReplyKind::Hang;
+            let limit = self.health.limit(&self.profile, request, false);
+            let reply = stream.receive(request.source.len(), limit)?;
+            if let Err(NoReply { kind, .. }) = reply {
+                request.limit.check_deadline()?;
+                self.health.has_hung |= kind == NoReplyKind::Hang;
                 let fault = Answer { reply, stderr: stream.process.finish() };
-                self.may_pipeline = false;
-                self.stream = history.replay(&self.profile)?;
+                if self.loses_no_replies {
+                    batch.next += 1;
+                    return self.deliver(
+                        batch,
+                        batch.next - 1,
+                        fault,
+                        limit.min(started.elapsed()),
+                    );
+                }
+                batch.may_pipeline = false;
+                self.stream = history.replay(&self.profile, request.limit)?;
                 batch.suspect = Some(Suspect {
                     index: batch.next,
+                    follows_a_reply: batch.next > first,
                     fault,
                     history,
                     retried: None,
@@ -239,7 +275,9 @@ impl External {
                 });
                 return Ok(());
             }
-            history.push(request);
+            if !self.loses_no_replies {
+                history.push(request);
+            }
             batch.give(batch.next, reply.into());
             batch.next += 1;
             if batch.is_abandoned {
@@ -271,7 +309,9 @@ impl External {
             return Ok(());
         };
         // If this request is the suspect, its fault has come back and nothing is left to decide.
-        batch.suspect.take_if(|it| it.index == index);
+        if let Some(suspect) = batch.suspect.take_if(|it| it.index == index) {
+            self.loses_no_replies = suspect.follows_a_reply;
+        }
         if let Some(mut suspect) = batch.suspect.take_if(|it| it.may_be_explained_by(index, kind)) {
             let (first, limit) =
                 (suspect.index, self.health.limit_for_lost_reply(&self.profile, kind));
@@ -291,13 +331,14 @@ impl Driver for External {
             requests,
             sink,
             next: 0,
+            may_pipeline: true,
             suspect: None,
             overdue: Overdue::default(),
             is_abandoned: false,
         };
         while batch.next < requests.len() && !batch.is_abandoned && self.given_up.is_none() {
             // Only a request that is asked alone can be set aside.
-            let may_pipeline = self.may_pipeline && self.overdue_after().is_none();
+            let may_pipeline = batch.may_pipeline && self.overdue_after().is_none();
             if let Some(stream) =
                 self.stream.take_if(|_| may_pipeline && batch.next + 1 < requests.len())
             {
@@ -320,13 +361,14 @@ impl Driver for External {
     }
 
     fn restart(&mut self) {
+        self.history = History::default();
         if let Some(stream) = self.stream.take() {
             stream.close();
         }
     }
 
-    fn set_hurried(&mut self, hurried: bool) {
-        self.health.is_hurried = hurried;
+    fn keep_spares(&mut self) {
+        self.spares = Some(VecDeque::new());
     }
 
     fn overlap_hangs(&mut self) {

@@ -5,6 +5,7 @@
 
 use std::time::Duration;
 
+use super::Request;
 use super::profile::Profile;
 use crate::model::NoReplyKind;
 
@@ -14,8 +15,8 @@ const HANGS_BEFORE_PROBE: usize = 3;
 /// The run ends once it has met this many hangs and also lost this much time to them.
 const MOST_HANGS: usize = 20;
 const MOST_TIME_LOST: Duration = Duration::from_secs(120);
-/// The time-out while [`Driver::set_hurried`](super::Driver::set_hurried) is on.
-const HURRIED_TIMEOUT: Duration = Duration::from_millis(150);
+/// What each byte of a source adds to a shortened time-out: a second for about 32 KiB.
+const PATIENCE_PER_BYTE: Duration = Duration::from_micros(30);
 
 /// A request is overdue after this many times the lexer's usual time, and never before the minimum.
 const OVERDUE_FACTOR: u32 = 4;
@@ -35,8 +36,6 @@ pub struct Health {
     hangs: usize,
     hangs_in_a_row: usize,
     time_lost: Duration,
-    /// Whether the short time-out is in force.
-    pub is_hurried: bool,
     /// Whether it has hung at all, even where it is not yet known on which request.
     pub has_hung: bool,
 }
@@ -55,13 +54,14 @@ impl Health {
         self.first_reply.is_some()
     }
 
-    /// How long the lexer may take over a source of `length` bytes. Each MiB adds a second, and a
-    /// process that `is_starting` gets time for that as well.
-    pub fn limit(&self, profile: &Profile, length: usize, is_starting: bool) -> Duration {
-        let timeout =
-            if self.is_hurried { profile.timeout.min(HURRIED_TIMEOUT) } else { profile.timeout };
-        let for_size = Duration::from_secs(length as u64 >> 20);
-        for_size
+    /// How long the lexer may take over `request`. Each MiB adds a second, and a process that
+    /// `is_starting` gets time for that as well.
+    pub fn limit(&self, profile: &Profile, request: Request<'_>, is_starting: bool) -> Duration {
+        let length = request.source.len();
+        let shortened =
+            request.limit.patience.map(|it| it + PATIENCE_PER_BYTE.mul_f64(length as f64));
+        let timeout = shortened.map_or(profile.timeout, |it| it.min(profile.timeout));
+        let time = Duration::from_secs(length as u64 >> 20)
             + match self.first_reply {
                 // After one hang the wait for start-up is halved, so that a lexer that never
                 // answers is given up on sooner.
@@ -69,12 +69,13 @@ impl Health {
                 None => timeout.max(profile.startup_timeout),
                 Some(first) if is_starting => timeout + profile.startup_timeout.min(first * 3),
                 Some(_) => timeout,
-            }
+            };
+        request.limit.cap(time)
     }
 
     /// The time after which a request is overdue. There is none until the lexer has both hung and replied.
     pub fn overdue_after(&self, is_starting: bool) -> Option<Duration> {
-        let first_reply = self.first_reply.filter(|_| self.has_hung && !self.is_hurried)?;
+        let first_reply = self.first_reply.filter(|_| self.has_hung)?;
         let start_up = if is_starting { first_reply * 3 / 2 } else { Duration::ZERO };
         Some(start_up + OVERDUE_MINIMUM.max(self.usual_reply * OVERDUE_FACTOR))
     }

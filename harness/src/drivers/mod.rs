@@ -15,13 +15,16 @@ mod overdue;
 mod process;
 pub mod profile;
 pub mod program;
+mod session;
 mod stream;
 mod under_test;
 mod watchdog;
 
 use std::ops::ControlFlow;
+use std::time::{Duration, Instant};
 
 pub use in_process::{Lexer, reply_of};
+pub use session::{Session, find_culprits};
 pub use under_test::LexerUnderTest;
 
 use crate::base::error::Error;
@@ -33,6 +36,51 @@ use crate::model::{Answer, NoReply, Reply};
 pub struct Request<'a> {
     pub language: &'a Language,
     pub source: &'a [u8],
+    pub limit: Limit,
+}
+
+impl<'a> Request<'a> {
+    /// A request for which the lexer gets its whole time-out.
+    pub fn new(language: &'a Language, source: &'a [u8]) -> Self {
+        Self { language, source, limit: Limit::default() }
+    }
+}
+
+const BRIEF: Duration = Duration::from_millis(150);
+
+/// How long to wait for one reply. The default is the lexer's whole time-out.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Limit {
+    /// A shorter time-out. A long source, and a process that is starting, get some more.
+    pub patience: Option<Duration>,
+    /// When to stop waiting in any case, with [`Stop::OutOfTime`].
+    pub deadline: Option<Instant>,
+}
+
+impl Limit {
+    /// The same deadline, and the whole time-out.
+    pub fn patient(self) -> Self {
+        Self { patience: None, ..self }
+    }
+
+    /// The same deadline, and a time-out for sources that are likely to hang. Shrinking a hang asks
+    /// about many of those, and would take minutes at the whole time-out.
+    pub fn brief(self) -> Self {
+        Self { patience: Some(BRIEF), ..self }
+    }
+
+    fn check_deadline(self) -> Result<(), Stop> {
+        if is_past(self.deadline) { Err(Stop::OutOfTime) } else { Ok(()) }
+    }
+
+    /// `time`, or what is left until the deadline if that is less.
+    fn cap(self, time: Duration) -> Duration {
+        self.deadline.map_or(time, |it| time.min(it.saturating_duration_since(Instant::now())))
+    }
+}
+
+pub fn is_past(deadline: Option<Instant>) -> bool {
+    deadline.is_some_and(|deadline| Instant::now() >= deadline)
 }
 
 /// Why no more requests can be answered.
@@ -44,6 +92,8 @@ pub enum Stop {
     GaveUp(String),
     #[error("interrupted")]
     Interrupted,
+    #[error("the time ran out")]
+    OutOfTime,
 }
 
 /// Receives each answer, with the index of its request. Returning `Break` abandons the requests
@@ -58,9 +108,9 @@ pub trait Driver: Send {
     /// Answers each request once, though not always in order.
     fn ask(&mut self, requests: &[Request<'_>], sink: &mut Sink<'_>) -> Result<(), Stop>;
 
-    /// Shortens the time-out to a fraction of a second, or restores it. Shrinking a hang asks about
-    /// many sources that hang, and would take minutes at the full time-out.
-    fn set_hurried(&mut self, _hurried: bool) {}
+    /// Once the lexer has been restarted, lets the driver keep a few processes started in advance, so
+    /// that further restarts cost little.
+    fn keep_spares(&mut self) {}
 
     /// From the first hang on, lets the driver go on in a new process while it waits for a request that
     /// is overdue. Requests that follow each other may then go to different processes.

@@ -43,6 +43,15 @@ pub struct Findings {
     pub on_rulings: Vec<Finding>,
     /// How many findings were left out because they had been accepted.
     pub accepted: usize,
+    /// The signatures of the accepted findings that no longer show.
+    #[serde(skip_serializing_if = "is_default")]
+    pub fixed: Vec<String>,
+    /// The sources from which `fuzz` inferred the lexer's habits. A replay uses them again.
+    #[serde(skip_serializing_if = "is_default")]
+    pub samples: Vec<String>,
+    /// The extension of the files that `fuzz` gave the lexer, if it gave it files.
+    #[serde(skip_serializing_if = "is_default")]
+    pub extension: Option<String>,
 }
 
 impl Findings {
@@ -75,6 +84,9 @@ impl Default for Findings {
             findings: Vec::new(),
             on_rulings: Vec::new(),
             accepted: 0,
+            fixed: Vec::new(),
+            samples: Vec::new(),
+            extension: None,
         }
     }
 }
@@ -101,7 +113,17 @@ pub struct Finding {
     pub check: Option<String>,
     /// A name for the sort of fault, by which it can be accepted.
     pub signature: String,
-    /// Other small sources that seem to show the same fault.
+    /// What the lexer gave that is wrong, such as a value or a column. It may be empty. The finding
+    /// can be accepted only for as long as this stays the same. Earlier releases did not store it.
+    #[serde(skip_serializing_if = "is_default")]
+    pub given: Option<String>,
+    /// The other examples of the same bug. The `case` of each has only its own `cause`.
+    #[serde(skip_serializing_if = "is_default")]
+    pub examples: Vec<Finding>,
+    /// Sources like these that the lexer got right. Accepting the finding never silences one of them.
+    #[serde(skip_serializing_if = "is_default")]
+    pub near_misses: Vec<String>,
+    /// The sources of those `examples` that fail in the same way as this one.
     #[serde(skip_serializing_if = "is_default")]
     pub others: Vec<String>,
     /// How many inputs showed it.

@@ -52,17 +52,24 @@ impl Console {
 
 /// A bar on standard error, drawn only on a terminal and cleared when it is dropped.
 pub fn progress(length: Option<usize>, unit: &str) -> ProgressBar {
-    let template = match length {
-        Some(_) => format!("{{bar:30}} {{pos}}/{{len}} {unit} {{elapsed}} {{msg}}"),
-        None => format!("{{pos}} {unit} {{elapsed}} {{msg}}"),
-    };
-    let style =
-        ProgressStyle::with_template(&template).unwrap_or_else(|_| ProgressStyle::default_bar());
-    let bar = ProgressBar::new(length.unwrap_or(0) as u64)
-        .with_style(style)
-        .with_finish(ProgressFinish::AndClear);
+    let bar =
+        ProgressBar::new(0).with_style(style("{pos}", unit)).with_finish(ProgressFinish::AndClear);
+    if let Some(length) = length {
+        set_length(&bar, length, unit);
+    }
     if !bar.is_hidden() {
         bar.enable_steady_tick(std::time::Duration::from_millis(250));
     }
     bar
+}
+
+/// Makes `bar` show how much of `length` is done.
+pub fn set_length(bar: &ProgressBar, length: usize, unit: &str) {
+    bar.set_length(length as u64);
+    bar.set_style(style("{bar:30} {pos}/{len}", unit));
+}
+
+fn style(count: &str, unit: &str) -> ProgressStyle {
+    let template = format!("{count} {unit} {{elapsed}} {{msg}}");
+    ProgressStyle::with_template(&template).unwrap_or_else(|_| ProgressStyle::default_bar())
 }

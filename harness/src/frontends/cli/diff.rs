@@ -5,7 +5,6 @@
 
 use std::path::PathBuf;
 use std::process::ExitCode;
-
 use std::time::Duration;
 
 use super::findings::CaseReplay;
@@ -16,14 +15,14 @@ use crate::base::error::Result;
 use crate::drivers::LexerUnderTest;
 use crate::drivers::profile::Profile;
 use crate::jobs::load_for;
-use crate::jobs::search::{Check, Differential, LanguageInputs, UnicodeTables};
+use crate::jobs::search::Differential;
 use crate::languages::{Language, Suite, Wanted, bundled, may_be_undeclared};
 
 const EXAMPLES: &str = "\
 Examples:
   lexcheck diff vibefun -- python3 adapter.py
   lexcheck diff vibefun --time 600 --corpus src --out found --profile my.yaml
-  lexcheck run --suite found --profile my.yaml                  replay the findings
+  lexcheck diff vibefun --replay found --profile my.yaml        replay the findings
   lexcheck diff calc --suite calc -- ./my-lexer                 against the grammar that you declared
   lexcheck diff calc --oracle old.yaml --profile new.yaml       a rewrite against its original";
 
@@ -99,30 +98,22 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     let oracle = oracle.map_or(LexerUnderTest::Reference, restartable);
     let read =
         Protected::default().folders(&args.suite).lexer(lexer.profile()).lexer(oracle.profile());
-    let job = args.search.start(read)?;
+    let mut job = args.search.start(read)?;
     let suite = load(args, &lexer, &oracle)?;
-    let corpus = args.search.corpus(&suite.language.extension)?;
-    let takes_bytes = lexer.takes_bytes() && oracle.takes_bytes();
     // Another lexer that is named as the oracle has the last word, even on the source of a case.
     let binding = if oracle.is_reference() { &suite.cases[..] } else { &[] };
-    let grammar = oracle.grammar(&suite.language);
-    let new_check = || -> Box<dyn Check> {
-        let check =
-            Differential::new(&suite.language, &oracle, &lexer, args.strict).with_cases(binding);
-        match grammar.filter(|it| it.uses_unicode_tables()) {
-            Some(grammar) => Box::new(UnicodeTables::new(check, grammar, binding)),
-            None => Box::new(check),
-        }
-    };
+    job.choose_replays(true, Some(&suite.language.label()));
     job.run(Plan {
-        language: &suite.language,
+        suite: &suite,
         lexer: &lexer,
         lexer_args: &args.lexer,
         words: args.words(),
-        new_check: &new_check,
-        inputs: Box::new(LanguageInputs::new(&suite, args.search.seed, takes_bytes, corpus)),
+        check: Box::new(Differential::new(&suite, binding, [&oracle, &lexer], args.strict)),
+        corpus: args.search.corpus(&suite.language.extension)?,
+        replay: job.replays.iter().flat_map(|it| it.findings.clone()).collect(),
         default_inputs: INPUTS,
         default_time: TIME,
         cases: Some(CaseReplay { suites: &args.suite, strict: args.strict, binding }),
-    })
+    })?;
+    job.finish()
 }

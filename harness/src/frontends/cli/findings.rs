@@ -4,26 +4,26 @@
 //! replay it, and otherwise as a findings file for `--replay`. A file that exists is never replaced,
 //! because the user may have edited it.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use lexcheck_reports::{Finding, Findings, failure_text, visible};
+use lexcheck_reports::{Finding, Findings, Status, failure_text, visible};
 
 use super::console::Console;
-use super::lexer_args::LexerArgs;
 use super::outputs;
+use super::rerun::Rerun;
 use crate::base::digest::Digest;
 use crate::base::error::Result;
 use crate::base::wording::{count, quote};
 use crate::base::{files, shell};
-use crate::jobs::search::{Example, Found, Showing};
+use crate::jobs::search::{Example, Found, Showing, Sort};
+use crate::judge::properties::Property;
 use crate::languages::draft::{Draft, header, slug};
 use crate::languages::{Case, Language};
 use crate::model::Reply;
 
-/// The most bytes of sources that are written out in a rerun command.
-const LONGEST_COMMAND: usize = 400;
-/// The most sources that are quoted in one line.
+/// The most sources that are quoted with one finding.
 const MOST_QUOTED: usize = 8;
 
 /// What it takes to save a finding as a case, and to replay it with `run`.
@@ -38,9 +38,7 @@ pub struct CaseReplay<'a> {
 /// Makes the records and files of one search's findings.
 pub struct Writer<'a> {
     pub language: &'a Language,
-    pub lexer_args: &'a LexerArgs,
-    /// The command's name and its own arguments.
-    pub words: Vec<String>,
+    pub rerun: Rerun<'a>,
     pub cases: Option<CaseReplay<'a>>,
 }
 
@@ -65,10 +63,45 @@ fn quote_some(sources: &[String]) -> String {
     quoted.join(", ")
 }
 
+/// What is wrong with `example`, in one sentence.
+pub fn cause(example: &Example) -> String {
+    let sentence = &example.failure().sentence;
+    match &example.showing {
+        Showing::Alone => sentence.clone(),
+        Showing::After(before) => {
+            let before = quote_some(&Vec::from_iter(before.iter().map(lossy)));
+            format!("{sentence}; it shows only after the same process has been sent {before}")
+        }
+        Showing::Once => {
+            format!("{sentence}; it did not happen again, even after the same earlier sources")
+        }
+    }
+}
+
 impl Writer<'_> {
-    pub fn finding(&self, found: &Found) -> Finding {
-        let example = &found.example;
-        let (source, before) = (example.source(), example.before());
+    pub fn finding(&self, found: &Found<'_>) -> Finding {
+        let (head, rest) = (found.examples[0], &found.examples[1..]);
+        let mut finding = self.example(head, head.shown.record.clone());
+        finding.signature.clone_from(&found.signature);
+        finding.examples = rest.iter().map(|it| self.example(it, Default::default())).collect();
+        let is_alike =
+            |it: &&&Example| it.failure().way == head.failure().way && it.showing == head.showing;
+        finding.others = rest.iter().filter(is_alike).map(|it| lossy(it.source())).collect();
+        finding.hits = found.examples.iter().map(|it| it.hits).sum();
+        let near_misses = found
+            .examples
+            .iter()
+            .flat_map(|it| &it.near_misses)
+            .filter_map(|it| str::from_utf8(it).ok());
+        finding.near_misses =
+            BTreeSet::from_iter(near_misses).into_iter().map(str::to_owned).collect();
+        finding.case.rerun = Some(self.rerun.showing(head));
+        finding
+    }
+
+    /// The finding that `example` is by itself, with what `record` holds.
+    fn example(&self, example: &Example, record: lexcheck_reports::Case) -> Finding {
+        let (source, before, failure) = (example.source(), example.before(), example.failure());
         let mut finding = Finding::default();
         finding.source = lossy(source);
         finding.source_hex = str::from_utf8(source).is_err().then(|| hex::encode(source));
@@ -76,60 +109,35 @@ impl Writer<'_> {
         if before.iter().any(|it| str::from_utf8(it).is_err()) {
             finding.before_hex = before.iter().map(hex::encode).collect();
         }
-        finding.others = found.others.iter().map(lossy).collect();
-        (finding.signature, finding.hits) = (found.signature.clone(), found.hits);
-        finding.check = example.check.map(str::to_owned);
-        finding.case = example.record.clone();
-        if let Some(cause) = finding.case.cause.as_mut().filter(|_| !before.is_empty()) {
-            *cause += &format!(
-                "; it shows only after the same process has been sent {}",
-                quote_some(&finding.before)
-            );
-        }
-        let whole_search =
-            || shell::join(std::env::args_os().map(|word| lossy(word.as_encoded_bytes())));
-        finding.case.rerun = Some(self.command_for(example).unwrap_or_else(whole_search));
+        (finding.signature, finding.hits) = (example.signature(), example.hits);
+        finding.given = Some(failure.given.clone());
+        finding.check = match failure.way.sort {
+            Sort::Rule(check, _) => Some(check.to_owned()),
+            Sort::Judged(_) => self.cases.is_none().then(|| Property::Survives.name().to_owned()),
+        };
+        finding.case = record;
         finding.case.id = self.language.case_id(&name(example), "finding");
+        (finding.case.cause, finding.case.first_difference) = (Some(cause(example)), failure.at);
+        finding.case.status = if failure.on_ruling { Status::Differs } else { Status::Fail };
         finding
-    }
-
-    /// This search's command, with `flags` in place of those that searched.
-    fn command(&self, flags: Vec<String>) -> String {
-        let program =
-            std::env::args_os().next().map_or("lexcheck".into(), |it| lossy(it.as_encoded_bytes()));
-        shell::join([vec![program], self.words.clone(), flags, self.lexer_args.words()].concat())
-    }
-
-    /// The command that checks just this example, if its sources can be written as arguments.
-    fn command_for(&self, example: &Example) -> Option<String> {
-        let mut flags = Vec::new();
-        for source in example.before().iter().map(Vec::as_slice).chain([example.source()]) {
-            match str::from_utf8(source).ok().filter(|it| !it.contains('\0'))? {
-                text if text.starts_with('-') => flags.push(format!("--source={text}")),
-                text => flags.extend(["--source".to_owned(), text.to_owned()]),
-            }
-        }
-        let is_short = flags.iter().map(String::len).sum::<usize>() <= LONGEST_COMMAND;
-        (is_short && example.showing != Showing::Once).then(|| self.command(flags))
     }
 
     /// Saves a finding of `search` below `folder`, and makes its rerun command replay that file.
     pub fn save(
         &self,
         folder: &Path,
-        found: &Found,
+        found: &Found<'_>,
         finding: &mut Finding,
         search: &Findings,
     ) -> Result<()> {
-        let (example, label) = (&found.example, self.language.label());
+        let (example, label) = (found.examples[0], self.language.label());
         let path = |extension| folder.join(&*label).join(format!("{}.{extension}", name(example)));
         files::make_folder(&folder.join(&*label))?;
         let Some((replay, yaml)) =
             self.cases.and_then(|it| Some((it, self.case_yaml(example, it)?)))
         else {
             let path = path("json");
-            let flags = vec!["--replay".to_owned(), path.to_string_lossy().into_owned()];
-            finding.case.rerun = Some(self.command(flags));
+            finding.case.rerun = Some(self.rerun.replaying(&path));
             let mut alone = search.clone();
             (alone.findings, alone.on_rulings) = (vec![finding.clone()], Vec::new());
             return if path.symlink_metadata().is_ok() {
@@ -148,7 +156,9 @@ impl Writer<'_> {
         let mut own = vec![&*label, "--filter", &case.id];
         own.extend(replay.strict.then_some("--strict"));
         case.rerun = Some(
-            self.lexer_args.run_command(&own, &[replay.suites, &[folder.to_owned()]].concat()),
+            self.rerun
+                .lexer_args
+                .run_command(&own, &[replay.suites, &[folder.to_owned()]].concat()),
         );
         Ok(())
     }
@@ -156,14 +166,14 @@ impl Writer<'_> {
     /// The example as a case. A case has one source and states the right reply in full, so there is
     /// none for a fault that needs earlier sources, nor where the oracle said too little.
     fn case_yaml(&self, example: &Example, replay: CaseReplay<'_>) -> Option<String> {
-        if !example.before().is_empty() || example.symptom.is_oracles {
+        if !example.before().is_empty() || example.failure().way.is_oracles {
             return None;
         }
         let source = example.source();
         let draft = |outcome| Draft { name: "finding", source, outcome };
-        let is_its = |case: &&Case| case.id == example.record.id;
+        let is_its = |case: &&Case| case.id == example.shown.record.id;
         let Some(case) = replay.binding.iter().find(is_its) else {
-            return draft(&example.input.expected).yaml(self.language);
+            return draft(&example.shown.input.expected).yaml(self.language);
         };
         let expected = Reply { rulings: case.rulings.clone(), ..case.outcomes[0].clone() };
         let mut yaml = draft(&expected).yaml(self.language)?;
@@ -180,8 +190,15 @@ pub fn text(findings: &Findings, took: Duration, console: Console) -> String {
     let mut text = String::new();
     for finding in &findings.findings {
         text += &failure_text(&finding.case, Some(&findings.language), console.colour());
-        if !finding.others.is_empty() {
-            text += &format!("  also on: {}\n", quote_some(&finding.others));
+        if !finding.examples.is_empty() {
+            text += "  probably the same bug:\n";
+        }
+        for other in finding.examples.iter().take(MOST_QUOTED) {
+            let cause = visible(other.case.cause.as_deref().unwrap_or_default());
+            text += &format!("    {}: {cause}\n", quote(&other.source));
+        }
+        if let Some(more @ 1..) = finding.examples.len().checked_sub(MOST_QUOTED) {
+            text += &format!("    and {more} more\n");
         }
         let (hits, signature) = (count(finding.hits, "input"), shell::quote(&finding.signature));
         text += &format!("  seen on {hits}; to silence it: --accept {signature}\n\n");

@@ -3,21 +3,21 @@
 //! This module picks the language, the samples and the inputs. All that `fuzz` shares with other
 //! searches is in `search`. Nothing but the lexer has to be named.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
-use std::sync::Arc;
 use std::time::Duration;
 
 use super::lexer_args::{LexerArgs, one_of};
 use super::overwrite::Protected;
-use super::search::{Plan, SearchArgs, restartable};
+use super::search::{Job, Plan, SearchArgs, restartable};
+use super::stored::Stored;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::files;
 use crate::drivers::LexerUnderTest;
 use crate::jobs::load_for;
-use crate::jobs::search::{Corpus, Fuzz, LanguageInputs, LearningInputs, Shared};
+use crate::jobs::search::PropertyCheck;
 use crate::judge::properties::{MOST_SAMPLES, Property, sample_of};
-use crate::languages::{Language, Suite, Wanted, may_be_undeclared};
+use crate::languages::{Language, Suite, Wanted, is_valid_name, may_be_undeclared};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -42,8 +42,6 @@ const INPUTS: usize = 100_000;
 const TIME: Duration = Duration::from_secs(30);
 /// What requests call the language when none is named.
 const NO_LANGUAGE: &str = "unknown";
-/// The folder within `--out` that keeps the samples, so that a replay infers the same conventions.
-const SAMPLES: &str = "fuzz-samples";
 
 /// Find bugs in any lexer, with no cases and no second lexer
 #[derive(clap::Args)]
@@ -66,9 +64,9 @@ pub struct Args {
 
 impl Args {
     /// The command and the flags that set up the same checks again.
-    fn words(&self) -> Vec<String> {
+    fn words(&self, language: Option<&str>) -> Vec<String> {
         let mut words: Vec<_> =
-            ["fuzz".to_owned()].into_iter().chain(self.language.clone()).collect();
+            ["fuzz".to_owned()].into_iter().chain(language.map(str::to_owned)).collect();
         let suites = self.suite.iter().map(|path| ("--suite", path));
         for (flag, path) in suites.chain(self.search.corpus.iter().map(|path| ("--corpus", path))) {
             words.extend([flag.to_owned(), path.to_string_lossy().into_owned()]);
@@ -79,9 +77,9 @@ impl Args {
     }
 }
 
-/// The suite of the language that the command line or the profile names, if there is such a suite.
-fn load(args: &Args, lexer: &LexerUnderTest) -> Result<Option<Suite>> {
-    let names = Vec::from_iter(args.language.clone());
+/// The suite of the language of this `name`, or else of the one that the profile names, if there is such a suite.
+fn load(args: &Args, name: Option<&str>, lexer: &LexerUnderTest) -> Result<Option<Suite>> {
+    let names = Vec::from_iter(name.map(str::to_owned));
     let is_in_profile =
         lexer.profile().is_some_and(|it| !it.languages.is_empty() || !it.suites.is_empty());
     if names.is_empty() && args.suite.is_empty() && !is_in_profile {
@@ -103,10 +101,10 @@ fn load(args: &Args, lexer: &LexerUnderTest) -> Result<Option<Suite>> {
 }
 
 /// A language of which only the name is known. Its files are named like most of the corpus.
-fn undeclared(args: &Args, lexer: &LexerUnderTest) -> Result<Language> {
+fn undeclared(args: &Args, name: Option<&str>, lexer: &LexerUnderTest) -> Result<Language> {
     let in_profile =
         lexer.profile().and_then(|it| it.languages.first()).filter(|it| may_be_undeclared(it));
-    let name = args.language.as_ref().or(in_profile).map_or(NO_LANGUAGE, String::as_str);
+    let name = name.or(in_profile.map(String::as_str)).unwrap_or(NO_LANGUAGE);
     let mut extensions = Vec::new();
     for folder in &args.search.corpus {
         let paths = files::walk(folder)?;
@@ -118,31 +116,6 @@ fn undeclared(args: &Args, lexer: &LexerUnderTest) -> Result<Language> {
         language.extension.clone_from(&commonest[0]);
     }
     Ok(language)
-}
-
-/// The samples that were saved beside the findings that are to be replayed.
-fn saved_samples(args: &Args) -> Result<Vec<Vec<u8>>> {
-    let mut corpus = Corpus::default();
-    for path in &args.search.replay {
-        // A saved finding lies in its language's folder, beside that of the samples.
-        let folders = path.ancestors().take(3).map(|it| it.join(SAMPLES));
-        if let Some(folder) = folders.into_iter().find(|it| it.is_dir()) {
-            corpus.add(&folder, "")?;
-        }
-    }
-    Ok(corpus.next_files(MOST_SAMPLES, false))
-}
-
-/// Saves the samples, unless an earlier search has: its findings rest on those.
-fn save_samples(folder: &Path, samples: &[Vec<u8>]) -> Result<()> {
-    if samples.is_empty() || folder.exists() {
-        return Ok(());
-    }
-    files::make_folder(folder)?;
-    let mut numbered = samples.iter().zip(1..);
-    numbered.try_for_each(|(sample, number)| {
-        files::write(&folder.join(format!("{number}.txt")), sample)
-    })
 }
 
 /// The longest valid cases that are short enough to be ordinary.
@@ -161,54 +134,108 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     if profile.is_none() && args.language.is_none() {
         return Err(Error::new("name the lexer, with `-- COMMAND` or `--profile FILE`".to_owned()));
     }
-    // Sources that are not UTF-8 would mostly find the bugs of adapters, so they go only on request.
-    let takes_bytes = profile.as_ref().is_none_or(|it| it.takes_bytes == Some(true));
     let lexer = profile.map_or(LexerUnderTest::Reference, restartable);
-    let job =
+    let mut job =
         args.search.start(Protected::default().folders(&args.suite).lexer(lexer.profile()))?;
-    let (suite, extension) = match load(args, &lexer)? {
-        Some(suite) => {
-            if lexer.is_reference() {
-                suite.language.require_oracle("your lexer with `-- COMMAND`")?;
-            }
-            let extension = suite.language.extension.clone();
-            (suite, extension)
+    job.choose_replays(false, args.language.as_deref());
+    let mut replays = std::mem::take(&mut job.replays);
+    if replays.is_empty() {
+        run(args, &lexer, &mut job, &Stored::default())?;
+    }
+    // The findings of one search are replayed together, with its language and its samples.
+    while let Some(mut first) = (!replays.is_empty()).then(|| replays.remove(0)) {
+        let same: Vec<_> = replays
+            .extract_if(.., |it| (it.language(), &it.samples) == (first.language(), &first.samples))
+            .collect();
+        first.findings.extend(same.into_iter().flat_map(|it| it.findings));
+        if !first.findings.is_empty() {
+            run(args, &lexer, &mut job, &first)?;
         }
-        None => (Suite::new(undeclared(args, &lexer)?), String::new()),
-    };
+    }
+    job.finish()
+}
 
-    let mut corpus = args.search.corpus(&extension)?;
-    let files = corpus.next_files(MOST_SAMPLES, takes_bytes);
-    let own = match saved_samples(args)? {
-        saved if saved.is_empty() => {
-            files.iter().filter_map(|it| sample_of(it)).map(Vec::from).collect()
+/// Replays the findings of `stored`, or searches if it has none.
+fn run(args: &Args, lexer: &LexerUnderTest, job: &mut Job<'_>, stored: &Stored) -> Result<()> {
+    let name = args
+        .language
+        .as_deref()
+        .or(stored.language().filter(|&it| it != NO_LANGUAGE && is_label(it)));
+    let loaded = match load(args, name, lexer) {
+        // A replay needs only the name of its language, and not the folder that declared it.
+        Err(error)
+            if error.kind == ErrorKind::UnknownLanguage
+                && args.language.is_none()
+                && name.is_some() =>
+        {
+            None
         }
-        saved => saved,
+        loaded => loaded?,
     };
-    let samples = if own.is_empty() { case_samples(&suite) } else { own.clone() };
-    let shared = Shared::new(samples, &args.without, takes_bytes);
-    let has_sources = !suite.cases.is_empty() || suite.language.generator.is_some();
-    let (seed, language) = (args.search.seed, &suite.language);
-    let from_language =
-        has_sources.then(|| LanguageInputs::new(&suite, seed, takes_bytes, Corpus::default()));
-    let status = job.run(Plan {
-        language,
-        lexer: &lexer,
+    let corpus = args.search.corpus(loaded.as_ref().map_or("", |it| &it.language.extension))?;
+    let mut suite = loaded.map_or_else(|| undeclared(args, name, lexer).map(Suite::new), Ok)?;
+    if lexer.is_reference() {
+        suite.language.require_oracle("your lexer with `-- COMMAND`")?;
+    }
+    if let Some(extension) = stored.extension.as_ref().filter(|it| is_valid_name(it)) {
+        suite.language.extension.clone_from(extension);
+    }
+    let own = || {
+        corpus
+            .starts(4096)
+            .filter_map(|it| sample_of(&it))
+            .take(MOST_SAMPLES)
+            .map(Vec::from)
+            .collect()
+    };
+    let stored_sources = || {
+        stored
+            .findings
+            .iter()
+            .filter_map(|it| sample_of(&it.source_bytes()))
+            .map(Vec::from)
+            .collect()
+    };
+    let choices: [Vec<_>; 5] = [
+        stored.samples.iter().cloned().map(Vec::from).collect(),
+        if stored.findings.iter().all(|it| it.given.is_some()) {
+            Vec::new()
+        } else {
+            stored.samples_beside()?
+        },
+        own(),
+        case_samples(&suite),
+        // An earlier release kept no samples in its file, and its sources are then the best there are.
+        if stored.findings.iter().all(|it| it.given.is_some() || it.signature.is_empty()) {
+            Vec::new()
+        } else {
+            stored_sources()
+        },
+    ];
+    let samples = choices.into_iter().find(|it| !it.is_empty()).unwrap_or_default();
+    // Sources that are not UTF-8 would mostly find the bugs of adapters, so they go only on request.
+    let takes_bytes = lexer.profile().is_none_or(|it| it.takes_bytes == Some(true));
+    job.run(Plan {
+        suite: &suite,
+        lexer,
         lexer_args: &args.lexer,
-        words: args.words(),
-        new_check: &|| Box::new(Fuzz::new(language, &lexer, Arc::clone(&shared))),
-        inputs: Box::new(LearningInputs::new(
-            seed,
-            Arc::clone(&shared),
-            (files, corpus),
-            from_language,
+        words: args.words(name),
+        check: Box::new(PropertyCheck::new(
+            &suite.language,
+            lexer,
+            samples,
+            &args.without,
+            takes_bytes,
         )),
+        corpus,
+        replay: stored.findings.clone(),
         default_inputs: INPUTS,
         default_time: TIME,
         cases: None,
-    })?;
-    if let Some(folder) = args.search.out.as_ref().filter(|_| status != ExitCode::SUCCESS) {
-        save_samples(&folder.join(SAMPLES), &own)?;
-    }
-    Ok(status)
+    })
+}
+
+/// Whether `name` can be a language's, with or without a revision.
+fn is_label(name: &str) -> bool {
+    name.splitn(2, '@').all(is_valid_name)
 }

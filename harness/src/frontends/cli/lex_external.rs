@@ -89,12 +89,12 @@ pub fn main(args: &Args, lexer: &LexerUnderTest) -> Result<ExitCode> {
                 continue;
             }
         };
-        let request = Request { language: &language, source: &source };
+        let request = Request::new(&language, &source);
         let (reply, fault) = match ask(args, lexer, &mut *driver, request) {
             Ok(answer) => answer,
             Err(Stop::Interrupted) => return Ok(children::INTERRUPTED.into()),
             Err(Stop::CannotStart(error)) => return Err(error),
-            Err(Stop::GaveUp(reason)) => (None, Some(reason)),
+            Err(stop) => (None, Some(stop.to_string())),
         };
         is_clean &= fault.is_none() && reply.as_ref().is_some_and(Reply::is_valid);
         if let Some(reply) = reply {
@@ -129,7 +129,7 @@ fn ask(
     driver: &mut dyn Driver,
     request: Request<'_>,
 ) -> Result<(Option<Reply>, Option<String>), Stop> {
-    let Request { language, source } = request;
+    let Request { language, source, .. } = request;
     let answer = driver.ask_one(request)?;
     let reply = match answer.reply {
         Ok(reply) => reply,

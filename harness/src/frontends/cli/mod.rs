@@ -15,9 +15,11 @@ mod lexer_args;
 mod outputs;
 mod overwrite;
 mod report;
+mod rerun;
 mod run;
 mod search;
 mod serve;
+mod stored;
 
 use std::io::Write;
 use std::path::PathBuf;

@@ -20,7 +20,7 @@ use crate::base::threads::lock;
 use crate::base::yaml::Document;
 use crate::base::{shell, terminal};
 use crate::drivers::profile::Profile;
-use crate::drivers::{Driver, Lexer, LexerUnderTest, children};
+use crate::drivers::{Driver, Lexer, LexerUnderTest, Limit, children};
 use crate::jobs::run::known::Failure;
 use crate::jobs::run::{Remarks, Runner};
 use crate::languages::Wanted;
@@ -223,7 +223,9 @@ impl Shared {
         let (mut remarks, mut record) = (Remarks::default(), None);
         let cases = [(suite, &suite.cases[index])];
         let outcome =
-            self.runner.run_cases(&mut *driver, &cases, &mut remarks, |_, it| record = Some(it));
+            self.runner.run_cases(&mut *driver, &cases, Limit::default(), &mut remarks, |_, it| {
+                record = Some(it)
+            });
         lock(&self.idle).push(driver);
         outcome?;
         let mut record = record.ok_or("the case got no verdict")?;

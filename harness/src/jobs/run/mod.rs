@@ -24,7 +24,7 @@ pub use workers::{Finished, Selection};
 use super::load_for;
 use crate::base::error::{Error, Result};
 use crate::base::files;
-use crate::drivers::{Driver, LexerUnderTest, Request, Stop};
+use crate::drivers::{Driver, LexerUnderTest, Limit, Request, Stop};
 use crate::judge::causes::symptoms;
 use crate::judge::{Authority, Class, Expectation, Judge, Unmapped};
 use crate::languages::{Case, Revisions, Suite, Wanted};
@@ -119,6 +119,7 @@ impl Runner {
         &self,
         driver: &mut dyn Driver,
         cases: &[Selected<'_>],
+        limit: Limit,
         remarks: &mut Remarks,
         mut each: impl FnMut(usize, reports::Case),
     ) -> Result<(), Stop> {
@@ -137,9 +138,11 @@ impl Runner {
         large.sort_by_key(|index| parts(index).len());
         let sources: Vec<_> = small.iter().map(|index| parts(index).bytes()).collect();
         let mut ask = |batch: Vec<(usize, &[u8])>| {
-            let requests = batch
-                .iter()
-                .map(|&(index, source)| Request { language: &cases[index].0.language, source });
+            let requests = batch.iter().map(|&(index, source)| Request {
+                language: &cases[index].0.language,
+                source,
+                limit,
+            });
             driver.ask(&requests.collect::<Vec<_>>(), &mut |slot, answer| {
                 let (index, source) = batch[slot];
                 each(index, self.record(cases[index], source, answer, remarks));

@@ -14,7 +14,7 @@ use lexcheck_reports::{self as reports, PassesAlone, Status};
 
 use super::known::Failure;
 use super::{Remarks, Runner, Selected};
-use crate::drivers::{Driver, Stop};
+use crate::drivers::{Driver, Limit, Stop, find_culprits};
 use crate::model::NoReplyKind;
 
 /// This many failures are asked again however long that takes. It is also the most hangs that are
@@ -143,13 +143,15 @@ impl Checker<'_> {
         &self,
         driver: &mut dyn Driver,
         cases: &[Selected<'_>],
+        limit: Limit,
     ) -> Result<HashSet<String>, Stop> {
         let mut passing = HashSet::new();
-        let outcome = self.runner.run_cases(driver, cases, &mut Remarks::default(), |_, record| {
-            if record.status == Status::Fixed || !record.status.fails_run(self.runner.strict) {
-                passing.insert(record.id);
-            }
-        });
+        let outcome =
+            self.runner.run_cases(driver, cases, limit, &mut Remarks::default(), |_, record| {
+                if record.status == Status::Fixed || !record.status.fails_run(self.runner.strict) {
+                    passing.insert(record.id);
+                }
+            });
         // Only an interrupt matters here. The run is over, and any other stop just shows nothing.
         if let Err(Stop::Interrupted) = outcome { Err(Stop::Interrupted) } else { Ok(passing) }
     }
@@ -166,7 +168,7 @@ impl Checker<'_> {
         if cases.len() <= ALWAYS_ASKED {
             return Ok(HashSet::new());
         }
-        self.passing(&mut *self.runner.lexer.driver(), &cases)
+        self.passing(&mut *self.runner.lexer.driver(), &cases, Limit::default())
     }
 
     /// Whether the candidate fails in a new process that is sent `earlier` first.
@@ -176,9 +178,10 @@ impl Checker<'_> {
         candidate: &Candidate<'_, '_>,
     ) -> Result<bool, Stop> {
         let mut driver = self.runner.lexer.driver();
-        self.passing(&mut *driver, earlier)?;
-        driver.set_hurried(candidate.is_hang());
-        Ok(self.passing(&mut *driver, &[candidate.case])?.is_empty())
+        let limit = Limit::default();
+        self.passing(&mut *driver, earlier, limit)?;
+        let limit = if candidate.is_hang() { limit.brief() } else { limit };
+        Ok(self.passing(&mut *driver, &[candidate.case], limit)?.is_empty())
     }
 
     /// A few of the earlier cases that bring the failure back, or `None` if not even all of them do.
@@ -194,24 +197,7 @@ impl Checker<'_> {
         if is_usable && self.fails_after(last_found, candidate)? {
             return Ok(Some(last_found.to_vec()));
         }
-        if !self.fails_after(earlier, candidate)? {
-            return Ok(None);
-        }
-        // Delta debugging: leave out ever shorter stretches, wherever the failure stays without them.
-        let mut kept = earlier.to_vec();
-        let mut length = kept.len();
-        while length > 1 {
-            length = length.min(kept.len()).div_ceil(2);
-            let mut start = 0;
-            while start < kept.len() && self.has_time(TIME_TO_EXPLAIN / 2) {
-                let rest = [&kept[..start], &kept[kept.len().min(start + length)..]].concat();
-                if !rest.is_empty() && self.fails_after(&rest, candidate)? {
-                    kept = rest;
-                } else {
-                    start += length;
-                }
-            }
-        }
-        Ok(Some(kept))
+        let has_time = || self.has_time(TIME_TO_EXPLAIN / 2);
+        find_culprits(earlier, has_time, |cases| self.fails_after(cases, candidate))
     }
 }

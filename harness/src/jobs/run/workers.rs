@@ -11,7 +11,7 @@ use super::recheck::recheck;
 use super::{Failures, Remarks, Runner, Selected};
 use crate::base::error::{Error, Result};
 use crate::base::wording::{count, quote, unknown};
-use crate::drivers::Stop;
+use crate::drivers::{Limit, Stop};
 use crate::model::LARGE_SOURCE;
 
 /// Which cases run.
@@ -110,22 +110,29 @@ impl Selection {
     ) -> Finished {
         let size = if jobs == 1 { cases.len() } else { cases.len().div_ceil(jobs * 4).min(256) };
         let (taken, stopped) = (AtomicUsize::new(0), AtomicBool::new(false));
+        let limit = Limit::default();
         let job = || {
             let (mut driver, mut done) = (runner.lexer.driver(), WorkerResults::default());
             driver.overlap_hangs();
-            done.stop =
-                runner.run_cases(&mut *driver, first, &mut Remarks::default(), |_, _| {}).err();
+            done.stop = runner
+                .run_cases(&mut *driver, first, limit, &mut Remarks::default(), |_, _| {})
+                .err();
             while !stopped.load(Ordering::SeqCst) && done.stop.is_none() {
                 let start = taken.fetch_add(size, Ordering::SeqCst);
                 let Some(batch) = cases.get(start..).and_then(|rest| rest.chunks(size).next())
                 else {
                     break;
                 };
-                let outcome =
-                    runner.run_cases(&mut *driver, batch, &mut done.remarks, |index, record| {
+                let outcome = runner.run_cases(
+                    &mut *driver,
+                    batch,
+                    limit,
+                    &mut done.remarks,
+                    |index, record| {
                         done.records.push((start + index, record));
                         progress();
-                    });
+                    },
+                );
                 done.stop = outcome.err();
                 stopped.fetch_or(done.stop.is_some(), Ordering::SeqCst);
             }

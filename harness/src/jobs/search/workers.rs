@@ -1,129 +1,150 @@
-//! Shares a batch of sources among the checks, each of which has its own copy of the lexer.
+//! Shares a batch of inputs among the checks, each of which has its own copy of the lexer.
 //!
-//! Sources are dealt out in turn, and the results are put together in a fixed order. So what a search
+//! Inputs are dealt out in turn, and the results are put together in a fixed order. So what a search
 //! finds does not depend on which worker happens to be faster.
 
-use std::ops::ControlFlow;
+use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
-use super::check::{Check, Examined, Input};
+use super::checks::{Check, Examined, Input, Origin, Sort};
+use super::findings::Example;
+use crate::drivers::{Limit, Stop, is_past};
 
-use crate::drivers::Stop;
-use crate::judge::Class;
-
-/// The most that is remembered of what one lexer has been sent, in sources and in bytes.
-const LONGEST_HISTORY: (usize, usize) = (100_000, 32 << 20);
+/// Inputs go out in chunks, which grow or shrink to take about this long. So a time limit is soon noticed.
+const CHUNK_TIME: Duration = Duration::from_millis(200);
+const LARGEST_CHUNK: usize = 1024;
 
 pub struct Worker<'a> {
-    pub check: Box<dyn Check + 'a>,
+    pub check: Box<dyn Check<'a> + 'a>,
     /// Its share of the batch, as far as that has not been sent yet.
-    pub pending: Vec<Input>,
-    /// The sources that its lexer has been sent since it started, oldest first.
-    pub history: Vec<Vec<u8>>,
-    history_bytes: usize,
+    pub pending: VecDeque<Input>,
+    chunk: usize,
 }
 
-impl<'a> Worker<'a> {
-    pub fn new(check: Box<dyn Check + 'a>) -> Self {
-        Self { check, pending: Vec::new(), history: Vec::new(), history_bytes: 0 }
-    }
-
-    /// Adds to the history, and gives the place of `source` in it.
-    pub fn remember(&mut self, source: Vec<u8>) -> usize {
-        self.history_bytes += source.len();
-        self.history.push(source);
-        self.history.len() - 1
-    }
-
-    /// Forgets the older half of the history if it has grown too long.
-    pub fn limit_history(&mut self) {
-        if self.history.len() > LONGEST_HISTORY.0 || self.history_bytes > LONGEST_HISTORY.1 {
-            let forgotten = self.history.drain(..self.history.len() / 2);
-            self.history_bytes -= forgotten.map(|source| source.len()).sum::<usize>();
-        }
-    }
-
-    /// Starts again with a fresh lexer.
-    pub fn restart(&mut self) {
-        self.check.restart();
-        (self.history, self.history_bytes) = (Vec::new(), 0);
-    }
-}
-
-/// Calls `work` for each worker with its `share`, all at once, and gives the results in order.
-fn on_each<'a, S: Send, T: Send>(
-    workers: &mut [Worker<'a>],
-    shares: impl IntoIterator<Item = S>,
-    work: impl Fn(&mut Worker<'a>, S) -> T + Sync,
-) -> Vec<T> {
-    let mut jobs = workers.iter_mut().zip(shares);
-    let first = jobs.next();
-    std::thread::scope(|scope| {
-        let work = &work;
-        let others: Vec<_> = jobs.map(|(it, share)| scope.spawn(move || work(it, share))).collect();
-        let first = first.map(|(it, share)| work(it, share));
-        let others = others
-            .into_iter()
-            .map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-        first.into_iter().chain(others).collect()
-    })
-}
-
-/// Deals `sources` out, and has each worker prepare its share.
-pub fn deal(
-    workers: &mut [Worker<'_>],
-    sources: Vec<Vec<u8>>,
-    deadline: Option<Instant>,
-) -> Result<(), Stop> {
-    let mut shares = vec![Vec::new(); workers.len()];
-    for (index, source) in sources.into_iter().enumerate() {
-        shares[index % workers.len()].push(source);
-    }
-    let outcomes = on_each(workers, shares, |worker, share| {
-        worker.pending = worker.check.prepare(share, deadline)?;
-        Ok(())
-    });
-    outcomes.into_iter().collect()
+/// What all the workers of one round go by.
+#[derive(Clone, Copy)]
+pub struct Orders<'o> {
+    /// The examples so far, whose crashes and hangs are avoided.
+    pub examples: &'o [Example],
+    pub finish_by: Option<Instant>,
+    pub limit: Limit,
+    /// Hears of each input that counts, once it has been checked.
+    pub on_input: &'o (dyn Fn() + Sync),
 }
 
 /// What one worker did with its pending inputs.
+#[derive(Default)]
 pub struct Round {
     /// In the order in which they were sent.
     pub examined: Vec<Examined>,
+    /// To keep clear of a known crash or hang: how many inputs were changed, and how many not sent.
+    pub changed: usize,
+    pub dropped: usize,
     /// How long it waited for a lexer that hung.
     pub hung_for: Duration,
-    pub outcome: Result<(), Stop>,
+    pub stop: Option<Stop>,
 }
 
 /// Has each worker check its pending inputs up to its first crash or hang. The rest stay pending,
-/// because once that fault is understood, some of them may be better left unsent.
-pub fn run(
-    workers: &mut [Worker<'_>],
-    deadline: Option<Instant>,
-    on_input: &(dyn Fn() + Sync),
-) -> Vec<Round> {
-    on_each(workers, std::iter::repeat(()), |worker, ()| {
-        let inputs = std::mem::take(&mut worker.pending);
-        let mut results: Vec<_> = inputs.iter().map(|_| None).collect();
-        let (mut last, mut hung_for) = (Instant::now(), Duration::ZERO);
-        let outcome = worker.check.run(&inputs, &mut |index, checked| {
-            let previous = std::mem::replace(&mut last, Instant::now());
-            if checked.verdict.differences.iter().any(|it| it.class() == Class::Hang) {
-                hung_for += last - previous;
+/// because once that failure is understood, they can be kept clear of it.
+pub fn run(workers: &mut [Worker<'_>], orders: Orders<'_>) -> Vec<Round> {
+    let work = move |worker: &mut Worker<'_>| {
+        let mut round = Round::default();
+        round.stop = worker.work(orders, &mut round).err();
+        round
+    };
+    let Some((first, others)) = workers.split_first_mut() else { return Vec::new() };
+    std::thread::scope(|scope| {
+        let threads: Vec<_> = others.iter_mut().map(|it| scope.spawn(move || work(it))).collect();
+        let others = threads
+            .into_iter()
+            .map(|it| it.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+        [work(first)].into_iter().chain(others).collect()
+    })
+}
+
+impl<'a> Worker<'a> {
+    pub fn new(check: Box<dyn Check<'a> + 'a>) -> Self {
+        Self { check, pending: VecDeque::new(), chunk: 1 }
+    }
+
+    fn work(&mut self, orders: Orders<'_>, round: &mut Round) -> Result<(), Stop> {
+        while !self.pending.is_empty() && !is_past(orders.finish_by) {
+            let (started, size) = (Instant::now(), self.chunk.min(self.pending.len()));
+            let mut chunk = self.prepare(size, orders, round)?;
+            let mut has_died = false;
+            while !chunk.is_empty() && !has_died {
+                let first = round.examined.len();
+                self.check.run(&mut chunk, &mut round.examined, orders.limit)?;
+                for examined in &round.examined[first..] {
+                    has_died |= examined.failures.iter().any(|it| it.way.sort.is_no_reply());
+                    if examined.failures.iter().any(|it| it.way.sort == Sort::HANG) {
+                        round.hung_for += started.elapsed();
+                    }
+                    if examined.input.origin.is_an_input() {
+                        (orders.on_input)();
+                    }
+                }
             }
-            let has_died = checked.verdict.actual.is_none() && inputs[index].oracle_flaw.is_none();
-            let must_stop = has_died || deadline.is_some_and(|it| last >= it);
-            results[index] = Some(checked);
-            on_input();
-            if must_stop { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-        });
-        let mut examined = Vec::with_capacity(inputs.len());
-        for (input, checked) in inputs.into_iter().zip(results) {
-            match checked {
-                Some(checked) => examined.push(Examined::new(input, checked)),
-                None => worker.pending.push(input),
+            if started.elapsed() > CHUNK_TIME {
+                self.chunk = self.chunk.div_ceil(2);
+            } else if size == self.chunk {
+                self.chunk = LARGEST_CHUNK.min(size * 2);
+            }
+            if has_died {
+                chunk
+                    .into_iter()
+                    .rev()
+                    .for_each(|it| self.pending.push_front(Input::new(it.source, it.origin)));
+                break;
             }
         }
-        Round { examined, hung_for, outcome }
-    })
+        Ok(())
+    }
+
+    /// Takes `size` pending inputs, takes the triggers of known crashes and hangs out of them, and
+    /// prepares them. Each crash costs a restart, so a common one would use up the whole search.
+    fn prepare(
+        &mut self,
+        size: usize,
+        orders: Orders<'_>,
+        round: &mut Round,
+    ) -> Result<Vec<Input>, Stop> {
+        let deadly = orders.examples.iter().filter(|it| it.is_deadly());
+        let (to_oracle, to_lexer): (Vec<_>, Vec<_>) =
+            deadly.partition(|it| it.failure().way.is_oracles);
+        let mut chunk: Vec<_> = self.pending.drain(..size).collect();
+        chunk.retain_mut(|input| {
+            while avoid(input, &to_oracle) == Some(true) {}
+            avoid(input, &to_oracle).is_none()
+        });
+        self.check.prepare(&mut chunk, orders.limit)?;
+        let mut outcome = Ok(());
+        chunk.retain_mut(|input| {
+            while let (Some(is_left), Ok(())) = (avoid(input, &to_lexer), &outcome) {
+                if !is_left {
+                    return false;
+                }
+                outcome = self.check.prepare(std::slice::from_mut(input), orders.limit);
+            }
+            true
+        });
+        round.changed += chunk.iter().filter(|it| it.is_changed).count();
+        round.dropped += size - chunk.len();
+        outcome.map(|()| chunk)
+    }
+}
+
+/// Takes the trigger of one of the `deadly` examples out of `input`, if it holds one. Says whether
+/// anything is left of it then.
+fn avoid(input: &mut Input, deadly: &[&Example]) -> Option<bool> {
+    let cut = (!deadly.is_empty()).then(|| input.cut())?;
+    let rest =
+        deadly.iter().filter(|it| it.may_be_in(input.origin)).find_map(|it| it.take_out(&cut))?;
+    let is_left = rest != input.source && !rest.trim_ascii().is_empty();
+    if is_left {
+        let origin = if input.origin == Origin::Case { Origin::Question } else { input.origin };
+        *input = Input { is_changed: true, ..Input::new(rest, origin) };
+    }
+    Some(is_left)
 }

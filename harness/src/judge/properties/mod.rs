@@ -36,7 +36,7 @@ pub use unicode::LETTERS;
 pub use violation::Violation;
 
 use crate::drivers::profile::Dialect;
-use crate::model::Reply;
+use crate::model::{Reply, Token};
 
 /// Asks the lexer about a source. `None` if it gave no reply.
 pub type Lex<'a> = dyn FnMut(&[u8]) -> Option<Reply> + 'a;
@@ -72,7 +72,7 @@ impl Property {
 }
 
 /// The checks, fitted to one lexer.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Properties {
     conventions: Conventions,
     without: Vec<Property>,
@@ -112,6 +112,12 @@ impl Properties {
         self.conventions.accepts(reply)
     }
 
+    /// How many tokens the reply has, but for those that even an empty source gets.
+    pub fn count_tokens(&self, reply: &Reply) -> usize {
+        let is_end = |it: &&Token| self.conventions.end_kinds.contains(&*it.kind);
+        reply.tokens.len() - reply.tokens.iter().rev().take_while(is_end).count()
+    }
+
     /// The bytes of each token of `reply`, where its offsets or its text tell.
     pub fn locate(&self, source: &[u8], reply: &Reply) -> Vec<Option<Range<usize>>> {
         let Ok(source) = str::from_utf8(source) else { return vec![None; reply.tokens.len()] };
@@ -126,11 +132,6 @@ impl Properties {
     /// How two replies to one source differ.
     pub fn compare(first: &Reply, later: &Reply) -> Option<Violation> {
         repeatable::check(first, later)
-    }
-
-    /// The same, unless `repeatable` is left out.
-    pub fn check_repeat(&self, first: &Reply, later: &Reply) -> Option<Violation> {
-        Self::compare(first, later).filter(|_| self.applies(Property::Repeatable))
     }
 
     /// What is wrong with `reply`, which is the lexer's to `source`: at most one violation of each

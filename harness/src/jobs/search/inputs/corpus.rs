@@ -9,12 +9,32 @@ use std::path::{Path, PathBuf};
 use crate::base::error::{Error, Result};
 use crate::base::files;
 use crate::base::wording::count;
+use crate::jobs::search::cut::{BLANK, guesses};
 use crate::model::LARGE_SOURCE;
+
+/// The most tokens in one source, as far as they can be guessed. Each takes about 600 bytes of memory
+/// while the replies are compared.
+const MOST_TOKENS: usize = 500_000;
+
+/// `source` whole, or cut at line breaks if it has too many tokens.
+fn in_parts(source: Vec<u8>) -> VecDeque<Vec<u8>> {
+    let Some((_, over)) = guesses(&source).filter(|it| it.0 != BLANK).nth(MOST_TOKENS) else {
+        return [source].into();
+    };
+    let line_start = memchr::memrchr(b'\n', &source[..over.start]).map_or(0, |it| it + 1);
+    let at = if line_start > over.start / 2 { line_start } else { over.start };
+    let mut parts = in_parts(source[at..].to_vec());
+    parts.push_front(source[..at].to_vec());
+    parts
+}
 
 #[derive(Default)]
 pub struct Corpus {
     untried: VecDeque<PathBuf>,
+    /// What is left of the file that was read last.
+    parts: VecDeque<Vec<u8>>,
     passed_over: usize,
+    cut_up: usize,
 }
 
 impl Corpus {
@@ -33,25 +53,28 @@ impl Corpus {
         Ok(())
     }
 
-    /// How many files are yet to be tried.
+    /// How many sources are yet to be tried.
     pub fn left(&self) -> usize {
-        self.untried.len()
+        self.untried.len() + self.parts.len()
     }
 
-    /// The contents of the next `most` files that can be sent.
-    pub fn next_files(&mut self, most: usize, takes_bytes: bool) -> Vec<Vec<u8>> {
+    /// The first `bytes` of each file, or a few more.
+    pub fn starts(&self, bytes: usize) -> impl Iterator<Item = Vec<u8>> {
+        self.untried.iter().filter_map(move |path| files::read(path, bytes).ok())
+    }
+
+    /// The contents of the next file that can be sent, or the next part of them.
+    pub fn next(&mut self, takes_bytes: bool) -> Option<Vec<u8>> {
         let can_send =
             |it: &Vec<u8>| it.len() <= LARGE_SOURCE && (takes_bytes || str::from_utf8(it).is_ok());
-        let mut sources = Vec::new();
-        while sources.len() < most
-            && let Some(path) = self.untried.pop_front()
-        {
-            match files::read(&path, LARGE_SOURCE).ok().filter(can_send) {
-                Some(source) => sources.push(source),
+        while self.parts.is_empty() {
+            match files::read(&self.untried.pop_front()?, LARGE_SOURCE).ok().filter(can_send) {
+                Some(source) => self.parts = in_parts(source),
                 None => self.passed_over += 1,
             }
+            self.cut_up += usize::from(self.parts.len() > 1);
         }
-        sources
+        self.parts.pop_front()
     }
 
     pub fn notes(&self) -> Vec<String> {
@@ -60,6 +83,12 @@ impl Corpus {
             let files = count(self.passed_over, "file");
             notes.push(format!(
                 "{files} in the corpus could not be sent: unreadable, over 2 MiB or not UTF-8"
+            ));
+        }
+        if self.cut_up > 0 {
+            let files = count(self.cut_up, "file");
+            notes.push(format!(
+                "sent in parts, for having over {MOST_TOKENS} tokens: {files} of the corpus"
             ));
         }
         if self.left() > 0 {

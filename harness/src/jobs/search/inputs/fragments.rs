@@ -1,4 +1,4 @@
-//! Bits of text that most languages have, with which `fuzz` starts and which it mixes into its inputs.
+//! Bits of text that most languages have, with which a search starts and which it mixes into its inputs.
 
 /// Short sources. Any one language accepts some of them, which is enough to build on.
 #[rustfmt::skip]
@@ -30,4 +30,15 @@ pub const SPACES: &[&str] = &[" ", "  ", "\n", "\n", "\n\n", "\n  ", " \n", "\t"
 pub const ODD: &[&str] = &[
     "\r", "\r\n", "\t", "é", "𐐷", "😀", "中", "\u{301}", "\u{a0}", "\u{c}", "\u{b}", "\u{85}", "\u{2028}",
     "\u{feff}", "\0", "\u{1}", "\u{7f}", "²", "İ",
+];
+
+/// Small alphabets for numbers, strings, comments, blanks and operators. Short strings over one of them
+/// soon reach the corners of its part of a language.
+#[rustfmt::skip]
+pub const ALPHABETS: &[&[&str]] = &[
+    &["0", "1", "9", "_", ".", "e", "E", "x", "b", "o", "f", "+", "-"],
+    &["\"", "'", "\\", "n", "x", "u", "{", "}", "0", "41", "a", "\n"],
+    &["/*", "*/", "/", "*", "//", "#", "!", "a", " ", "\n"],
+    &["a", " ", "\t", "\r", "\n", "\r\n", "\"", "é", "😀", "𝒜", "\u{301}", "\u{a0}", "\u{feff}", "\0"],
+    &["<", ">", "=", "!", "|", "&", "-", "+", ".", ":", "?", "*", "(", ")"],
 ];

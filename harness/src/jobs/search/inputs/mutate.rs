@@ -1,19 +1,17 @@
-//! Makes a new source from an old one, by edits at the boundaries of its tokens.
+//! Makes a new source from those of the pool, by edits at the boundaries of their tokens and inside them.
 
 use fastrand::Rng;
 
-use super::fragments::{ODD, PIECES, SPACES};
+use super::fragments::{ALPHABETS, ODD, PIECES, SOURCES, SPACES};
+use super::pool::Pool;
 use crate::judge::properties::LETTERS;
 
 /// A source, cut into its tokens and the text between them.
-pub type Pieces = Vec<String>;
+type Pieces = Vec<String>;
 
 pub struct Mutator<'a> {
     pub rng: &'a mut Rng,
-    /// Texts of the lexer's own tokens.
-    pub words: &'a [String],
-    /// Other sources to take from. There is at least one.
-    pub others: &'a [Pieces],
+    pub pool: &'a Pool,
 }
 
 impl Mutator<'_> {
@@ -21,9 +19,16 @@ impl Mutator<'_> {
         texts[self.rng.usize(..texts.len())].to_owned()
     }
 
+    fn source(&mut self, wants_valid: bool) -> Pieces {
+        match self.pool.source(wants_valid, self.rng) {
+            Some(cut) => cut.texts().map(|it| String::from_utf8_lossy(it).into_owned()).collect(),
+            None => vec![self.one_of(SOURCES)],
+        }
+    }
+
     fn word(&mut self) -> String {
-        match self.rng.choice(self.words) {
-            Some(word) => word.clone(),
+        match self.pool.any_sample(self.rng) {
+            Some(sample) => String::from_utf8_lossy(sample.text()).into_owned(),
             None => self.one_of(PIECES),
         }
     }
@@ -47,8 +52,7 @@ impl Mutator<'_> {
             pieces.push(self.word());
         }
         let (at, gap) = (self.rng.usize(..pieces.len()), self.rng.usize(..=pieces.len()));
-        let other = &self.others[self.rng.usize(..self.others.len())];
-        match self.rng.u8(..16) {
+        match self.rng.u8(..19) {
             0 => drop(pieces.remove(at)),
             1 => pieces.insert(gap, pieces[at].clone()),
             2 => pieces[at] = self.word(),
@@ -69,13 +73,26 @@ impl Mutator<'_> {
                 pieces[at].truncate(inside);
             }
             13 => drop(pieces.drain(..at)),
-            14 => {
+            14..=16 => {
+                // A few characters are deleted, doubled or replaced.
+                let start = self.boundary(&pieces[at]);
+                let span = start..pieces[at].ceil_char_boundary(start + self.rng.usize(1..=2));
+                let alphabet = ALPHABETS[self.rng.usize(..ALPHABETS.len())];
+                let text = match self.rng.u8(..3) {
+                    0 => String::new(),
+                    1 => pieces[at][span.clone()].repeat(2),
+                    _ => self.one_of(alphabet),
+                };
+                pieces[at].replace_range(span, &text);
+            }
+            17 => {
+                let other = self.source(true);
                 pieces.truncate(gap);
                 pieces.extend_from_slice(&other[self.rng.usize(..=other.len())..]);
             }
             _ => {
                 pieces.push(self.one_of(SPACES));
-                pieces.extend_from_slice(other);
+                pieces.extend(self.source(true));
             }
         }
     }
@@ -98,7 +115,24 @@ impl Mutator<'_> {
         piece.replace_range(at..=at, letter.encode_utf8(&mut [0; 4]));
     }
 
-    pub fn mutate(&mut self, mut pieces: Pieces) -> String {
+    /// A few characters in any order, from one of the small alphabets or from a source of the pool.
+    pub fn spell(&mut self) -> String {
+        let (own, index) = (self.source(true).concat(), self.rng.usize(..ALPHABETS.len() + 2));
+        let own = self.rng.choose_multiple(own.split_inclusive(|_| true), 5);
+        let alphabet = ALPHABETS.get(index).copied().unwrap_or(&own);
+        (0..self.rng.usize(1..=8)).filter_map(|_| self.rng.choice(alphabet).copied()).collect()
+    }
+
+    /// One to three valid sources side by side.
+    pub fn join(&mut self) -> String {
+        let parts: Vec<_> =
+            (0..self.rng.usize(1..=3)).map(|_| self.source(true).concat()).collect();
+        parts.join(if self.rng.bool() { "\n" } else { " " })
+    }
+
+    pub fn mutate(&mut self) -> String {
+        let wants_valid = self.rng.u8(..5) > 0;
+        let mut pieces = self.source(wants_valid);
         let form = self.rng.u8(..32);
         // `line-endings` and `unicode` judge only sources that are otherwise accepted.
         for _ in 0..self.rng.usize(usize::from(form >= 8)..=2) {

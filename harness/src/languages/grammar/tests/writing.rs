@@ -8,7 +8,7 @@ use crate::languages::Generator;
 use crate::languages::grammar::{Exercised, Grammar};
 
 static GRAMMAR: LazyLock<Arc<Grammar>> = LazyLock::new(|| grammar(EVERYTHING));
-static INPUTS: LazyLock<Vec<String>> = LazyLock::new(|| GRAMMAR.covering_inputs().concat());
+static INPUTS: LazyLock<Vec<String>> = LazyLock::new(|| GRAMMAR.covering_inputs(None).concat());
 
 fn exercised_by(grammar: &Arc<Grammar>, sources: &[String]) -> [(usize, usize); 3] {
     let mut exercised = Exercised::new(Arc::clone(grammar));
@@ -23,7 +23,7 @@ fn the_covering_inputs_exercise_everything() {
     let at_line_starts = grammar(&at_line_starts);
     let counts = [
         exercised_by(&GRAMMAR, &INPUTS),
-        exercised_by(&at_line_starts, &at_line_starts.covering_inputs().concat()),
+        exercised_by(&at_line_starts, &at_line_starts.covering_inputs(None).concat()),
     ];
     assert!(counts.as_flattened().iter().all(|(some, all)| some == all), "{counts:?}");
 }
@@ -51,7 +51,7 @@ fn they_have_counts_words_pairs_and_nesting() {
 fn they_have_each_last_letter_before_each_sign() {
     let hex =
         grammar(&rules(&["{kind: number, pattern: '0x[0-9a-f]+'}", "{kind: a, words: [+, '-']}"]));
-    let inputs = hex.covering_inputs().concat();
+    let inputs = hex.covering_inputs(None).concat();
     assert!(["0xae+", "0xae-", "0xab+"].iter().all(|it| inputs.contains(&(*it).to_owned())));
 }
 

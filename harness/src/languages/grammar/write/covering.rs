@@ -5,12 +5,13 @@
 //! character in every state, and the characters just outside each Unicode class.
 
 use std::collections::HashSet;
+use std::time::Instant;
 
 use super::spell::UNUSUAL;
 use super::texts::{near_misses, texts_of, without_first};
 use crate::languages::grammar::automaton::{DEAD, State};
 use crate::languages::grammar::rule::Shape;
-use crate::languages::grammar::{Example, Grammar, Site};
+use crate::languages::grammar::{Grammar, Site};
 
 /// The most inputs and bytes in the core, and again in the sweep. Only a huge grammar comes near them.
 const MOST_INPUTS: usize = 100_000;
@@ -29,12 +30,14 @@ struct Writer<'a> {
     /// The inputs of each part, and their bytes.
     parts: [(Vec<String>, usize); 2],
     seen: HashSet<String>,
+    finish_by: Option<Instant>,
 }
 
 impl Grammar {
-    /// The core and the sweep. No input is in them twice.
-    pub fn covering_inputs(&self) -> [Vec<String>; 2] {
-        let mut writer = Writer { grammar: self, parts: Default::default(), seen: HashSet::new() };
+    /// The core and the sweep. No input is in them twice. At `finish_by`, they end where they are.
+    pub fn covering_inputs(&self, finish_by: Option<Instant>) -> [Vec<String>; 2] {
+        let (parts, seen) = Default::default();
+        let mut writer = Writer { grammar: self, parts, seen, finish_by };
         let (packs, outside) = self.unicode_boundaries();
         // A slow lexer gets only the first inputs, so those that reach most come first.
         for example in &self.examples {
@@ -51,21 +54,14 @@ impl Grammar {
         fastrand::Rng::with_seed(0).shuffle(&mut sweep);
         [core, sweep]
     }
-
-    /// Short sources that show each rule, for other inputs to be made from.
-    pub fn seeds(&self) -> Vec<String> {
-        let of_rule = |(rule, example): (_, &Example)| {
-            let texts = texts_of(rule).into_iter().take(40);
-            Vec::from_iter(texts.filter_map(|it| self.whole(example.site, &it)))
-        };
-        self.rules.iter().zip(&self.examples).flat_map(of_rule).collect()
-    }
 }
 
 impl Writer<'_> {
     fn is_full(&self, part: Part) -> bool {
         let (inputs, bytes) = &self.parts[part as usize];
-        inputs.len() >= MOST_INPUTS || *bytes >= MOST_BYTES
+        inputs.len() >= MOST_INPUTS
+            || *bytes >= MOST_BYTES
+            || self.finish_by.is_some_and(|it| Instant::now() >= it)
     }
 
     fn add(&mut self, part: Part, source: Option<String>) {

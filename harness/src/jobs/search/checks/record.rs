@@ -5,7 +5,7 @@
 
 use lexcheck_reports::{self as reports, DiffLine, Side};
 
-use crate::jobs::search::Examined;
+use super::Examined;
 use crate::judge::describe;
 use crate::judge::evidence::{gap_line, kept_diagnostic, kept_source, kept_token};
 use crate::judge::properties::{Properties, describe_token};
@@ -13,15 +13,13 @@ use crate::judge::properties::{Properties, describe_token};
 const MOST_TOKENS: usize = 12;
 const MOST_DIAGNOSTICS: usize = 4;
 
-pub fn record(examined: &Examined, properties: Option<&Properties>) -> reports::Case {
+/// A long source or reply is cut around the byte at `focus`.
+pub fn record(examined: &Examined, focus: usize, properties: &Properties) -> reports::Case {
     let (source, mut case) = (&examined.input.source, reports::Case::default());
-    let focus = examined.violations.iter().find_map(|it| it.at).unwrap_or(0);
     case.source = kept_source(source, focus);
     case.expects_nothing = true;
     case.stderr.clone_from(&examined.verdict.stderr);
-    let Some((reply, properties)) = examined.verdict.actual.as_ref().zip(properties) else {
-        return case;
-    };
+    let Some(reply) = &examined.verdict.actual else { return case };
     if reply.omits_tokens && reply.diagnostics.is_empty() {
         return case;
     }

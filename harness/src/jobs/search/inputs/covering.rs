@@ -2,22 +2,30 @@
 
 use std::collections::VecDeque;
 use std::sync::Arc;
+use std::time::Instant;
 
 use crate::base::wording::count;
-use crate::jobs::search::Examined;
+use crate::drivers::is_past;
 use crate::languages::grammar::{Exercised, Grammar};
 
-pub struct GrammarInputs {
+pub struct Covering {
     core: VecDeque<String>,
     sweep: VecDeque<String>,
     exercised: Exercised,
     warnings: Vec<String>,
 }
 
-impl GrammarInputs {
-    pub fn new(grammar: &Arc<Grammar>) -> Self {
-        let [core, sweep] = grammar.covering_inputs().map(VecDeque::from);
-        let (exercised, warnings) = (Exercised::new(Arc::clone(grammar)), grammar.warnings.clone());
+impl Covering {
+    /// A large grammar takes seconds to cover, so inputs are made only until `finish_by`.
+    pub fn new(grammar: &Arc<Grammar>, finish_by: Option<Instant>) -> Self {
+        let [core, sweep] = grammar.covering_inputs(finish_by).map(VecDeque::from);
+        let (exercised, mut warnings) =
+            (Exercised::new(Arc::clone(grammar)), grammar.warnings.clone());
+        if is_past(finish_by) {
+            warnings.push(
+                "the time was too short to make all the inputs that cover the grammar".to_owned(),
+            );
+        }
         Self { core, sweep, exercised, warnings }
     }
 
@@ -34,8 +42,8 @@ impl GrammarInputs {
         self.core.len() + self.sweep.len()
     }
 
-    pub fn learn(&mut self, examined: &Examined) {
-        self.exercised.note(&examined.input.source);
+    pub fn learn(&mut self, source: &[u8]) {
+        self.exercised.note(source);
     }
 
     pub fn notes(&self) -> Vec<String> {

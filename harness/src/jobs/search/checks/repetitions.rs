@@ -1,14 +1,14 @@
-//! Pumps: sources that are one piece of text repeated many times, such as `((((`. `linear` times a
+//! Repetitions: sources that are one piece of text repeated many times, such as `((((`. `linear` times a
 //! lexer on them.
 
 use crate::base::wording::quote;
 
 /// The longest piece that is repeated, and the longest text before or after the repeats.
 pub const MOST_BYTES: usize = 24;
-/// A source with fewer repeats than this is not taken for a pump.
+/// A source with fewer repeats than this is not taken for a repetition.
 const FEWEST_REPEATS: usize = 50;
 
-/// The built-in pumps. Each gives the text before the repeats, the piece that is repeated, and the
+/// The built-in repetitions. Each gives the text before the repeats, the piece that is repeated, and the
 /// text after them. Those most likely to show slow growth come first.
 #[rustfmt::skip]
 pub const COMMON: &[(&str, &str, &str)] = &[
@@ -27,16 +27,38 @@ pub const COMMON: &[(&str, &str, &str)] = &[
 ];
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Pump {
+pub struct Repetition {
     pub before: Vec<u8>,
     pub piece: Vec<u8>,
     pub after: Vec<u8>,
 }
 
-impl Pump {
+impl Repetition {
     pub fn new(before: impl AsRef<[u8]>, piece: impl AsRef<[u8]>, after: impl AsRef<[u8]>) -> Self {
         let (before, after) = (before.as_ref().to_vec(), after.as_ref().to_vec());
         Self { before, piece: piece.as_ref().to_vec(), after }
+    }
+
+    /// Those that try a token with this `text`: whole, without its end, and its inside.
+    pub fn of_token(text: &str) -> Vec<Self> {
+        let (head, tail) = text.split_at(text.floor_char_boundary(text.len().div_ceil(2)));
+        let opener =
+            &text[..text.find(|it: char| !it.is_ascii_punctuation()).unwrap_or(text.len())];
+        let mut all = vec![Self::new("", format!("{text} "), "")];
+        match head.chars().next_back() {
+            _ if !opener.is_empty() => {
+                all.extend([
+                    Self::new("", opener, ""),
+                    Self::new(opener, " ", ""),
+                    Self::new(opener, "a", ""),
+                ]);
+            }
+            Some(last) if !text.chars().all(char::is_alphabetic) => {
+                all.push(Self::new(head, last.to_string(), tail))
+            }
+            _ => all.push(Self::new(text, " ", "")),
+        }
+        all
     }
 
     /// Whether [`Self::of`] can read it back from a source.
@@ -50,19 +72,19 @@ impl Pump {
         [&self.before[..], &self.piece.repeat(count), &self.after].concat()
     }
 
-    /// A pump and a count that give `source`, so that a stored finding can be timed again.
+    /// A repetition and a count that give `source`, so that a stored finding can be timed again.
     pub fn of(source: &[u8]) -> Option<(Self, usize)> {
         let mut cuts =
             (0..=MOST_BYTES).flat_map(|start| (1..=MOST_BYTES).map(move |length| (start, length)));
         cuts.find_map(|(start, length)| {
             let piece = source.get(start..start + length)?;
             let count = source[start..].chunks(length).take_while(|it| *it == piece).count();
-            let pump = Self::new(&source[..start], piece, &source[start + count * length..]);
-            (count >= FEWEST_REPEATS && pump.is_small()).then_some((pump, count))
+            let repetition = Self::new(&source[..start], piece, &source[start + count * length..]);
+            (count >= FEWEST_REPEATS && repetition.is_small()).then_some((repetition, count))
         })
     }
 
-    /// The pump in words, such as `` `a` after `"` ``.
+    /// The repetition in words, such as `` `a` after `"` ``.
     pub fn describe(&self) -> String {
         match self.before.is_empty() {
             true => quote(&self.piece),
@@ -76,12 +98,12 @@ mod tests {
     use super::*;
 
     #[test]
-    fn every_pump_is_read_back_from_its_source() {
+    fn every_repetition_is_read_back_from_its_source() {
         for &(before, piece, after) in COMMON {
-            let source = Pump::new(before, piece, after).source(300);
-            let (pump, count) = Pump::of(&source).unwrap();
-            assert!(count >= 299 && pump.source(count) == source, "{pump:?}");
+            let source = Repetition::new(before, piece, after).source(300);
+            let (repetition, count) = Repetition::of(&source).unwrap();
+            assert!(count >= 299 && repetition.source(count) == source, "{repetition:?}");
         }
-        assert_eq!(Pump::of(b"let a = 1"), None);
+        assert_eq!(Repetition::of(b"let a = 1"), None);
     }
 }

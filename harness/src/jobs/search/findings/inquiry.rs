@@ -1,0 +1,156 @@
+//! Asks the lexer about changed forms of one failing source, within a budget.
+//!
+//! A question that crashes or hangs the lexer costs a restart, so those are counted. Once the budget or
+//! the time is spent, every answer is "not known", and the work ends with what it has.
+
+use super::Example;
+use super::shrink::shrink;
+use crate::drivers::{Limit, Stop};
+use crate::jobs::search::checks::{Check, Examined, Failure, Input, Origin};
+use crate::jobs::search::cut::Cut;
+
+/// A source on which the failure shows.
+pub struct Shown {
+    pub input: Input,
+    pub cut: Cut,
+    pub failure: Failure,
+    pub is_valid: bool,
+    pub record: lexcheck_reports::Case,
+}
+
+impl Shown {
+    pub fn new(examined: &Examined, failure: &Failure, check: &dyn Check<'_>) -> Self {
+        let (cut, record) = (check.cut(examined), check.record(examined, failure));
+        Self {
+            input: examined.input.clone(),
+            cut,
+            failure: failure.clone(),
+            is_valid: examined.is_valid,
+            record,
+        }
+    }
+}
+
+pub struct Inquiry<'i, 'a> {
+    pub check: &'i mut dyn Check<'a>,
+    /// The examples so far, whose crashes and hangs are not worth meeting again.
+    pub known: &'i [Example],
+    pub failure: Failure,
+    pub limit: Limit,
+    /// If given, each question goes to a fresh lexer that has first been sent these sources.
+    pub before: Option<Vec<Vec<u8>>>,
+    /// How many more restarts it may cause.
+    pub restarts: usize,
+    /// Why the lexer can be asked no more, once that is so.
+    pub stop: Option<Stop>,
+}
+
+impl Inquiry<'_, '_> {
+    pub fn is_spent(&self) -> bool {
+        self.restarts == 0 || self.stop.is_some()
+    }
+
+    /// How the lexer fares on `source`. `None` if that is not known, or if its cut is not `wanted`.
+    pub fn ask(
+        &mut self,
+        source: &[u8],
+        wanted: Option<&dyn Fn(&Cut) -> bool>,
+    ) -> Option<Examined> {
+        if self.is_spent() || (!self.check.takes_bytes() && str::from_utf8(source).is_err()) {
+            return None;
+        }
+        let examined =
+            self.examine(source, wanted).map_err(|stop| self.stop = Some(stop)).ok()??;
+        let has_died = examined.verdict.actual.is_none();
+        self.restarts -= usize::from(has_died || self.before.is_some());
+        let is_wanted = self.failure.way.sort.is_no_reply()
+            || wanted.is_none_or(|it| it(&self.check.cut(&examined)));
+        is_wanted.then_some(examined)
+    }
+
+    fn examine(
+        &mut self,
+        source: &[u8],
+        wanted: Option<&dyn Fn(&Cut) -> bool>,
+    ) -> Result<Option<Examined>, Stop> {
+        if let Some(before) = &self.before {
+            return self.check.examine_afresh(before, source, self.limit);
+        }
+        let (mut inputs, mut results) =
+            (vec![Input::new(source.to_vec(), Origin::Question)], Vec::new());
+        self.check.prepare(&mut inputs, self.limit)?;
+        let way = &self.failure.way;
+        let mut others =
+            self.known.iter().filter(|it| it.is_deadly() && it.failure().way != *way).peekable();
+        if way.sort.is_no_reply() || others.peek().is_some() {
+            let cut = inputs[0].cut();
+            if others.any(|it| it.is_in(&cut))
+                || (way.sort.is_no_reply() && wanted.is_some_and(|it| !it(&cut)))
+            {
+                return Ok(None);
+            }
+        }
+        self.check.run(&mut inputs, &mut results, self.limit)?;
+        Ok(results.pop())
+    }
+
+    /// `source` with its failure, if a fresh lexer that has been sent `before` shows it.
+    pub fn confirm(&mut self, before: &[Vec<u8>], source: &[u8]) -> Option<Shown> {
+        let (restarts, usual) = (self.restarts, self.before.replace(before.to_vec()));
+        self.restarts += 1;
+        let examined = self.ask(source, None);
+        (self.restarts, self.before) = (restarts, usual);
+        self.shown(&examined?)
+    }
+
+    pub fn shown(&self, examined: &Examined) -> Option<Shown> {
+        Some(Shown::new(examined, self.failure.among(&examined.failures)?, self.check))
+    }
+
+    /// The smallest form of `hit` that fails in the same way and that is `allowed`. `None` if no smaller
+    /// one was found.
+    pub fn shrink(
+        &mut self,
+        hit: &Cut,
+        at: Option<usize>,
+        allowed: Option<&dyn Fn(&Cut) -> bool>,
+    ) -> Option<Shown> {
+        // The piece at the failure is often enough, or else those just before it. A crash has no place.
+        let last = at.map(|at| hit.index_at(at));
+        let mut likely: Vec<_> = match last.filter(|_| !hit.pieces.is_empty()) {
+            Some(last) => [0, 1, 3]
+                .map(|back| {
+                    hit.pieces[last.saturating_sub(back)].span.start..hit.pieces[last].span.end
+                })
+                .into(),
+            None => hit.pieces.iter().take(60).map(|it| it.span.clone()).collect(),
+        };
+        likely.sort_by_key(|it| it.len());
+        let (mut best, mut rulings): (_, Option<Vec<String>>) = (None, None);
+        shrink(&hit.source, &likely, &mut |candidate| {
+            if self.is_spent() {
+                return None;
+            }
+            let Some(examined) = self.ask(candidate, allowed) else { return Some(false) };
+            let Some(failure) = self.failure.among(&examined.failures).cloned() else {
+                return Some(false);
+            };
+            // One ruling must not turn into another.
+            let theirs = &examined.input.expected.rulings;
+            if failure.on_ruling
+                && rulings.as_ref().is_some_and(|ours| theirs.iter().any(|it| !ours.contains(it)))
+            {
+                return Some(false);
+            }
+            (self.failure, rulings) = (failure, Some(theirs.clone()));
+            // The replies to a long source are large, so they are not held while another is made.
+            best = (candidate.len() < 1 << 16).then_some(examined).ok_or(candidate.to_vec()).into();
+            Some(true)
+        });
+        let examined = match best? {
+            Ok(examined) => examined,
+            Err(source) => self.check.examine(&source, self.limit).ok()??,
+        };
+        self.shown(&examined)
+    }
+}

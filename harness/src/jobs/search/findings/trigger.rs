@@ -1,0 +1,256 @@
+//! A *trigger* is what a source must hold to meet one bug. It is how the search knows a bug again.
+//!
+//! A trigger is a list of parts, each of which must match a piece of the source, in order. A part has a
+//! kind, characters, and *gaps* where more text may stand. From the example `"\t"` comes one part: a
+//! string with `"`, a gap, `\t`, a gap and `"`. So `x = "a\tb"` holds that trigger, and `"\n"` does not.
+//!
+//! `generalise` makes a trigger no wider than the lexer's own answers show it to be.
+
+use std::ops::Range;
+
+use crate::jobs::search::cut::{BLANK, Cut, Kind, Piece, characters};
+
+/// A class of characters that lexers tend to treat alike.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    Digit,
+    Letter,
+    Space,
+    Mark,
+    Control,
+    /// Beyond ASCII, but one unit of UTF-16.
+    Wide,
+    Astral,
+}
+
+impl Class {
+    pub fn of(character: char) -> Self {
+        match character {
+            '0'..='9' => Self::Digit,
+            'a'..='z' | 'A'..='Z' => Self::Letter,
+            ' ' | '\t' => Self::Space,
+            '!'..='~' => Self::Mark,
+            '\0'..='\x7f' => Self::Control,
+            '\u{80}'..='\u{ffff}' => Self::Wide,
+            _ => Self::Astral,
+        }
+    }
+}
+
+/// One character of a part.
+#[derive(Clone, Debug)]
+pub struct Unit {
+    pub character: char,
+    /// The classes whose members may stand in its place.
+    pub classes: Vec<Class>,
+}
+
+impl Unit {
+    fn takes(&self, character: char) -> bool {
+        character == self.character || self.classes.contains(&Class::of(character))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Part {
+    /// `None` for a piece of any kind.
+    pub kind: Option<Kind>,
+    pub units: Vec<Unit>,
+    /// Whether there is a gap before each unit, and after the last.
+    pub gaps: Vec<bool>,
+}
+
+impl Part {
+    /// The part that only a piece of this kind and text matches.
+    pub fn exact(kind: Kind, text: &[u8]) -> Self {
+        let units: Vec<_> = characters(text)
+            .map(|(_, character)| Unit { character, classes: Vec::new() })
+            .collect();
+        Self { kind: Some(kind), gaps: vec![false; units.len() + 1], units }
+    }
+
+    pub fn text(&self) -> String {
+        self.units.iter().map(|it| it.character).collect()
+    }
+
+    /// Whether only one text matches it, as with a keyword or an operator.
+    pub fn is_rigid(&self) -> bool {
+        !self.gaps.contains(&true) && self.units.iter().all(|it| it.classes.is_empty())
+    }
+
+    pub fn open_ends(&mut self) {
+        (self.gaps[0], self.gaps[self.units.len()]) = (true, true);
+    }
+
+    /// The bytes of `text` from its first unit to its last, if `text` matches.
+    pub fn find(&self, text: &[u8]) -> Option<Range<usize>> {
+        if text.len() < self.units.len() {
+            return None;
+        }
+        if self.units.len() > 1 && self.is_rigid() && text.is_ascii() {
+            // A word that is wrong in one mixture of cases is wrong in too many to list.
+            return self.text().as_bytes().eq_ignore_ascii_case(text).then_some(0..text.len());
+        }
+        let all: Vec<_> = characters(text).collect();
+        let (mut next, mut from, mut start) = (0, 0, None);
+        while next < self.units.len() {
+            // The units up to the next gap must stand side by side.
+            let end =
+                (next + 1..self.units.len()).find(|&it| self.gaps[it]).unwrap_or(self.units.len());
+            let latest = all.len().checked_sub(end - next)?;
+            let earliest =
+                if end == self.units.len() && !self.gaps[end] { latest.max(from) } else { from };
+            let latest = if self.gaps[next] { latest } else { latest.min(from) };
+            let fits = |at: &usize| {
+                self.units[next..end].iter().zip(&all[*at..]).all(|(unit, it)| unit.takes(it.1))
+            };
+            let at = (earliest..=latest).find(fits)?;
+            start.get_or_insert(all[at].0.start);
+            (from, next) = (at + end - next, end);
+        }
+        Some(start?..all[from - 1].0.end)
+    }
+
+    fn has_kind_of(&self, piece: &Piece) -> bool {
+        self.kind.as_ref().is_none_or(|it| *it == piece.kind)
+    }
+}
+
+/// With no parts and no ends, a trigger is in every source.
+#[derive(Clone, Debug, Default)]
+pub struct Trigger {
+    pub parts: Vec<Part>,
+    /// Whether its first part must be the source's first piece, and its last part the last.
+    pub ends: [bool; 2],
+    /// Whether its one part may be any text, even inside another piece or across several.
+    pub is_anywhere: bool,
+}
+
+impl Trigger {
+    /// The stretches of the source that hold the trigger, or `None` if it is not there.
+    fn find(&self, cut: &Cut) -> Option<Vec<Range<usize>>> {
+        if self.is_anywhere {
+            return Some(vec![self.parts[0].find(&cut.source)?]);
+        }
+        let Some(last) = self.parts.len().checked_sub(1) else {
+            return (cut.pieces.is_empty() || self.ends == [false; 2]).then(Vec::new);
+        };
+        let (mut found, mut whole) = (Vec::new(), 0);
+        for (index, piece) in cut.pieces.iter().enumerate() {
+            let next = found.len() - whole;
+            let is_in_place = !(self.ends[0] && next == 0 && index > 0)
+                && !(self.ends[1] && next == last && index + 1 < cut.pieces.len());
+            let part = &self.parts[next];
+            if is_in_place && part.has_kind_of(piece) && part.find(cut.text(piece)).is_some() {
+                found.push(piece.span.clone());
+                whole = if next == last { found.len() } else { whole };
+            }
+        }
+        found.truncate(whole);
+        (whole > 0).then_some(found)
+    }
+
+    pub fn is_in(&self, cut: &Cut) -> bool {
+        self.find(cut).is_some()
+    }
+
+    /// The source with the trigger taken out, or `None` if it is not there.
+    pub fn take_out(&self, cut: &Cut) -> Option<Vec<u8>> {
+        let mut rest = without(&cut.source, &self.find(cut)?);
+        // A long source may hold it too often to search from the start each time.
+        let mut from = 0;
+        while self.is_anywhere
+            && let Some(span) = self.parts[0].find(&rest[from..rest.len().min(from + 4096)])
+        {
+            rest.drain(from + span.start..from + span.end);
+            from += span.start;
+        }
+        Some(rest)
+    }
+
+    /// Whether the source has tokens of the same kinds, and the very same ones where a part is rigid.
+    ///
+    /// Shrinking can slip from one bug to another, as from `**` to `*`, or from the keyword `let` to the
+    /// name `l`. A source that shrank to this trigger without such tokens has slipped.
+    pub fn is_like(&self, cut: &Cut) -> bool {
+        let mut pieces = cut.pieces.iter();
+        let is_needed = |it: &&Part| {
+            it.kind.is_some() && !(it.kind.as_deref() == Some(BLANK) && it.text() == " ")
+        };
+        self.parts.iter().filter(is_needed).all(|part| {
+            pieces.any(|it| {
+                part.has_kind_of(it) && (!part.is_rigid() || part.find(cut.text(it)).is_some())
+            })
+        })
+    }
+}
+
+/// `source` without the `spans`, which are in order. A space keeps the text on both sides apart.
+pub fn without(source: &[u8], spans: &[Range<usize>]) -> Vec<u8> {
+    let (mut rest, mut from) = (Vec::new(), 0);
+    for span in spans {
+        rest.extend_from_slice(&source[from..span.start]);
+        if !source[span.clone()].trim_ascii().is_empty() && !rest.is_empty() {
+            rest.push(b' ');
+        }
+        from = span.end;
+    }
+    rest.extend_from_slice(&source[from..]);
+    rest
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A part with a gap for each `…`, and in which `0` is any digit.
+    fn part(kind: &'static str, pattern: &str) -> Part {
+        let mut part = Part::exact(kind.into(), pattern.replace('…', "").as_bytes());
+        for (index, (at, _)) in pattern.match_indices('…').enumerate() {
+            part.gaps[pattern[..at].chars().count() - index] = true;
+        }
+        part.units
+            .iter_mut()
+            .filter(|it| it.character == '0')
+            .for_each(|it| it.classes.push(Class::Digit));
+        part
+    }
+
+    fn rest(parts: &[Part], ends: [bool; 2], source: &str) -> Option<String> {
+        let trigger = Trigger { parts: parts.to_vec(), ends, is_anywhere: false };
+        trigger.take_out(&Cut::guessed(source.as_bytes())).map(|it| String::from_utf8(it).unwrap())
+    }
+
+    #[test]
+    fn text_may_stand_only_in_the_gaps() {
+        let tab = [part("(quoted)", r#""…\t…""#)];
+        assert_eq!(rest(&tab, [false; 2], r#"x="a\tb"+"\n"+"\t";"#).unwrap(), r#"x= +"\n"+ ;"#);
+        assert_eq!(rest(&tab, [false; 2], r#""\n t" \t"#), None);
+        let matches = |pattern, text: &str| part("", pattern).find(text.as_bytes()).is_some();
+        assert!(matches("…_0", "a_1_2") && !matches("…_0", "a_1b") && !matches("_0…", "a_1"));
+        assert!(matches("in", "In") && !matches("in", "line") && !matches("a…a", "a"));
+    }
+
+    #[test]
+    fn parts_match_in_order_and_may_be_tied_to_an_end() {
+        let pair = [part("(word)", "a"), part("(mark)", "(")];
+        assert_eq!(rest(&pair, [false; 2], "b a+( a").unwrap(), "b  +  a");
+        assert_eq!(rest(&pair, [false; 2], "(a"), None);
+        assert_eq!(rest(&pair, [false, true], "a( "), None);
+        assert_eq!(rest(&pair, [true, false], " a("), None);
+        assert_eq!(
+            (rest(&[], [true; 2], "a"), rest(&[], [true; 2], "")),
+            (None, Some(String::new()))
+        );
+    }
+
+    #[test]
+    fn a_source_is_unlike_a_trigger_whose_kinds_or_rigid_tokens_it_lacks() {
+        let is_like = |part, source: &str| {
+            Trigger { parts: vec![part], ..Trigger::default() }
+                .is_like(&Cut::guessed(source.as_bytes()))
+        };
+        assert!(is_like(part("(number)", "0…"), "0xF") && !is_like(part("(number)", "0…"), "a1"));
+        assert!(is_like(part("(word)", "in"), "a in") && !is_like(part("(word)", "in"), "line"));
+    }
+}

@@ -1,0 +1,195 @@
+//! What a search has learnt from its inputs so far: sources to build on, and tokens of each kind.
+//!
+//! A source is kept if it brings a new kind, pair of kinds or error. All of this comes from replies, the
+//! oracle's or else the lexer's own, so nothing here knows any language.
+
+use std::collections::HashSet;
+use std::hash::{BuildHasher, Hash, RandomState};
+use std::ops::Range;
+
+use fastrand::Rng;
+
+use crate::jobs::search::checks::{Examined, Sort};
+use crate::jobs::search::cut::{Cut, Kind, spliced};
+use crate::judge::Class;
+
+/// The longest source that is kept, and the longest token and line of a sample.
+pub const KEPT_BYTES: usize = 160;
+const LONGEST_TOKEN: usize = 40;
+/// So many sources are kept whatever they bring, and no more than so many at all.
+const KEPT: Range<usize> = 1500..10_000;
+/// So many samples of a kind are kept whatever they look like, and no more than so many at all.
+const SAMPLES: Range<usize> = 48..96;
+/// Bounds for a lexer with endless kinds.
+const MOST_KINDS: usize = 1000;
+const MOST_SEEN: usize = 1 << 20;
+
+/// A token in its line. The line matters where a token only exists in some context.
+pub struct Sample {
+    pub line: Vec<u8>,
+    pub span: Range<usize>,
+    /// Whether no earlier sample of its kind has the same shape.
+    is_unusual: bool,
+}
+
+impl Sample {
+    pub fn text(&self) -> &[u8] {
+        &self.line[self.span.clone()]
+    }
+
+    /// Its line, with `text` in the token's place.
+    pub fn replaced_by(&self, text: &[u8]) -> Vec<u8> {
+        spliced(&self.line, self.span.clone(), text)
+    }
+
+    /// Its line if that is printable ASCII, or else nothing.
+    pub fn plain_line(&self) -> &[u8] {
+        if self.line.iter().all(|it| (b' '..=b'~').contains(it)) { &self.line } else { b"" }
+    }
+
+    fn is_word(&self) -> bool {
+        self.text().iter().all(u8::is_ascii_alphabetic)
+    }
+}
+
+#[derive(Default)]
+pub struct Pool {
+    /// The sources that are kept, each with whether the lexer read it rightly.
+    kept: Vec<(Cut, bool)>,
+    /// The indices of the invalid and of the valid ones.
+    by_validity: [Vec<usize>; 2],
+    /// The samples of each kind, in the order in which the kinds were met. None is without samples.
+    pub kinds: Vec<(Kind, Vec<Sample>)>,
+    /// Digests of all that has been seen.
+    seen: HashSet<u64>,
+    hasher: RandomState,
+}
+
+impl Pool {
+    /// Notes `what`, and says whether it had not been seen before.
+    pub fn is_new(&mut self, what: impl Hash) -> bool {
+        self.seen.len() < MOST_SEEN && self.seen.insert(self.hasher.hash_one(what))
+    }
+
+    /// Whether `examined` is worth cutting into pieces and [adding](Self::add).
+    pub fn wants(&mut self, examined: &Examined) -> bool {
+        let (reply, source) = (examined.reading(), &examined.input.source);
+        let (mut is_new, mut last) = (false, "");
+        if source.len() > KEPT_BYTES {
+            return self.kept.len() < KEPT.start && source.len() <= 8 * KEPT_BYTES;
+        }
+        for token in &reply.tokens {
+            is_new |= self.is_new((last, &token.kind, examined.is_valid));
+            last = &token.kind;
+        }
+        let code = |index: usize| reply.diagnostics.get(index).map(|it| &it.code);
+        is_new |= self.is_new((code(0), code(1), last));
+        self.kept.len() < KEPT.end
+            && (is_new || (self.kept.len() < KEPT.start && self.is_new(source)))
+    }
+
+    pub fn add(&mut self, examined: &Examined, cut: Cut) {
+        if examined.is_valid && examined.input.expected.rulings.is_empty() {
+            self.take_samples(&cut);
+        }
+        // These say nothing against the tokens themselves, and one bug can give them to every input.
+        let is_harmless = |sort| {
+            use Class::{Docs, Eof, Position, Unreported};
+            matches!(
+                sort,
+                Sort::Judged(Position | Eof | Docs | Unreported) | Sort::Rule("positions", _)
+            )
+        };
+        if cut.source.len() <= KEPT_BYTES && str::from_utf8(&cut.source).is_ok() {
+            self.by_validity[usize::from(examined.is_valid)].push(self.kept.len());
+            self.kept.push((cut, examined.failures.iter().all(|it| is_harmless(it.way.sort))));
+        }
+    }
+
+    pub(super) fn take_samples(&mut self, cut: &Cut) {
+        let source = &cut.source;
+        for piece in
+            cut.pieces.iter().filter(|it| !it.is_between_tokens() && it.span.len() <= LONGEST_TOKEN)
+        {
+            let index =
+                self.kinds.iter().position(|it| it.0 == piece.kind).unwrap_or(self.kinds.len());
+            let (count, text) = (self.kinds.get(index).map_or(0, |it| it.1.len()), cut.text(piece));
+            if index >= MOST_KINDS || count >= SAMPLES.end || !self.is_new((index, "text", text)) {
+                continue;
+            }
+            let mut shape: Vec<_> = text.iter().map(|&it| fold(it)).collect();
+            shape.dedup();
+            let is_unusual = self.is_new((index, "shape", shape));
+            if count < SAMPLES.start || is_unusual {
+                let Range { start, end } = piece.span;
+                let before = source[..start]
+                    .iter()
+                    .rev()
+                    .take(KEPT_BYTES)
+                    .take_while(|&&it| it != b'\n')
+                    .count();
+                let after =
+                    source[end..].iter().take(KEPT_BYTES).take_while(|&&it| it != b'\n').count();
+                let (before, after) =
+                    if before + after < KEPT_BYTES { (before, after) } else { (0, 0) };
+                let (line, span) =
+                    (source[start - before..end + after].to_vec(), before..before + text.len());
+                self.kinds.extend((count == 0).then(|| (piece.kind.clone(), Vec::new())));
+                self.kinds[index].1.push(Sample { line, span, is_unusual });
+            }
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.kept.len()
+    }
+
+    /// The sources that the lexer has read rightly, oldest first.
+    pub fn right(&self) -> impl Iterator<Item = &Cut> {
+        self.kept.iter().filter(|it| it.1).map(|it| &it.0)
+    }
+
+    /// A source to build on: a valid one if that is wanted and there is one.
+    pub fn source(&self, wants_valid: bool, rng: &mut Rng) -> Option<&Cut> {
+        let mut lists =
+            [wants_valid, !wants_valid].into_iter().map(|it| &self.by_validity[usize::from(it)]);
+        let list = lists.find(|it| !it.is_empty())?;
+        // The earliest are the user's own lines and the cases, so they come up more often.
+        let most = rng.usize(1..=list.len());
+        Some(&self.kept[list[rng.usize(..most)]].0)
+    }
+
+    pub fn any_sample(&self, rng: &mut Rng) -> Option<&Sample> {
+        let (_, samples) = rng.choice(&self.kinds)?;
+        rng.choice(samples)
+    }
+
+    /// A token that is probably a name: a word, of the kind whose samples are words of the most
+    /// different sorts. Keywords are words too, but names also come as single letters.
+    pub fn name(&self, rng: &mut Rng) -> Option<&Sample> {
+        let score = |(_, samples): &&(Kind, Vec<Sample>)| {
+            let words = samples.iter().filter(|it| it.is_word());
+            words.map(|it| if it.text().len() == 1 { 10 } else { 1 }).sum::<usize>()
+        };
+        let words: Vec<_> =
+            self.kinds.iter().max_by_key(score)?.1.iter().filter(|it| it.is_word()).collect();
+        rng.choice(words)
+    }
+
+    /// The kind and text of each sample, with 0 for the first of its shape and 1 for the others.
+    pub fn texts_by_variety(&self) -> impl Iterator<Item = (&str, usize, &[u8])> {
+        self.kinds.iter().flat_map(|(kind, all)| {
+            all.iter().map(|it| (&**kind, usize::from(!it.is_unusual), it.text()))
+        })
+    }
+}
+
+/// One byte for all digits, one for all letters of each case, and one for all beyond ASCII.
+fn fold(byte: u8) -> u8 {
+    match byte {
+        b'0'..=b'9' => b'0',
+        b'a'..=b'z' => b'a',
+        b'A'..=b'Z' => b'A',
+        _ => byte.min(0x80),
+    }
+}
