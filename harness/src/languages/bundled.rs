@@ -7,10 +7,9 @@ use std::sync::Arc;
 
 use lexcheck_conformance::{FILES, File};
 
-use super::Language;
-use super::load::{CaseFile, stem_of};
+use super::language::{Language, bare_name, is_valid_label};
 use super::reference::Reference;
-use super::suite::Origin;
+use super::suite::{CaseFile, Origin, stem_of};
 use crate::base::digest::Digest;
 use crate::base::error::{Error, Result};
 use crate::base::yaml::{Document, Node};
@@ -19,6 +18,13 @@ pub fn names() -> Vec<&'static str> {
     let mut names: Vec<_> = FILES.iter().map(|file| file.language).collect();
     names.dedup();
     names
+}
+
+/// Whether a lexer may be tested on a language called `label` that nothing declares. An unknown
+/// revision of a bundled language is more likely a misspelling, and so is refused.
+pub fn may_be_undeclared(label: &str) -> bool {
+    let name = bare_name(label);
+    is_valid_label(label) && (name == label || !names().contains(&name))
 }
 
 /// The reference lexer of the language that a user named, for commands that need no declarations.

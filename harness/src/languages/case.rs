@@ -14,7 +14,7 @@ use std::sync::Arc;
 
 use memchr::memmem;
 
-use super::language::{Language, cite, read_severity};
+use super::language::{Language, read_severity};
 use super::parts::Parts;
 use crate::base::error::Result;
 use crate::base::wording::quote;
@@ -61,7 +61,7 @@ pub fn read_cases(
 ) -> Result<Vec<Case>> {
     let fields = document.root().versioned_fields(FILE_KEYS)?;
     if let Some(node) = fields.get("language") {
-        cite(node, "language for this folder", || std::iter::once(owner.info.name.as_str()))?;
+        node.cite("language for this folder", || std::iter::once(owner.info.name.as_str()))?;
     }
     let file: Arc<str> = document.file.as_str().into();
     let is_inherited = !std::ptr::eq(language, owner);
@@ -160,7 +160,7 @@ impl Reader<'_> {
     where
         I: Iterator<Item = &'i str>,
     {
-        match cite(node, what, ids) {
+        match node.cite(what, ids) {
             Err(_) if self.is_inherited => {
                 Err(node.error(format!("the {what} {} was removed", quote(node.text()?))))
             }
@@ -338,7 +338,7 @@ impl Reader<'_> {
         *from = span.end;
         Ok(Doc {
             kind: fields
-                .optional("kind", |it| cite(it, "kind", || ["item", "module"].into_iter()))?,
+                .optional("kind", |it| it.cite("kind", || ["item", "module"].into_iter()))?,
             start: Some(span.start),
             end: Some(span.end),
             attached: fields.optional("attached", Node::flag)?,

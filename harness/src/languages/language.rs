@@ -1,4 +1,5 @@
-//! A language: what its `language.yaml` declares, and the oracle and generator that it owns.
+//! A language: what its `language.yaml` declares, the one that it extends, and the oracle and
+//! generator that it owns.
 //!
 //! Ids are unique within each list of a declaration, and every id that a declaration cites exists.
 
@@ -9,11 +10,11 @@ use std::sync::Arc;
 use lexcheck_reports::{self as reports, Requirement, Ruling, Section, Term};
 
 use super::grammar::Grammar;
-use super::revision::{self, Revision};
+use super::revision::{self, Superseded};
 use super::{Generator, Oracle};
 use crate::base::digest::Digest;
 use crate::base::error::{Error, Result};
-use crate::base::wording::{quote, unknown};
+use crate::base::wording::quote;
 use crate::base::yaml::{Document, Fields, Node};
 use crate::model::{LineRules, Unit, ValueType};
 
@@ -63,6 +64,23 @@ pub struct Language {
     aliases: HashMap<String, Vec<String>>,
 }
 
+/// How a language is tied to the one that it extends.
+#[derive(Clone, Debug)]
+pub struct Revision {
+    pub base: Arc<Language>,
+    pub superseded: Vec<Superseded>,
+}
+
+impl Revision {
+    fn read(base: Language, fields: &Fields<'_>) -> Result<Self> {
+        Ok(Self { base: Arc::new(base), superseded: fields.each("superseded", Superseded::read)? })
+    }
+
+    pub fn supersedes(&self, local_id: &str) -> bool {
+        self.superseded.iter().any(|entry| entry.covers(local_id))
+    }
+}
+
 /// Whether `name` can stand in ids, file names and requests as it is.
 pub fn is_valid_name(name: &str) -> bool {
     name.starts_with(char::is_alphanumeric)
@@ -70,15 +88,8 @@ pub fn is_valid_name(name: &str) -> bool {
 }
 
 /// Whether `label` is a valid name, or two of them in the form `LANGUAGE@REVISION`.
-fn is_valid_label(label: &str) -> bool {
+pub fn is_valid_label(label: &str) -> bool {
     label.splitn(2, '@').all(is_valid_name)
-}
-
-/// Whether a lexer may be tested on a language called `label` that nothing declares. An unknown
-/// revision of a bundled language is more likely a misspelling, and so is refused.
-pub fn may_be_undeclared(label: &str) -> bool {
-    let name = bare_name(label);
-    is_valid_label(label) && (name == label || !super::bundled::names().contains(&name))
 }
 
 /// The part of `label` before any `@`: `vibefun` for `vibefun@asi`.
@@ -148,12 +159,12 @@ impl Language {
         language.about = fields.or_default("about", Node::text)?.trim().to_owned();
         language.digest.add(document.text.as_bytes());
         language.info.suite_version = language.digest.to_string();
-        language.remove_entries(&fields)?;
+        revision::remove_entries(&mut language.info, &fields)?;
         language.read_conventions(&fields)?;
         language.read_spec(&fields)?;
         language.read_kinds(&fields)?;
         language.read_codes(&fields)?;
-        language.check_sections(&fields)?;
+        revision::check_sections(&language.info, &fields)?;
         language.read_grammar(&fields)?;
         Ok(language)
     }
@@ -211,7 +222,7 @@ impl Language {
         let stated =
             declared(fields, "requirements", REQUIREMENT_KEYS, |id, it, new: &mut Requirement| {
                 (new.id, new.text) = (id, it.require("text")?.string()?);
-                new.section = cite(it.require("section")?, "section", sections)?;
+                new.section = it.require("section")?.cite("section", sections)?;
                 Ok(())
             })?;
         merge(requirements, stated, |it| &it.id);
@@ -283,6 +294,16 @@ impl Language {
             self.generator = Some(Arc::clone(grammar) as Arc<dyn Generator>);
         }
         Ok(())
+    }
+
+    /// The language that this one extends, if it extends one.
+    pub fn base(&self) -> Option<&Self> {
+        self.revision.as_ref().map(|revision| &*revision.base)
+    }
+
+    /// This language, then its base, then that language's base, and so on.
+    pub fn lineage(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(Some(self), |language| language.base())
     }
 
     /// What users, lexers and results call it: its name, followed by `@revision` if it has one. The
@@ -361,18 +382,6 @@ impl Language {
 /// Whether a `severity` says "warning".
 pub fn read_severity(node: Node<'_>) -> Result<bool> {
     node.choice("severity", &[("error", false), ("warning", true)])
-}
-
-/// The id at `node`, which must be one of `ids`.
-pub fn cite<'a, I>(node: Node<'_>, what: &str, ids: impl Fn() -> I) -> Result<String>
-where
-    I: Iterator<Item = &'a str>,
-{
-    let id = node.text()?;
-    if !ids().any(|known| known == id) {
-        return Err(node.error(unknown(what, id, ids())));
-    }
-    Ok(id.to_owned())
 }
 
 /// Puts each `stated` entry in the place of the inherited one with its id, or else at the end.

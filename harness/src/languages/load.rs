@@ -8,7 +8,7 @@
 use std::path::{Path, PathBuf};
 
 use super::catalog::{Catalog, Declaration};
-use super::suite::Origin;
+use super::suite::{CaseFile, Origin, stem_of};
 use super::{Language, Suite, bare_name, bundled};
 use crate::base::error::{Error, Result};
 use crate::base::files;
@@ -72,12 +72,6 @@ pub struct Loaded {
     pub folders: Vec<PathBuf>,
 }
 
-/// The name of a YAML file without its extension; `None` for any other file.
-pub fn stem_of(name: &str) -> Option<&str> {
-    let (stem, extension) = name.rsplit_once('.')?;
-    ["yaml", "yml"].contains(&extension.to_ascii_lowercase().as_str()).then_some(stem)
-}
-
 /// A YAML file in a user's folder.
 struct YamlFile {
     path: PathBuf,
@@ -115,15 +109,6 @@ impl YamlFile {
         let folders = self.folders[depth + 1..].iter().map(|(_, name)| name.as_str());
         folders.chain([self.stem.as_str()]).collect::<Vec<_>>().join("/")
     }
-}
-
-/// A case file that has been given to a language.
-pub struct CaseFile {
-    pub document: Document,
-    pub language: String,
-    /// The middle part of its cases' ids.
-    pub stem: String,
-    pub origin: Origin,
 }
 
 /// The languages that can be named with these `folders`, and the other YAML files in them.
@@ -195,6 +180,19 @@ pub fn load(wanted: Wanted<'_>) -> Result<Loaded> {
     Ok(Loaded { suites, available: catalog.available, folders: folders.to_vec() })
 }
 
+impl Suite {
+    /// The suite of one language, with what `folders` hold for it.
+    pub fn named(name: &str, folders: &[PathBuf]) -> Result<Self> {
+        Ok(load(Wanted::new(&[name.to_owned()], folders))?.suites.remove(0))
+    }
+
+    /// The language that `document` declares in the folder called `folder`, with no cases yet.
+    #[cfg(any(test, feature = "own-fuzz-targets"))]
+    pub fn declared(document: &Document, folder: &str) -> Result<Self> {
+        Language::read(document, folder, bundled::base).map(Self::new)
+    }
+}
+
 /// Gives `language` the cases that it inherits, and then its own.
 fn gather(language: Language, placed: &[CaseFile], wanted: Wanted<'_>) -> Result<Suite> {
     let mut suite = Suite::new(language.clone());
@@ -248,7 +246,7 @@ fn place(file: &YamlFile, catalog: &Catalog, names: &[String]) -> Result<Option<
         (Some(place), _, _) => place,
         (None, _, _) if value("cases").is_none() => return Ok(None),
         (None, Some(node), _) => {
-            super::language::cite(node, "language", || available.iter().map(String::as_str))?;
+            node.cite("language", || available.iter().map(String::as_str))?;
             (0, node.text()?)
         }
         (None, None, [only]) => (0, only.as_str()),

@@ -25,8 +25,9 @@ mod suite;
 
 use std::fmt::Debug;
 
+pub use bundled::may_be_undeclared;
 pub use case::Case;
-pub use language::{Language, bare_name, is_valid_name, may_be_undeclared};
+pub use language::{Language, bare_name, is_valid_name};
 pub use load::{Loaded, Revisions, Wanted, load, relatives};
 pub use suite::Suite;
 

@@ -4,23 +4,14 @@
 //! over the base's declarations and cases, but never its reference lexer or its generator, which describe
 //! the base and would give wrong answers wherever the revision differs.
 
-use std::sync::Arc;
+use lexcheck_reports as reports;
 
-use super::Language;
-use super::language::cite;
 use crate::base::error::{Place, Result};
 use crate::base::wording::quote;
 use crate::base::yaml::{Fields, Node};
 
 pub const REMOVED_KEYS: &[&str] = &["sections", "kinds", "codes", "requirements", "rulings"];
 pub const SUPERSEDED_KEYS: &[&str] = &["cases", "reason"];
-
-/// How a language is tied to the one that it extends.
-#[derive(Clone, Debug)]
-pub struct Revision {
-    pub base: Arc<Language>,
-    pub superseded: Vec<Superseded>,
-}
 
 /// Some cases of the base that a revision does not inherit, and why.
 #[derive(Clone, Debug)]
@@ -49,7 +40,7 @@ impl CasePattern {
 }
 
 impl Superseded {
-    fn read(node: Node<'_>) -> Result<Self> {
+    pub fn read(node: Node<'_>) -> Result<Self> {
         let fields = node.fields(SUPERSEDED_KEYS)?;
         let cases = fields.require("cases")?;
         let patterns = fields.one_or_more("cases", CasePattern::read)?;
@@ -68,16 +59,6 @@ impl Superseded {
     }
 }
 
-impl Revision {
-    pub fn read(base: Language, fields: &Fields<'_>) -> Result<Self> {
-        Ok(Self { base: Arc::new(base), superseded: fields.each("superseded", Superseded::read)? })
-    }
-
-    pub fn supersedes(&self, local_id: &str) -> bool {
-        self.superseded.iter().any(|entry| entry.covers(local_id))
-    }
-}
-
 /// Refuses the keys that mean nothing in a declaration without `extends`.
 pub fn refuse_without_base(fields: &Fields<'_>, label: &str) -> Result<()> {
     for key in ["removed", "superseded"] {
@@ -89,43 +70,30 @@ pub fn refuse_without_base(fields: &Fields<'_>, label: &str) -> Result<()> {
     Ok(())
 }
 
-impl Language {
-    /// Drops the inherited entries that `removed` lists.
-    pub(super) fn remove_entries(&mut self, fields: &Fields<'_>) -> Result<()> {
-        let Some(node) = fields.get("removed") else { return Ok(()) };
-        let (removed, info) = (node.fields(REMOVED_KEYS)?, &mut self.info);
-        remove(&removed, "sections", &mut info.sections, |it| &it.id)?;
-        remove(&removed, "kinds", &mut info.kinds, |it| &it.id)?;
-        remove(&removed, "codes", &mut info.codes, |it| &it.id)?;
-        remove(&removed, "requirements", &mut info.requirements, |it| &it.id)?;
-        remove(&removed, "rulings", &mut info.rulings, |it| &it.id)
-    }
+/// Drops the inherited entries that `removed` lists.
+pub fn remove_entries(info: &mut reports::Language, fields: &Fields<'_>) -> Result<()> {
+    let Some(node) = fields.get("removed") else { return Ok(()) };
+    let removed = node.fields(REMOVED_KEYS)?;
+    remove(&removed, "sections", &mut info.sections, |it| &it.id)?;
+    remove(&removed, "kinds", &mut info.kinds, |it| &it.id)?;
+    remove(&removed, "codes", &mut info.codes, |it| &it.id)?;
+    remove(&removed, "requirements", &mut info.requirements, |it| &it.id)?;
+    remove(&removed, "rulings", &mut info.rulings, |it| &it.id)
+}
 
-    /// Fails if a requirement was inherited from a section that was removed.
-    pub(super) fn check_sections(&self, fields: &Fields<'_>) -> Result<()> {
-        let is_declared = |id: &str| self.info.sections.iter().any(|section| section.id == id);
-        let Some(orphan) = self.info.requirements.iter().find(|it| !is_declared(&it.section))
-        else {
-            return Ok(());
-        };
-        let removed = fields.require("removed")?.fields(REMOVED_KEYS)?;
-        Err(removed.require("sections")?.error(format!(
-            "the section {} is removed, but the requirement {} is still in it; \
-             remove that requirement too, or declare it again with another section",
-            quote(&orphan.section),
-            quote(&orphan.id),
-        )))
-    }
-
-    /// The language that this one extends, if it extends one.
-    pub fn base(&self) -> Option<&Self> {
-        self.revision.as_ref().map(|revision| &*revision.base)
-    }
-
-    /// This language, then its base, then that language's base, and so on.
-    pub fn lineage(&self) -> impl Iterator<Item = &Self> {
-        std::iter::successors(Some(self), |language| language.base())
-    }
+/// Fails if a requirement was inherited from a section that was removed.
+pub fn check_sections(info: &reports::Language, fields: &Fields<'_>) -> Result<()> {
+    let is_declared = |id: &str| info.sections.iter().any(|section| section.id == id);
+    let Some(orphan) = info.requirements.iter().find(|it| !is_declared(&it.section)) else {
+        return Ok(());
+    };
+    let removed = fields.require("removed")?.fields(REMOVED_KEYS)?;
+    Err(removed.require("sections")?.error(format!(
+        "the section {} is removed, but the requirement {} is still in it; \
+         remove that requirement too, or declare it again with another section",
+        quote(&orphan.section),
+        quote(&orphan.id),
+    )))
 }
 
 fn remove<T>(
@@ -135,7 +103,7 @@ fn remove<T>(
     id_of: fn(&T) -> &str,
 ) -> Result<()> {
     let what = format!("inherited {}", key.trim_end_matches('s'));
-    let ids = removed.one_or_more(key, |node| cite(node, &what, || entries.iter().map(id_of)))?;
+    let ids = removed.one_or_more(key, |node| node.cite(&what, || entries.iter().map(id_of)))?;
     entries.retain(|entry| !ids.iter().any(|id| id == id_of(entry)));
     Ok(())
 }

@@ -1,10 +1,10 @@
-//! A language together with its cases.
+//! A language together with its cases, which are added a file at a time.
 //!
 //! No two cases of a suite have the same id, and the suite's version changes whenever a file does.
 
 use std::collections::HashMap;
 
-use super::{Case, Language, Wanted, case, load};
+use super::{Case, Language, case};
 use crate::base::digest::Digest;
 use crate::base::error::{Error, Place, Result};
 use crate::base::wording::{quote, unknown};
@@ -18,6 +18,21 @@ pub enum Origin {
     Own,
     /// A user added it to a language that is declared elsewhere.
     Added,
+}
+
+/// A case file that has been given to a language.
+pub struct CaseFile {
+    pub document: Document,
+    pub language: String,
+    /// The middle part of its cases' ids.
+    pub stem: String,
+    pub origin: Origin,
+}
+
+/// The name of a YAML file without its extension; `None` for any other file.
+pub fn stem_of(name: &str) -> Option<&str> {
+    let (stem, extension) = name.rsplit_once('.')?;
+    ["yaml", "yml"].contains(&extension.to_ascii_lowercase().as_str()).then_some(stem)
 }
 
 /// One language and all its cases.
@@ -46,12 +61,6 @@ impl Suite {
             cases: Vec::new(),
             ids: HashMap::new(),
         }
-    }
-
-    /// The language that `document` declares in the folder called `folder`, with no cases yet.
-    #[cfg(any(test, feature = "own-fuzz-targets"))]
-    pub fn declared(document: &Document, folder: &str) -> Result<Self> {
-        Language::read(document, folder, super::bundled::base).map(Self::new)
     }
 
     fn add_to_version(&mut self, text: &str) {
@@ -137,10 +146,5 @@ impl Suite {
 
     pub fn case(&self, id: &str) -> Option<&Case> {
         self.ids.get(id).map(|&index| &self.cases[index])
-    }
-
-    /// The suite of one language, with what `folders` hold for it.
-    pub fn named(name: &str, folders: &[std::path::PathBuf]) -> Result<Self> {
-        Ok(load(Wanted::new(&[name.to_owned()], folders))?.suites.remove(0))
     }
 }

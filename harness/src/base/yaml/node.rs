@@ -163,6 +163,18 @@ impl<'d> Node<'d> {
         found.ok_or_else(|| self.error(unknown(what, text, choices.iter().map(|(name, _)| *name))))
     }
 
+    /// Reads an id, which must be one of `ids`. An error calls it a `what`.
+    pub fn cite<'i, I>(self, what: &str, ids: impl Fn() -> I) -> Result<String>
+    where
+        I: Iterator<Item = &'i str>,
+    {
+        let id = self.text()?;
+        if !ids().any(|known| known == id) {
+            return Err(self.error(unknown(what, id, ids())));
+        }
+        Ok(id.to_owned())
+    }
+
     /// Reads a list. A key with nothing after it counts as an empty list.
     pub fn list(self) -> Result<Vec<Self>> {
         match &self.item().content {

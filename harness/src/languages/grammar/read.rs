@@ -15,7 +15,6 @@ use crate::base::error::Result;
 use crate::base::wording::{quote, unknown};
 use crate::base::yaml::{Fields, Node};
 use crate::languages::Language;
-use crate::languages::language::cite;
 use crate::model::ValueType;
 
 pub const KEYS: &[&str] = &["define", "rules"];
@@ -196,7 +195,7 @@ impl<'d> Reader<'_, 'd> {
             modes,
             pops: fields.or_default("pop", Node::flag)?,
             push: fields.optional("push", mode)?,
-            rulings: fields.one_or_more("rulings", |it| cite(it, "ruling", rulings))?,
+            rulings: fields.one_or_more("rulings", |it| it.cite("ruling", rulings))?,
         })
     }
 
