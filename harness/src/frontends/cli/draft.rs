@@ -5,8 +5,7 @@
 use std::collections::HashSet;
 use std::path::Path;
 
-use super::lex::{Args, name_of, read};
-use super::lex_external::declared_language;
+use super::lex_args::{Args, declared_language, name_of, read};
 use super::lexer_args::supervise;
 use crate::base::error::{Error, Result};
 use crate::drivers::{Driver, LexerUnderTest, Request};

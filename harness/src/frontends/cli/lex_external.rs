@@ -11,33 +11,15 @@ use std::process::ExitCode;
 use lexcheck_reports::visible;
 
 use super::console::{self, Console};
-use super::lex::{self, Args, Out, language_of, name_of};
+use super::lex_args::{self, Args, declared_language, language_of, name_of};
+use super::lex_output::{Out, heading, output, say_unshown, token_row};
 use super::lexer_args::supervise;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::drivers::{Driver, LexerUnderTest, Request, Stop, children};
-use crate::jobs::load_for;
 use crate::judge::{Difference, Judge, describe};
-use crate::languages::{Language, Wanted, is_valid_name, may_be_undeclared};
+use crate::languages::{Language, is_valid_name, may_be_undeclared};
 use crate::model::wire::ReplyWriter;
 use crate::model::{Diagnostic, Reply, Token};
-
-/// The language that is named, or the only one on offer, or the one with the file's extension.
-pub fn declared_language(args: &Args, lexer: &LexerUnderTest, path: &Path) -> Result<Language> {
-    // No case has the empty id, so this reads the declarations alone.
-    let load = |names: &[String]| {
-        load_for(lexer, Wanted { only_case: Some(""), ..Wanted::new(names, &args.suite) })
-    };
-    let mut suites = load(args.language.as_slice())?.suites;
-    if suites.len() > 1 {
-        suites.retain(|suite| {
-            path.extension().is_some_and(|it| it.eq_ignore_ascii_case(&suite.language.extension))
-        });
-    }
-    match suites.into_iter().next() {
-        Some(suite) => Ok(suite.language),
-        None => Ok(load(&[language_of(path)?.name().to_owned()])?.suites.remove(0).language),
-    }
-}
 
 /// As [`declared_language`], but a language that nothing declares is known by its name alone.
 fn language(args: &Args, lexer: &LexerUnderTest, path: &Path) -> Result<Language> {
@@ -77,7 +59,7 @@ fn is_bundled(name: &str) -> bool {
 pub fn main(args: &Args, lexer: &LexerUnderTest) -> Result<ExitCode> {
     let _reaper = supervise(lexer);
     let mut driver = lexer.driver();
-    let mut out = lex::output(args);
+    let mut out = output(args);
     let (mut unreadable, mut is_clean) = (None, true);
     for path in &args.files {
         let name = name_of(path);
@@ -111,7 +93,7 @@ pub fn main(args: &Args, lexer: &LexerUnderTest) -> Result<ExitCode> {
 }
 
 fn read(lexer: &LexerUnderTest, path: &Path) -> Result<Vec<u8>> {
-    let source = lex::read(path)?;
+    let source = lex_args::read(path)?;
     let cause = if source.len() > lexcheck_lexers::MAX_SOURCE_BYTES {
         "it is over 64 MiB, which is too large to send"
     } else if !lexer.takes_bytes() && str::from_utf8(&source).is_err() {
@@ -167,14 +149,14 @@ fn json(out: &mut Out, _: &Args, name: &str, _: &[u8], reply: &Reply) -> io::Res
 }
 
 fn table(out: &mut Out, args: &Args, name: &str, source: &[u8], reply: &Reply) -> io::Result<()> {
-    lex::heading(out, args, name)?;
-    tokens(reply).try_for_each(|token| lex::token_row(out, &token, source))?;
+    heading(out, args, name)?;
+    tokens(reply).try_for_each(|token| token_row(out, &token, source))?;
     out.flush()?;
     let shown = reply.diagnostics.iter().take(args.max_errors);
     let errors: String = shown
         .map(|it| format!("{}: {}\n", visible(name), describe::diagnostic_with_message(it)))
         .collect();
     let _ = Console::Stderr.print(&errors);
-    lex::say_unshown(reply.diagnostics.len().saturating_sub(args.max_errors));
+    say_unshown(reply.diagnostics.len().saturating_sub(args.max_errors));
     Ok(())
 }

@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use lexcheck_reports::visible;
 
 use super::console::Console;
-use super::lex::{self, Args, Out};
+use super::lex_args::Args;
+use super::lex_output::{Out, heading, say_unshown, token_row};
 use crate::languages::grammar::Grammar;
 use crate::languages::{Language, snippet};
 use crate::model::Locator;
@@ -23,8 +24,8 @@ pub fn show(
     if args.json {
         return pass.write_reply(ReplyWriter::start(out, "file", &name)?);
     }
-    lex::heading(out, args, name)?;
-    pass.by_ref().try_for_each(|token| lex::token_row(out, &token, source))?;
+    heading(out, args, name)?;
+    pass.by_ref().try_for_each(|token| token_row(out, &token, source))?;
     if !pass.rulings.is_empty() {
         writeln!(out, "rulings: {}", visible(&pass.rulings.join(", ")))?;
     }
@@ -36,6 +37,6 @@ pub fn show(
         let shown = snippet::render(diagnostic, source, place, Console::Stderr.colour());
         let _ = Console::Stderr.print(&format!("\n{shown}\n"));
     }
-    lex::say_unshown(pass.diagnostics.len().saturating_sub(args.max_errors) + pass.left_out);
+    say_unshown(pass.diagnostics.len().saturating_sub(args.max_errors) + pass.left_out);
     Ok(pass.has_errors)
 }

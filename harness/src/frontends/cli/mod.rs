@@ -9,8 +9,10 @@ mod fuzz;
 mod generate;
 mod init;
 mod lex;
+mod lex_args;
 mod lex_external;
 mod lex_grammar;
+mod lex_output;
 mod lexer_args;
 mod outputs;
 mod overwrite;
@@ -59,7 +61,7 @@ struct Cli {
 enum Command {
     Fuzz(fuzz::Args),
     Run(run::Args),
-    Lex(lex::Args),
+    Lex(lex_args::Args),
     Serve(serve::Args),
     Diff(diff::Args),
     Generate(generate::Args),
