@@ -1,5 +1,8 @@
 //! How single fields of a token or diagnostic are spelt in JSON.
 
+use std::borrow::Cow;
+use std::sync::OnceLock;
+
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::value::RawValue;
@@ -27,6 +30,21 @@ impl<'de> Deserialize<'de> for Scalar {
 
 pub fn text<'de, D: Deserializer<'de>, T: From<String>>(field: D) -> Result<T, D::Error> {
     Scalar::deserialize(field).map(|scalar| scalar.0.into())
+}
+
+/// A token's kind. A lexer has few, so each is kept once and for all, and not allocated for every token.
+/// One that finds its place taken is allocated after all, which bounds what is kept.
+pub fn shared(kind: &str) -> Cow<'static, str> {
+    static KINDS: [OnceLock<Box<str>>; 1021] = [const { OnceLock::new() }; _];
+    if kind.len() <= 64 {
+        let hash =
+            kind.bytes().fold(0, |hash: usize, byte| hash.wrapping_mul(131) ^ usize::from(byte));
+        let kept = &**KINDS[hash % KINDS.len()].get_or_init(|| kind.into());
+        if kept == kind {
+            return Cow::Borrowed(kept);
+        }
+    }
+    Cow::Owned(kind.to_owned())
 }
 
 pub fn optional_text<'de, D: Deserializer<'de>, T: From<String>>(
@@ -77,5 +95,15 @@ pub mod severity {
 
     pub fn deserialize<'de, D: Deserializer<'de>>(field: D) -> Result<bool, D::Error> {
         Ok(Option::deserialize(field)? == Some(Severity::Warning))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_kind_keeps_its_text_when_there_are_too_many_to_share() {
+        for kind in (0..3000).map(|number| format!("kind {number}")).chain(["k".repeat(65)]) {
+            assert_eq!(super::shared(&kind), kind);
+        }
     }
 }

@@ -1,12 +1,13 @@
 //! Protocol 1: requests and replies as lines of JSON.
 //!
 //! Tokens, diagnostics and doc comments are read and written by the serde code on their own types.
-//! This module adds what surrounds them. Released lexers speak this protocol, so a field is only ever
-//! added, and one that is not known is ignored.
+//! This module adds what surrounds them, and short cuts that give the same results. Released lexers speak
+//! this protocol, so a field is only ever added, and one that is not known is ignored.
 
 pub mod field;
 mod object;
 pub mod server;
+mod tokens;
 
 use std::borrow::Cow;
 use std::io::{self, Write};
@@ -24,14 +25,19 @@ fn write_source(out: &mut Vec<u8>, source: &[u8]) -> io::Result<()> {
         return write!(out, "\"source_hex\":\"{}\"", hex::encode(source));
     };
     out.write_all(b"\"source\":")?;
-    let json = serde_json::to_string(text)?;
+    if text.is_ascii() {
+        return Ok(serde_json::to_writer(out, text)?);
+    }
     // Everything but ASCII is escaped. A reader whose default encoding is not UTF-8 then still gets
     // the source unharmed, and one that takes U+2028 for a line break still sees a single line.
-    for stretch in json.split_inclusive(|character: char| !character.is_ascii()) {
-        let ascii = stretch.trim_end_matches(|character: char| !character.is_ascii());
-        out.write_all(ascii.as_bytes())?;
-        for unit in stretch[ascii.len()..].encode_utf16() {
-            write!(out, "\\u{unit:04x}")?;
+    for unit in serde_json::to_string(text)?.encode_utf16() {
+        if unit < 0x80 {
+            out.push(unit as u8);
+        } else {
+            out.extend_from_slice(b"\\u");
+            out.extend(
+                [12, 8, 4, 0].map(|shift| b"0123456789abcdef"[usize::from(unit >> shift) & 15]),
+            );
         }
     }
     Ok(())
@@ -65,7 +71,12 @@ pub fn parse_reply(bytes: &[u8], id: Option<u64>) -> Result<Reply, String> {
     if !text.starts_with('{') {
         return Err(format!("it printed {} where a JSON object was due", quote(bytes)));
     }
-    let wire: WireReply<'_> = serde_json::from_str(&text).map_err(|error| {
+    let (tokens, rest) = tokens::take_from(&text).unzip();
+    let wire = match rest.as_deref().map(serde_json::from_str) {
+        Some(Ok(rest)) => Ok(WireReply { tokens, ..rest }),
+        _ => serde_json::from_str(&text),
+    };
+    let wire = wire.map_err(|error| {
         format!(
             "its reply is malformed ({}): {}",
             shorten(error.to_string().as_bytes(), 200),
