@@ -28,6 +28,7 @@ struct Converter<'a> {
 }
 
 impl Converter<'_> {
+    #[inline(always)]
     fn span(&mut self, owner: &'static str, sent: Span) -> Span {
         let mut flaw =
             sent.0.zip(sent.1).filter(|(start, end)| start > end).map(|_| SpanFlaw::Reversed);
@@ -45,13 +46,9 @@ impl Converter<'_> {
             }
         };
         let span = (sent.0.map(&mut convert), sent.1.map(&mut convert));
-        self.broken.extend(flaw.map(|flaw| BrokenSpan {
-            owner,
-            sent,
-            unit: self.unit,
-            flaw,
-            at: span.0,
-        }));
+        if let Some(flaw) = flaw {
+            self.broken.push(BrokenSpan { owner, sent, unit: self.unit, flaw, at: span.0 });
+        }
         span
     }
 
@@ -160,6 +157,10 @@ impl Judge<'_> {
                 && (it.mapping == Mapping::Exact || (is_last && is_textless(it)))
         };
         while let Some(eof) = reply.tokens.pop_if(|token| is_eof(token, reply.eof.is_empty())) {
+            if reply.eof.is_empty() {
+                // There is seldom a second, and `push` would make room for four.
+                reply.eof.reserve_exact(1);
+            }
             // Lexers give `eof` all sorts of text, such as `<EOF>`.
             reply.eof.push(Token { text: None, value: None, ..eof });
         }

@@ -78,12 +78,9 @@ impl<'a> TokenComparer<'a> {
             }
             _ => (self.same_span(expected, actual), self.same_positions(expected, actual)),
         };
-        let values = self.judge.language.value_type(&expected.kind);
-        let same_value = expected
-            .value
-            .as_ref()
-            .zip(actual.value.as_ref())
-            .is_none_or(|(a, b)| values.same(a, b));
+        let same_value = expected.value.as_ref().zip(actual.value.as_ref()).is_none_or(|(a, b)| {
+            a == b || self.judge.language.value_type(&expected.kind).same(a, b)
+        });
         let checks = [
             (Class::Kind, expected.name().agrees(actual.name())),
             (Class::Span, same_span),
@@ -96,10 +93,13 @@ impl<'a> TokenComparer<'a> {
     fn same_span(&self, expected: &Token, actual: &Token) -> bool {
         let oracle_folds = matches!(self.authority, Authority::Lexer(it) if it.counting.folds_crlf);
         let folds_crlf = self.judge.dialect.counting.folds_crlf || oracle_folds;
-        let texts = expected.lexeme(self.source).zip(actual.lexeme(self.source));
+        let texts = || expected.lexeme(self.source).zip(actual.lexeme(self.source));
+        // Where neither states a text, both texts are what the source has at the same span.
+        let has_text = expected.text.is_some() || actual.text.is_some();
         agree(expected.start, actual.start)
             && agree(expected.end, actual.end)
-            && texts.is_none_or(|(wanted, given)| same_text(wanted, given, folds_crlf))
+            && (!has_text
+                || texts().is_none_or(|(wanted, given)| same_text(wanted, given, folds_crlf)))
     }
 
     fn same_positions(&mut self, expected: &Token, actual: &Token) -> bool {

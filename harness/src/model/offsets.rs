@@ -95,11 +95,14 @@ impl<'a> Offsets<'a> {
         if start < at && is_whole() { Landing::Inside(start) } else { Landing::At(at) }
     }
 
+    #[inline]
     pub fn landing(&self, offset: usize) -> Landing {
-        if self.table.is_empty() && offset <= self.source.len() {
+        if !self.table.is_empty() || offset > self.source.len() {
+            self.table.get(offset).copied().unwrap_or(Landing::Beyond)
+        } else if let Some(0x80..=0xbf) = self.source.get(offset) {
             Self::landing_of_byte(self.source, offset)
         } else {
-            self.table.get(offset).copied().unwrap_or(Landing::Beyond)
+            Landing::At(offset)
         }
     }
 }
