@@ -7,8 +7,7 @@
 use std::io::{self, Write};
 use std::sync::LazyLock;
 
-use arbitrary::Unstructured;
-use lexcheck_lexers::{self as lexers, Severity, Value};
+use lexcheck_lexers::{self as lexers, Kind, Severity, Value};
 use regex::bytes::Regex;
 
 use super::{Generator, Oracle, generate};
@@ -101,19 +100,26 @@ impl Iterator for Pass<'_> {
     fn next(&mut self) -> Option<Token> {
         loop {
             let token = self.lexer.next()?;
-            if !self.is_cut {
+            // Only these pieces can have diagnostics, and asking is not free.
+            if !self.is_cut
+                && matches!(token.kind(), Kind::Rejected | Kind::Eof | Kind::ByteOrderMark)
+            {
                 self.gather_diagnostics(token);
             }
             if is_listed(&self.lexer, token, self.with_trivia) {
                 let at = self.lexer.position(token.start());
-                let mut listed = Token::new(self.lexer.kind_name(token))
-                    .span(token.span())
-                    .position(at.line, at.column);
-                listed.value = self.lexer.value(token).map(|value| match value {
+                let value = self.lexer.value(token).map(|value| match value {
                     Value::Text(text) => text.into_owned(),
                     other => other.to_string(),
                 });
-                return Some(listed);
+                return Some(Token {
+                    start: Some(token.start()),
+                    end: Some(token.end()),
+                    line: Some(at.line),
+                    column: Some(at.column),
+                    value,
+                    ..Token::new(self.lexer.kind_name(token))
+                });
             }
         }
     }
@@ -145,7 +151,11 @@ impl Reference {
 impl Oracle for Reference {
     fn lex(&self, source: &[u8]) -> Reply {
         let mut pass = Pass::new(*self, source, false);
-        let tokens = pass.by_ref().collect();
+        // A token is large, and a search holds thousands of replies. So the list is made with room
+        // for a typical input, which spares copying it as it grows, and then cut to size.
+        let mut tokens = Vec::with_capacity(32);
+        tokens.extend(&mut pass);
+        tokens.shrink_to_fit();
         let (docs, rulings) = (pass.docs().map(Iterator::collect), pass.rulings());
         Reply { tokens, diagnostics: pass.diagnostics, docs, rulings, ..Reply::default() }
     }
@@ -184,7 +194,6 @@ fn needs_recent_unicode(source: &[u8], reply: &Reply) -> bool {
 
 impl Generator for Reference {
     fn program(&self, choices: &[u8]) -> Vec<u8> {
-        let program = generate::program(self.0, &mut Unstructured::new(choices));
-        program.map(|program| program.source.into_bytes()).unwrap_or_default()
+        generate::source(self.0, choices).into_bytes()
     }
 }

@@ -47,15 +47,27 @@ pub struct Program {
 /// None: when the data runs out, each remaining choice takes its simplest form. The `Result` lets
 /// the call sit in an `Arbitrary` implementation.
 pub fn program(language: Language, u: &mut Unstructured<'_>) -> arbitrary::Result<Program> {
-    Ok(write(language, u.bytes(u.len())?, false))
+    Ok(write(language, u.bytes(u.len())?, Wanted::Valid))
 }
 
 /// Like [`program`], but about one token in four is invalid text with a known error.
 pub fn program_with_errors(language: Language, data: &[u8]) -> Program {
-    write(language, data, true)
+    write(language, data, Wanted::WithErrors)
 }
 
-fn write(language: Language, data: &[u8], with_errors: bool) -> Program {
+/// The source that [`program`] writes, which is quicker to make without its reply.
+pub(super) fn source(language: Language, data: &[u8]) -> String {
+    write(language, data, Wanted::SourceOnly).source
+}
+
+#[derive(PartialEq)]
+enum Wanted {
+    Valid,
+    WithErrors,
+    SourceOnly,
+}
+
+fn write(language: Language, data: &[u8], wanted: Wanted) -> Program {
     let syntax = match language {
         Language::Concerto => &concerto::SYNTAX,
         Language::Vibefun => &vibefun::SYNTAX,
@@ -68,12 +80,14 @@ fn write(language: Language, data: &[u8], with_errors: bool) -> Program {
         other => unreachable!("{other} needs a typed generator"),
     };
     let mut writer = Writer::new(syntax, Choices::new(data));
+    // Semicolons are inserted afterwards, which takes every token.
+    writer.forgets_tokens = wanted == Wanted::SourceOnly && language != Language::VibefunAsi;
     if writer.choices.ruled_one_in(8) {
         writer.raw("\u{feff}");
     }
     comments::trivia(&mut writer);
     while !writer.choices.is_exhausted() {
-        if !(with_errors && writer.choices.one_in(4)) {
+        if !(wanted == Wanted::WithErrors && writer.choices.one_in(4)) {
             (syntax.token)(&mut writer);
         } else if !errors::write_invalid_text(&mut writer) {
             break;
@@ -85,4 +99,20 @@ fn write(language: Language, data: &[u8], with_errors: bool) -> Program {
         vibefun::asi::insert_semicolons(&mut program);
     }
     program
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_source_is_the_same_without_its_reply() {
+        let (mut rng, mut data) = (fastrand::Rng::with_seed(1), [0; 128]);
+        for language in Language::with_revisions() {
+            for _ in 0..300 {
+                rng.fill(&mut data);
+                assert_eq!(source(language, &data), write(language, &data, Wanted::Valid).source);
+            }
+        }
+    }
 }

@@ -13,6 +13,8 @@ use crate::model::{Diagnostic, Doc, Token};
 
 /// The length of the longest fixed symbol in any of the languages.
 const LONGEST_SYMBOL: usize = 3;
+/// How many of the latest tokens decide how the next is written.
+const LOOK_BACK: usize = 2;
 
 /// What the code that all the generators share needs to know about one language.
 pub(super) struct Syntax {
@@ -69,6 +71,8 @@ pub(super) struct Writer<'a> {
     pub syntax: &'static Syntax,
     /// How many interpolations and braces inside them are open.
     pub depth: usize,
+    /// Whether only the source is wanted. The reply then holds just the tokens that the writer looks back at.
+    pub forgets_tokens: bool,
     program: Program,
     docs: Vec<Doc>,
     /// The doc comments from this index on still wait for a token or a blank line.
@@ -78,9 +82,21 @@ pub(super) struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     pub(super) fn new(syntax: &'static Syntax, choices: Choices<'a>) -> Self {
-        let program = Program { needs_no_ruling: !choices.allows_rulings(), ..Program::default() };
+        let mut program =
+            Program { needs_no_ruling: !choices.allows_rulings(), ..Program::default() };
+        // Room for a typical program spares copying it as it grows.
+        program.source.reserve(128);
         let docs = Vec::new();
-        Self { choices, syntax, depth: 0, program, docs, waiting_docs: 0, line_is_blank: true }
+        Self {
+            choices,
+            syntax,
+            depth: 0,
+            forgets_tokens: false,
+            program,
+            docs,
+            waiting_docs: 0,
+            line_is_blank: true,
+        }
     }
 
     pub(super) fn finish(mut self) -> Program {
@@ -223,9 +239,16 @@ impl<'a> Writer<'a> {
     }
 
     fn record(&mut self, kind: &'static str, text: &str, value: Option<String>) {
-        let mut token = Token::new(kind).span(self.append(text));
-        token.value = value;
-        self.program.reply.tokens.push(token);
+        let (span, tokens) = (self.append(text), &mut self.program.reply.tokens);
+        if self.forgets_tokens && tokens.len() == LOOK_BACK {
+            tokens.remove(0);
+        }
+        tokens.push(Token {
+            start: Some(span.start),
+            end: Some(span.end),
+            value,
+            ..Token::new(kind)
+        });
     }
 
     /// Writes a space if `text`, a token or a comment, must not touch what comes before it.
@@ -239,15 +262,15 @@ impl<'a> Writer<'a> {
     /// Whether `next` would join earlier tokens into a longer symbol. This looks two tokens back,
     /// since `.` `.` may touch in Vibefun but `.` `.` `.` may not.
     fn lengthens_symbol(&self, next: &str) -> bool {
-        self.program.reply.tokens.iter().rev().take(2).any(|token| {
+        self.program.reply.tokens.iter().rev().take(LOOK_BACK).any(|token| {
             let written = &self.program.source[span(token).start..];
             let mut symbols = self.syntax.symbols.iter().copied().flatten();
+            let starts_with = |symbol: &str| {
+                symbol.bytes().zip(written.bytes().chain(next.bytes())).all(|(a, b)| a == b)
+            };
+            let lengths = written.len() + 1..=written.len() + next.len();
             written.len() < LONGEST_SYMBOL
-                && symbols.any(|symbol| {
-                    symbol
-                        .strip_prefix(written)
-                        .is_some_and(|rest| !rest.is_empty() && next.starts_with(rest))
-                })
+                && symbols.any(|it| lengths.contains(&it.len()) && starts_with(it))
         })
     }
 
