@@ -205,7 +205,11 @@ impl<'a> Lexer<'a> {
     /// assert!(lexer.docs().map(|doc| doc.attached()).eq([false, true]));
     /// ```
     pub fn docs(&self) -> impl Iterator<Item = Doc> + use<'a> {
-        let source = self.source.ok().filter(|_| self.language.has_doc_comments());
+        // A source without the opener of a doc comment need not be scanned.
+        let has_docs = self.language.has_doc_comments()
+            && memchr::memchr_iter(b'/', self.bytes)
+                .any(|at| matches!(self.bytes[at..], [b'/', b'/', b'/' | b'!', ..]));
+        let source = self.source.ok().filter(|_| has_docs);
         Docs::new(self.language, source.unwrap_or_default())
     }
 }

@@ -78,10 +78,13 @@ impl<'a> Source<'a> {
     #[cold]
     #[inline(never)]
     fn peek_near_end(self, at: usize) -> u128 {
-        let (rest, mut padded) = (self.bytes().get(at..).unwrap_or_default(), [0; Window::LEN]);
-        let length = rest.len().min(Window::LEN);
-        padded[..length].copy_from_slice(&rest[..length]);
-        u128::from_le_bytes(padded)
+        let rest = self.bytes().get(at..).unwrap_or_default();
+        match self.bytes().last_chunk() {
+            Some(last) if !rest.is_empty() => {
+                u128::from_le_bytes(*last) >> (8 * (Window::LEN - rest.len()))
+            }
+            _ => rest.iter().rfold(0, |later, &byte| later << 8 | u128::from(byte)),
+        }
     }
 
     #[inline(always)]
