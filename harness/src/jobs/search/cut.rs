@@ -32,6 +32,8 @@ impl Piece {
 pub struct Cut {
     pub source: Vec<u8>,
     pub pieces: Vec<Piece>,
+    /// Where the first error starts, if that is known. A lexer is not judged on what follows it.
+    pub first_error: Option<usize>,
     pub is_guessed: bool,
 }
 
@@ -80,14 +82,17 @@ impl Cut {
         });
         let known: Vec<_> = errors.chain(tokens).collect();
         let is_whole = reply.is_valid() && reply.stated_tokens().is_some_and(<[_]>::is_empty);
-        if known.is_empty() && !is_whole { Self::guessed(source) } else { Self::new(source, known) }
+        if known.is_empty() && !is_whole {
+            return Self::guessed(source);
+        }
+        Self { first_error: reply.errors().filter_map(|it| it.start).min(), ..Self::new(source, known) }
     }
 
     /// The cut that most languages would make.
     pub fn guessed(source: &[u8]) -> Self {
         let pieces =
             guesses(source).map(|(kind, span)| Piece { kind: kind.into(), span }).collect();
-        Self { source: source.to_vec(), pieces, is_guessed: true }
+        Self { source: source.to_vec(), pieces, first_error: None, is_guessed: true }
     }
 
     pub fn text(&self, piece: &Piece) -> &[u8] {
@@ -96,6 +101,11 @@ impl Cut {
 
     pub fn texts(&self) -> impl Iterator<Item = &[u8]> {
         self.pieces.iter().map(|it| self.text(it))
+    }
+
+    /// The pieces up to and including the first error.
+    pub fn judged(&self) -> &[Piece] {
+        &self.pieces[..self.pieces.partition_point(|it| self.first_error.is_none_or(|at| it.span.start <= at))]
     }
 
     /// The kinds in order, without the blanks.

@@ -268,7 +268,7 @@ impl<'s, 'a> Search<'s, 'a> {
     /// Works out whether the search has failed by now, and announces the findings that are new.
     fn review(&mut self) {
         if let Some(inputs) = self.inputs.as_ref().filter(|_| !self.triage.examples.is_empty()) {
-            self.right.learn(inputs.pool.right());
+            self.right.learn(&inputs.pool);
         }
         let mut found = self.sorted().found;
         found.retain(|it| {

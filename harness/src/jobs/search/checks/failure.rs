@@ -27,6 +27,10 @@ impl Sort {
         matches!(self, Self::Judged(class) if class.is_no_reply())
     }
 
+    pub fn is_about_positions(self) -> bool {
+        matches!(self, Self::Judged(Class::Position) | Self::Rule("positions", _))
+    }
+
     /// Whether the lexer has read the text as something else than it is.
     pub fn is_misreading(self) -> bool {
         use Class::{Accepted, Code, Kind, Rejected, Split};
@@ -67,15 +71,15 @@ pub struct Failure {
     /// Whether a ruling of ours, and not the spec, is all that makes the answer wrong.
     pub on_ruling: bool,
     /// What the failure itself says of its cause, such as the place and message of a crash. Failures
-    /// with the same one are one finding.
-    pub cause: Option<String>,
+    /// that share one of these are one finding.
+    pub causes: Vec<String>,
 }
 
 impl Failure {
     pub fn new(sort: Sort, sentence: String, at: Option<usize>) -> Self {
         let way = Way { sort, is_oracles: false, manner: String::new() };
         let (detail, given) = Default::default();
-        Self { way, detail, given, sentence, at, on_ruling: false, cause: None }
+        Self { way, detail, given, sentence, at, on_ruling: false, causes: Vec::new() }
     }
 
     /// The failure that the judge's `difference` is. `stderr` is what a lexer that died wrote last.
@@ -95,10 +99,10 @@ impl Failure {
         (failure.way.manner, failure.given) = manner_and_given(difference);
         if sort == Sort::Judged(Class::Crash) {
             let site = CrashSite::of(stderr.unwrap_or_default(), source);
-            (failure.given, failure.cause) = (site.without_lines(), site.with_message());
+            (failure.given, failure.causes) = (site.without_lines(), Vec::from_iter(site.with_message()));
             failure.way.manner = site.frames;
         } else if matches!(sort, Sort::Judged(Class::Unmapped | Class::Unreported | Class::Eof)) {
-            failure.cause = Some(format!("{sort:?}"));
+            failure.causes.push(format!("{sort:?}"));
         }
         failure
     }

@@ -91,7 +91,7 @@ impl<'a> Tables<'a> {
              the later ones, and the grammar uses Unicode {ours}"
         );
         let failure = Failure::new(Sort::Rule("unicode-tables", "older"), sentence, at);
-        Some(Failure { cause: Some(failure.sentence.clone()), given: theirs.clone(), ..failure })
+        Some(Failure { causes: vec![failure.sentence.clone()], given: theirs.clone(), ..failure })
     }
 
     /// What to say of such a source if the lexer's tables are not older.

@@ -45,6 +45,7 @@ pub fn generalise(inquiry: &mut Inquiry<'_, '_>, shown: &Shown) -> General {
         texts: cut.texts().map(|it| String::from_utf8_lossy(it).into_owned()).collect(),
         parts: parts.collect(),
         is_valid: shown.is_valid,
+        judged: cut.judged().iter().filter(|it| !it.is_between_tokens()).count(),
         plain: None,
         last: None,
         near_misses: Vec::new(),
@@ -105,6 +106,8 @@ struct Work<'w, 'i, 'a> {
     texts: Vec<String>,
     parts: Vec<Option<Part>>,
     is_valid: bool,
+    /// How many tokens come up to and including the first error.
+    judged: usize,
     plain: Option<Examined>,
     /// The last changed source that failed.
     last: Option<Examined>,
@@ -137,9 +140,10 @@ impl Work<'_, '_, '_> {
             kinds[index].take_if(|_| may_change);
         }
         kinds.retain(|it| it.as_deref() != Some(BLANK));
+        let judged = self.judged;
         let is_alike = |cut: &Cut| {
-            let theirs = cut.kinds();
-            theirs.len() == kinds.len()
+            let (theirs, tokens) = (cut.kinds(), cut.judged().iter().filter(|it| !it.is_between_tokens()).count());
+            tokens == judged && theirs.len() == kinds.len()
                 && kinds
                     .iter()
                     .zip(theirs)

@@ -15,17 +15,21 @@
 //! is another. If `"a"` had been wrong too, the kind of strings would be a mark of all of them.
 
 use std::collections::HashSet;
+use std::hash::{BuildHasher, RandomState};
 
 use super::Example;
-use super::trigger::Class;
+use super::trigger::{Class, Unit};
 use crate::jobs::search::checks::{Sort, Way};
-use crate::jobs::search::cut::{Cut, characters};
+use crate::jobs::search::cut::{Cut, Kind, Piece, characters};
+use crate::jobs::search::inputs::Pool;
 use crate::judge;
 
 /// The most characters in a mark.
 const LONGEST_TEXT: usize = 4;
-/// Marks are taken from this many characters at the start of a source.
-const MOST_CHARACTERS: usize = 200;
+/// Marks are taken from this many characters at the start of a piece.
+const MOST_CHARACTERS: usize = 40;
+/// A token that needs this many characters of any sort fails for its size.
+const LONG: usize = 6;
 /// Stands for the start of a piece in a text.
 const START: char = '\u{e000}';
 
@@ -37,9 +41,11 @@ pub enum Mark {
     Source(Vec<u8>),
     Kind(String),
     /// Some characters side by side, as [`fold`] gives them.
-    Text(String),
+    Text(Vec<char>),
     /// The need for a character beyond ASCII, in a failure to count.
     Width,
+    /// The need for a long token of this kind, whatever it holds.
+    Size(Option<Kind>),
 }
 
 /// One character for all those that lexers seldom tell apart.
@@ -53,70 +59,71 @@ fn fold(character: char) -> char {
 }
 
 /// Each short text in `pieces`, with the kind of the piece in which it starts.
-fn texts<'k>(pieces: impl Iterator<Item = (&'k str, Vec<char>)>) -> Vec<(&'k str, String)> {
-    let folded = pieces.flat_map(|(kind, text)| {
-        [START].into_iter().chain(text.into_iter().map(fold)).map(move |it| (kind, it))
-    });
-    let all: Vec<_> = folded.take(MOST_CHARACTERS).collect();
-    let windows = (1..=LONGEST_TEXT).flat_map(|length| all.windows(length));
-    windows.map(|it| (it[0].0, it.iter().map(|it| it.1).collect())).collect()
+fn texts<'k>(pieces: impl Iterator<Item = (&'k str, Vec<char>)>, mut each: impl FnMut(&'k str, &[char])) {
+    let (mut kinds, mut all) = (Vec::new(), Vec::new());
+    for (kind, text) in pieces {
+        all.extend([START].into_iter().chain(text.into_iter().take(MOST_CHARACTERS).map(fold)));
+        kinds.resize(all.len(), kind);
+    }
+    for length in 1..=LONGEST_TEXT {
+        kinds.iter().zip(all.windows(length)).for_each(|(kind, text)| each(kind, text));
+    }
 }
 
-/// The texts of the sources that the lexer gets right, by kind.
+/// What the lexer gets right.
 #[derive(Default)]
 pub struct Right {
-    texts: HashSet<(String, String)>,
-    /// How many sources have been offered to [`Self::learn`].
+    /// Digests of a kind, a text in it, and whether the lexer was also seen to count that text rightly.
+    texts: HashSet<u64>,
+    hasher: RandomState,
+    /// How many sources it has learnt from.
     sources: usize,
 }
 
 impl Right {
-    /// Takes in those of `sources` that are new. The list must only ever grow.
-    pub fn learn<'c>(&mut self, sources: impl Iterator<Item = &'c Cut>) {
-        for cut in sources.skip(self.sources) {
-            self.sources += 1;
-            // The pieces of a source that crashes a lexer are guessed.
-            for cut in [cut, &Cut::guessed(&cut.source)] {
-                let pieces = cut
-                    .pieces
-                    .iter()
-                    .map(|it| (&*it.kind, characters(cut.text(it)).map(|it| it.1).collect()));
-                self.texts
-                    .extend(texts(pieces).into_iter().map(|(kind, text)| (kind.to_owned(), text)));
+    /// Takes in the sources that are new in `pool`.
+    pub fn learn(&mut self, pool: &Pool) {
+        for kept in &pool.kept[std::mem::replace(&mut self.sources, pool.kept.len())..] {
+            let mut add = |cut: &Cut, pieces: &[Piece], is_counted: bool| {
+                let pieces = pieces.iter().map(|it| (&*it.kind, characters(cut.text(it)).map(|it| it.1).collect()));
+                texts(pieces, |kind, text| _ = self.texts.insert(self.hasher.hash_one((kind, text, is_counted))));
+            };
+            if kept.is_read_rightly {
+                // The pieces of a source that crashes a lexer are guessed.
+                let guessed = Cut::guessed(&kept.cut.source);
+                add(&guessed, &guessed.pieces, false);
+                add(&kept.cut, kept.cut.judged(), false);
+            }
+            // A piece is only seen to be counted rightly by the place of a token after it.
+            if let (true, Some(last)) = (kept.has_passed, kept.cut.judged().iter().rposition(|it| !it.is_between_tokens())) {
+                add(&kept.cut, &kept.cut.pieces[..last], true);
             }
         }
-    }
-
-    fn has(&self, kind: &str, text: &str) -> bool {
-        self.texts.contains(&(kind.to_owned(), text.to_owned()))
     }
 
     pub fn marks(&self, example: &Example) -> HashSet<Mark> {
-        let mut marks: HashSet<_> =
-            example.failure().cause.iter().cloned().map(Mark::Cause).collect();
+        let (cut, way) = (&example.shown.cut, &example.failure().way);
+        let mut marks: HashSet<_> = example.failure().causes.iter().cloned().map(Mark::Cause).collect();
         let Some(trigger) = example.triggers.first() else { return marks };
-        marks.extend(
-            example.shrinks_to.iter().cloned().chain([example.source().to_vec()]).map(Mark::Source),
-        );
-        let (cut, start) = (&example.shown.cut, START.to_string());
-        let kind_of = |text: &str| {
-            cut.pieces.iter().find(|it| cut.text(it) == text.as_bytes()).map_or("", |it| &it.kind)
-        };
-        let parts = trigger.parts.iter().map(|it| {
-            (it.kind.as_deref().unwrap_or_else(|| kind_of(&it.text())), it.text().chars().collect())
-        });
-        for (kind, text) in texts(parts) {
-            if !self.has(kind, &start) {
-                marks.extend((!kind.is_empty()).then(|| Mark::Kind(kind.to_owned())));
-            } else if !self.has(kind, &text) {
-                marks.insert(Mark::Text(text));
+        marks.extend(example.shrinks_to.iter().chain([&cut.source]).cloned().map(Mark::Source));
+        let is_right = |kind: &str, text: &[char]| self.texts.contains(&self.hasher.hash_one((kind, text, way.sort.is_about_positions())));
+        let own_kind = |text: String| cut.pieces.iter().find(|it| cut.text(it) == text.as_bytes()).map(|it| &*it.kind);
+        let parts = trigger.parts.iter().filter_map(|it| Some((it.kind.as_deref().or(own_kind(it.text()))?, it.text().chars().collect())));
+        texts(parts, |kind, text| {
+            if !is_right(kind, &[START]) {
+                marks.insert(Mark::Kind(kind.to_owned()));
+            } else if !is_right(kind, text) {
+                marks.insert(Mark::Text(text.to_vec()));
             }
-        }
-        let mut units = trigger.parts.iter().flat_map(|it| &it.units);
-        if is_miscount(&example.failure().way)
-            && units.any(|it| !it.character.is_ascii() && !it.classes.contains(&Class::Letter))
-        {
-            marks.insert(Mark::Width);
+        });
+        for part in &trigger.parts {
+            let needs_width = |it: &Unit| !it.character.is_ascii() && !it.classes.contains(&Class::Letter);
+            if is_miscount(way) && part.units.iter().any(needs_width) {
+                marks.insert(Mark::Width);
+            }
+            if part.units.iter().filter(|it| it.classes.contains(&Class::Digit)).count() >= LONG {
+                marks.insert(Mark::Size(part.kind.clone()));
+            }
         }
         marks
     }
@@ -147,7 +154,7 @@ pub type Marked<'e> = (&'e Example, HashSet<Mark>);
 
 pub fn is_same_bug((a, ours): &Marked<'_>, (b, theirs): &Marked<'_>) -> bool {
     let (a, b) = (a.failure(), b.failure());
-    let causes_differ = a.way.sort.is_no_reply() && a.cause != b.cause;
+    let causes_differ = a.way.sort.is_no_reply() && a.causes != b.causes;
     are_related(&a.way, &b.way) && !causes_differ && !ours.is_disjoint(theirs)
 }
 

@@ -80,6 +80,10 @@ impl Inquiry<'_, '_> {
             (vec![Input::new(source.to_vec(), Origin::Question)], Vec::new());
         self.check.prepare(&mut inputs, self.limit)?;
         let way = &self.failure.way;
+        // A ruling would excuse whatever the lexer said, so it need not be asked.
+        if !self.failure.on_ruling && !way.sort.is_no_reply() && !inputs[0].expected.rulings.is_empty() {
+            return Ok(None);
+        }
         let mut others =
             self.known.iter().filter(|it| it.is_deadly() && it.failure().way != *way).peekable();
         if way.sort.is_no_reply() || others.peek().is_some() {

@@ -50,7 +50,7 @@ pub fn track(
         }
     }
     let is_same = |it: &Example| match &found {
-        Some(found) => !it.before().is_empty() && it.failure().cause == found.failure().cause,
+        Some(found) => !it.before().is_empty() && it.failure().causes == found.failure().causes,
         None => it.showing == Showing::Once && it.failure().way == hit.failure.way,
     };
     match (examples.iter().position(is_same), found, known) {
@@ -127,5 +127,5 @@ pub fn name_culprit(example: &mut Example, check: &mut dyn Check<'_>, limit: Lim
         }
         _ => format!("after {culprit:?}"),
     };
-    example.shown.failure.cause = Some(cause);
+    example.shown.failure.causes = vec![cause];
 }

@@ -202,11 +202,11 @@ impl Triage {
             first = self.identify(inquiry, hit, shrunk);
         }
         let Some(first) = first else { return Outcome::NotAlone };
-        let example = match &first {
-            Identity::Known(index, _) => &self.examples[*index],
-            Identity::New(example) => example,
+        let (example, trigger) = match &first {
+            Identity::Known(index, trigger) => (&self.examples[*index], trigger),
+            Identity::New(example) => (&**example, &None),
         };
-        if example.triggers.iter().any(|it| it.is_like(cut)) {
+        if example.triggers.iter().chain(trigger).any(|it| it.is_like(cut)) {
             return Outcome::Found(vec![first]);
         }
         // The shrinking has slipped to a failure that the hit need not have. So it starts again, and

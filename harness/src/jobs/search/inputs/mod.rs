@@ -228,7 +228,7 @@ impl Inputs {
         notes.extend(self.covering.iter().flat_map(Covering::notes));
         if !self.has_oracle {
             let (kinds, kept) =
-                (count(self.pool.kinds.len(), "kind"), count(self.pool.len(), "input"));
+                (count(self.pool.kinds.len(), "kind"), count(self.pool.kept.len(), "input"));
             notes.push(format!("the search saw {kinds}, and kept {kept} to build on"));
         }
         notes

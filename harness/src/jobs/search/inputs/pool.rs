@@ -52,10 +52,17 @@ impl Sample {
     }
 }
 
+pub struct Kept {
+    pub cut: Cut,
+    pub has_passed: bool,
+    /// Whether it passed but for failures that say nothing against its tokens, such as a wrong column.
+    pub is_read_rightly: bool,
+}
+
 #[derive(Default)]
 pub struct Pool {
-    /// The sources that are kept, each with whether the lexer read it rightly.
-    kept: Vec<(Cut, bool)>,
+    /// The oldest first.
+    pub kept: Vec<Kept>,
     /// The indices of the invalid and of the valid ones.
     by_validity: [Vec<usize>; 2],
     /// The samples of each kind, in the order in which the kinds were met. None is without samples.
@@ -92,17 +99,11 @@ impl Pool {
         if examined.is_valid && examined.input.expected.rulings.is_empty() {
             self.take_samples(&cut);
         }
-        // These say nothing against the tokens themselves, and one bug can give them to every input.
-        let is_harmless = |sort| {
-            use Class::{Docs, Eof, Position, Unreported};
-            matches!(
-                sort,
-                Sort::Judged(Position | Eof | Docs | Unreported) | Sort::Rule("positions", _)
-            )
-        };
+        let is_harmless = |sort: Sort| sort.is_about_positions() || matches!(sort, Sort::Judged(Class::Eof | Class::Docs | Class::Unreported));
         if cut.source.len() <= KEPT_BYTES && str::from_utf8(&cut.source).is_ok() {
             self.by_validity[usize::from(examined.is_valid)].push(self.kept.len());
-            self.kept.push((cut, examined.failures.iter().all(|it| is_harmless(it.way.sort))));
+            let is_read_rightly = examined.failures.iter().all(|it| is_harmless(it.way.sort));
+            self.kept.push(Kept { cut, has_passed: examined.has_passed(), is_read_rightly });
         }
     }
 
@@ -140,15 +141,6 @@ impl Pool {
         }
     }
 
-    pub fn len(&self) -> usize {
-        self.kept.len()
-    }
-
-    /// The sources that the lexer has read rightly, oldest first.
-    pub fn right(&self) -> impl Iterator<Item = &Cut> {
-        self.kept.iter().filter(|it| it.1).map(|it| &it.0)
-    }
-
     /// A source to build on: a valid one if that is wanted and there is one.
     pub fn source(&self, wants_valid: bool, rng: &mut Rng) -> Option<&Cut> {
         let mut lists =
@@ -156,7 +148,7 @@ impl Pool {
         let list = lists.find(|it| !it.is_empty())?;
         // The earliest are the user's own lines and the cases, so they come up more often.
         let most = rng.usize(1..=list.len());
-        Some(&self.kept[list[rng.usize(..most)]].0)
+        Some(&self.kept[list[rng.usize(..most)]].cut)
     }
 
     pub fn any_sample(&self, rng: &mut Rng) -> Option<&Sample> {
