@@ -34,7 +34,6 @@ pub struct Cut {
     pub pieces: Vec<Piece>,
     /// Where the first error starts, if that is known. A lexer is not judged on what follows it.
     pub first_error: Option<usize>,
-    pub is_guessed: bool,
 }
 
 impl Cut {
@@ -85,14 +84,17 @@ impl Cut {
         if known.is_empty() && !is_whole {
             return Self::guessed(source);
         }
-        Self { first_error: reply.errors().filter_map(|it| it.start).min(), ..Self::new(source, known) }
+        Self {
+            first_error: reply.errors().filter_map(|it| it.start).min(),
+            ..Self::new(source, known)
+        }
     }
 
     /// The cut that most languages would make.
     pub fn guessed(source: &[u8]) -> Self {
         let pieces =
             guesses(source).map(|(kind, span)| Piece { kind: kind.into(), span }).collect();
-        Self { source: source.to_vec(), pieces, first_error: None, is_guessed: true }
+        Self { source: source.to_vec(), pieces, first_error: None }
     }
 
     pub fn text(&self, piece: &Piece) -> &[u8] {
@@ -105,7 +107,9 @@ impl Cut {
 
     /// The pieces up to and including the first error.
     pub fn judged(&self) -> &[Piece] {
-        &self.pieces[..self.pieces.partition_point(|it| self.first_error.is_none_or(|at| it.span.start <= at))]
+        &self.pieces[..self
+            .pieces
+            .partition_point(|it| self.first_error.is_none_or(|at| it.span.start <= at))]
     }
 
     /// The kinds in order, without the blanks.

@@ -198,7 +198,9 @@ impl<'a> Differential<'a> {
             failure.on_ruling = verdict.status == Status::Differs;
             // Such a failure cannot shrink: the ruling excuses every source but that of its case.
             let rulings = input.expected.rulings.iter().filter(|_| !failure.way.sort.is_no_reply());
-            failure.causes.extend(rulings.map(|it| format!("{it} {:?} {}", failure.way.sort, failure.detail)));
+            failure.causes.extend(
+                rulings.map(|it| format!("{it} {:?} {}", failure.way.sort, failure.detail)),
+            );
             failure
         };
         let failures = verdict.differences.iter().map(failure).collect();

@@ -99,7 +99,8 @@ impl Failure {
         (failure.way.manner, failure.given) = manner_and_given(difference);
         if sort == Sort::Judged(Class::Crash) {
             let site = CrashSite::of(stderr.unwrap_or_default(), source);
-            (failure.given, failure.causes) = (site.without_lines(), Vec::from_iter(site.with_message()));
+            (failure.given, failure.causes) =
+                (site.without_lines(), Vec::from_iter(site.with_message()));
             failure.way.manner = site.frames;
         } else if matches!(sort, Sort::Judged(Class::Unmapped | Class::Unreported | Class::Eof)) {
             failure.causes.push(format!("{sort:?}"));

@@ -185,9 +185,8 @@ fn neighbours(example: &Example, pool: &Pool) -> BTreeSet<(usize, Vec<u8>)> {
         );
         let matters = parts().any(|it| it.find(own).is_some());
         for (kind, rank, text) in pool.texts_by_variety() {
-            let has_kind = cut.is_guessed || kind == piece.kind;
-            if !matters || (has_kind && parts().any(|it| it.find(text).is_some())) {
-                sources.insert((1 + rank, with(text)));
+            if !matters || parts().any(|it| it.find(text).is_some()) {
+                sources.insert((1 + rank + 2 * usize::from(kind != piece.kind), with(text)));
             }
         }
         for (at, byte) in own.iter().enumerate().take(MOST_CHARACTERS) {

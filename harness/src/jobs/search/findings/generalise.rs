@@ -7,6 +7,8 @@
 //! A single change that still fails proves nothing, since it may have met another bug: `"\0"` can be
 //! wrong as well as `"\t"`. So it always takes several. Whatever is not known is taken to matter.
 
+use std::ops::Range;
+
 use super::inquiry::{Inquiry, Shown};
 use super::trigger::{Class, Part, Trigger, Unit};
 use crate::jobs::search::checks::Examined;
@@ -18,14 +20,15 @@ const CLASSES: &[(Class, &str)] = &[
     (Class::Digit, "01927"),
     (Class::Letter, "aZfnetrx"),
     (Class::Space, " \t"),
-    (Class::Wide, "é中ā€§"),
-    (Class::Astral, "😀𐐷𝒜🙂"),
     (Class::Mark, "+(@_;*$<~-^`,"),
     (Class::Control, "\u{1}\u{7f}\u{2}"),
+    (Class::Wide, "éā§ж×"),
+    (Class::Wider, "中あ€→"),
+    (Class::Astral, "😀𐐷𝒜🙂"),
 ];
-/// With more pieces, or more characters in a piece, equal ones are changed together.
+/// With more pieces, equal ones are changed together. So is the inside of a piece with more characters.
 const FEW: usize = 10;
-/// The most pieces, and characters of a piece, that are changed.
+/// The most groups of pieces that are changed.
 const MOST: usize = 16;
 
 pub struct General {
@@ -54,10 +57,10 @@ pub fn generalise(inquiry: &mut Inquiry<'_, '_>, shown: &Shown) -> General {
     if str::from_utf8(&cut.source).is_ok() {
         (ends, is_anywhere) =
             (work.ends(), shown.failure.way.sort.is_no_reply() && work.fails_in_quotes());
-        for same in groups(&work.texts).into_iter().take(MOST) {
-            let is_token = !cut.pieces[same[0]].is_between_tokens();
-            if is_anywhere || !is_token || !work.any_token_will_do(&same) {
-                work.find_gaps(&same, is_token && !is_anywhere);
+        for same in groups(&work.texts) {
+            let piece = &cut.pieces[same[0]];
+            if is_anywhere || piece.is_between_tokens() || !work.any_token_will_do(&same) {
+                work.find_gaps(&same, piece.kind != BLANK && !is_anywhere);
                 work.find_classes(&same);
             }
         }
@@ -72,7 +75,7 @@ pub fn generalise(inquiry: &mut Inquiry<'_, '_>, shown: &Shown) -> General {
         part.open_ends();
     }
     for (part, piece) in parts.iter_mut().zip(&cut.pieces) {
-        part.iter_mut().filter(|_| piece.is_between_tokens()).for_each(Part::open_ends);
+        part.iter_mut().filter(|_| piece.kind == BLANK).for_each(Part::open_ends);
     }
     ends[0] &= parts.first().is_none_or(Option::is_some);
     ends[1] &= parts.last().is_none_or(Option::is_some);
@@ -142,8 +145,10 @@ impl Work<'_, '_, '_> {
         kinds.retain(|it| it.as_deref() != Some(BLANK));
         let judged = self.judged;
         let is_alike = |cut: &Cut| {
-            let (theirs, tokens) = (cut.kinds(), cut.judged().iter().filter(|it| !it.is_between_tokens()).count());
-            tokens == judged && theirs.len() == kinds.len()
+            let (theirs, tokens) =
+                (cut.kinds(), cut.judged().iter().filter(|it| !it.is_between_tokens()).count());
+            tokens == judged
+                && theirs.len() == kinds.len()
                 && kinds
                     .iter()
                     .zip(theirs)
@@ -213,105 +218,115 @@ impl Work<'_, '_, '_> {
         same.iter().for_each(|&index| self.parts[index].iter_mut().for_each(&change));
     }
 
-    /// Finds where more text may stand. In a long piece, the middle stands for all of the inside.
+    /// Finds where more text may stand. All such places are tried at once first, since each try that
+    /// still crashes the lexer costs a restart.
     fn find_gaps(&mut self, same: &[usize], with_ends: bool) {
         let text: Vec<char> = self.texts[same[0]].chars().collect();
-        let inside: Vec<_> = match text.len() {
-            length if length > FEW => vec![(length / 2, 1..length)],
-            length => (1..length).map(|at| (at, at..at + 1)).collect(),
-        };
-        let ends = [0, text.len()].map(|at| (at, at..at + 1)).into_iter().filter(|_| with_ends);
-        for (at, gaps) in ends.chain(inside) {
-            let is_open = ['a', '0', ' '].into_iter().find_map(|filler| {
-                let longer: String =
-                    text[..at].iter().chain(&[filler]).chain(&text[at..]).collect();
-                // A space at the end of a token is no part of it.
-                if filler == ' ' && at % text.len() == 0 {
-                    None
-                } else {
-                    self.fails_with(same, &longer, false)
-                }
-            });
-            self.update(same, |part| part.gaps[gaps.clone()].fill(is_open == Some(true)));
-        }
-    }
-
-    /// Finds what may stand in place of each character.
-    fn find_classes(&mut self, same: &[usize]) {
-        let text: Vec<char> = self.texts[same[0]].chars().collect();
-        // A long number or name fails for its size. Its first two characters may be a prefix, like `0x`.
-        let mut body: Vec<_> =
-            (2..text.len()).filter(|&at| text[at].is_ascii_alphanumeric()).collect();
-        let mut fills = "019af".chars().filter(|_| body.len() >= FEW / 2);
-        match fills.find_map(|it| Some((it, self.replaced(same, &body, it).filter(|it| it.0)?))) {
-            Some((character, (_, changed))) => {
-                let examined = self.last.take();
-                self.adopt(same, &changed, examined);
-                let unit = Unit { character, classes: vec![Class::Digit, Class::Letter] };
-                self.update(same, |part| body.iter().for_each(|&at| part.units[at] = unit.clone()));
+        let (all, inside) = (0..text.len() + 1, 1..text.len());
+        let single = (0..=text.len()).filter(|it| text.len() <= FEW || !inside.contains(it));
+        let mut open = vec![false; all.len()];
+        for gaps in [all.clone(), inside.clone()].into_iter().chain(single.map(|at| at..at + 1)) {
+            let is_inside = inside.start <= gaps.start && gaps.end <= inside.end;
+            if !open[gaps.clone()].contains(&false) || !(with_ends || is_inside) {
+                continue;
             }
-            None => body.clear(),
+            // A space at the end of a token would be no part of it.
+            let is_open =
+                ['a', '0', ' '].into_iter().take(2 + usize::from(is_inside)).find_map(|filler| {
+                    let place = |at: usize| {
+                        gaps.contains(&at)
+                            .then_some(filler)
+                            .into_iter()
+                            .chain(text.get(at).copied())
+                    };
+                    self.fails_with(same, &String::from_iter(all.clone().flat_map(place)), false)
+                });
+            // The inside of a long piece may be a prefix such as `0x`, and then any number of digits.
+            let longer =
+                || String::from_iter(text[..=text.len() / 2].iter().chain(&text[text.len() / 2..]));
+            let is_long = text.len() > FEW && gaps == inside;
+            if is_open == Some(true)
+                || (is_long && self.fails_with(same, &longer(), false) == Some(true))
+            {
+                open[gaps].fill(true);
+            }
         }
-        let rest: Vec<_> = (0..text.len()).filter(|at| body.binary_search(at).is_err()).collect();
-        for group in groups(&Vec::from_iter(rest.iter().map(|&at| text[at]))) {
-            let places: Vec<_> = group.iter().map(|&it| rest[it]).collect();
-            let unit = self.unit(same, &places, text[places[0]]);
-            self.update(same, |part| places.iter().for_each(|&at| part.units[at] = unit.clone()));
-        }
+        self.update(same, |part| part.gaps.clone_from(&open));
     }
 
-    /// Whether the source fails with `character` at the `places` of a piece, and that piece's text.
-    fn replaced(
+    /// Finds what may stand in place of each character: first of all at once, then of all but a prefix or
+    /// the quotes, and then of each.
+    fn find_classes(&mut self, same: &[usize]) {
+        let own: Vec<char> = self.texts[same[0]].chars().collect();
+        let mut units: Vec<_> =
+            own.iter().map(|&character| Unit { character, classes: Vec::new() }).collect();
+        let length = own.len();
+        let stretches = [0..length, 1..length - 1, 2..length, 2..length.saturating_sub(2)]
+            .into_iter()
+            .filter(|it| it.len() > 1);
+        let single = (0..length).filter(|&at| length <= FEW || at < 2 || at + 1 == length);
+        let all: Vec<_> = stretches.chain(single.map(|at| at..at + 1)).collect();
+        for &(class, members) in CLASSES {
+            for places in &all {
+                let units = &mut units[places.clone()];
+                if units.iter().any(|it| it.classes.contains(&class)) {
+                    continue;
+                }
+                let Some((member, text, examined)) =
+                    self.class_will_do(same, places.clone(), class, members)
+                else {
+                    continue;
+                };
+                // The classes come in the order of their plainness, and so do their members.
+                let rank = |it: char| (Class::of(it), members.find(it).unwrap_or(usize::MAX));
+                let is_plainer =
+                    |it: &Unit| it.classes.is_empty() && rank(member) <= rank(it.character);
+                if class != Class::Mark && units.iter().all(is_plainer) {
+                    self.adopt(same, &text, examined);
+                    units
+                        .iter_mut()
+                        .filter(|it| Class::of(it.character) == class)
+                        .for_each(|it| it.character = member);
+                }
+                units.iter_mut().for_each(|it| it.classes.push(class));
+            }
+        }
+        self.update(same, |part| part.units.clone_from(&units));
+    }
+
+    /// If the failure stays with other `members` of `class` at the `places` of a piece: the first of them,
+    /// the piece's text with that one, and how the lexer fared on it.
+    fn class_will_do(
         &mut self,
         same: &[usize],
-        places: &[usize],
-        character: char,
-    ) -> Option<(bool, String)> {
-        let mut text: Vec<char> = self.texts[same[0]].chars().collect();
-        places.iter().for_each(|&at| text[at] = character);
-        let text = String::from_iter(text);
-        Some((self.fails_with(same, &text, false)?, text))
-    }
-
-    /// The unit for `own`, which stands at the `places` of a piece.
-    fn unit(&mut self, same: &[usize], places: &[usize], own: char) -> Unit {
-        let mut unit = Unit { character: own, classes: Vec::new() };
-        let mut may_replace = Class::of(own) != Class::Space;
-        for &(class, members) in CLASSES {
-            // Marks differ more from each other than letters do. Digits pass or fail by arithmetic.
-            let enough = if class == Class::Mark { 4 } else { 2 };
-            let (mut failing, mut plainest, mut is_before_own) = (0, None, may_replace);
-            for member in members.chars() {
-                is_before_own &= member != own;
-                match if member == own { None } else { self.replaced(same, places, member) } {
-                    Some((true, text)) => {
-                        failing += 1;
-                        plainest
-                            .get_or_insert_with(|| (is_before_own, member, text, self.last.take()));
-                    }
-                    Some((false, _)) if class != Class::Digit || !own.is_ascii_digit() => {
-                        failing = 0
-                    }
-                    _ => continue,
-                }
-                if failing == 0 || failing == enough {
-                    break;
-                }
+        places: Range<usize>,
+        class: Class,
+        members: &str,
+    ) -> Option<(char, String, Option<Examined>)> {
+        let own: Vec<char> = self.texts[same[0]].chars().collect();
+        let is_own_class = own[places.clone()].iter().all(|&it| Class::of(it) == class);
+        let (mut failing, mut plainest) = (0, None);
+        // Marks differ more from each other than letters do, and there is only one other space.
+        let (enough, most) = match class {
+            Class::Mark => (2, 4),
+            Class::Space if is_own_class => (1, 1),
+            _ => (2, 2),
+        };
+        for member in members.chars() {
+            let mut text = own.clone();
+            text[places.clone()].fill(member);
+            let (is_changed, text) = (text != own, String::from_iter(text));
+            match is_changed.then(|| self.fails_with(same, &text, false)).flatten() {
+                Some(true) => failing += 1,
+                // Which digits pass is a matter of arithmetic.
+                Some(false) if !(class == Class::Digit && is_own_class) => return None,
+                _ => continue,
             }
-            let is_own_space = class == Class::Space && Class::of(own) == class;
-            if failing >= 2 || (failing == 1 && is_own_space) {
-                unit.classes.push(class);
-                let is_plainer = |it: &(bool, char, _, _)| {
-                    it.0 && class != Class::Mark && it.1.len_utf8() <= own.len_utf8()
-                };
-                if let Some((_, member, text, examined)) = plainest.filter(is_plainer) {
-                    self.adopt(same, &text, examined);
-                    unit.character = if Class::of(own) == class { member } else { own };
-                }
-                may_replace = false;
+            plainest.get_or_insert_with(|| (member, text, self.last.take()));
+            if failing == most {
+                break;
             }
-            may_replace &= Class::of(own) != class;
         }
-        unit
+        plainest.filter(|_| failing >= enough)
     }
 }

@@ -52,14 +52,17 @@ pub enum Mark {
 fn fold(character: char) -> char {
     match Class::of(character) {
         Class::Digit => '0',
-        Class::Wide => 'é',
+        Class::Wide | Class::Wider => 'é',
         Class::Astral => '😀',
         _ => character.to_ascii_lowercase(),
     }
 }
 
 /// Each short text in `pieces`, with the kind of the piece in which it starts.
-fn texts<'k>(pieces: impl Iterator<Item = (&'k str, Vec<char>)>, mut each: impl FnMut(&'k str, &[char])) {
+fn texts<'k>(
+    pieces: impl Iterator<Item = (&'k str, Vec<char>)>,
+    mut each: impl FnMut(&'k str, &[char]),
+) {
     let (mut kinds, mut all) = (Vec::new(), Vec::new());
     for (kind, text) in pieces {
         all.extend([START].into_iter().chain(text.into_iter().take(MOST_CHARACTERS).map(fold)));
@@ -85,8 +88,12 @@ impl Right {
     pub fn learn(&mut self, pool: &Pool) {
         for kept in &pool.kept[std::mem::replace(&mut self.sources, pool.kept.len())..] {
             let mut add = |cut: &Cut, pieces: &[Piece], is_counted: bool| {
-                let pieces = pieces.iter().map(|it| (&*it.kind, characters(cut.text(it)).map(|it| it.1).collect()));
-                texts(pieces, |kind, text| _ = self.texts.insert(self.hasher.hash_one((kind, text, is_counted))));
+                let pieces = pieces
+                    .iter()
+                    .map(|it| (&*it.kind, characters(cut.text(it)).map(|it| it.1).collect()));
+                texts(pieces, |kind, text| {
+                    _ = self.texts.insert(self.hasher.hash_one((kind, text, is_counted)))
+                });
             };
             if kept.is_read_rightly {
                 // The pieces of a source that crashes a lexer are guessed.
@@ -95,7 +102,9 @@ impl Right {
                 add(&kept.cut, kept.cut.judged(), false);
             }
             // A piece is only seen to be counted rightly by the place of a token after it.
-            if let (true, Some(last)) = (kept.has_passed, kept.cut.judged().iter().rposition(|it| !it.is_between_tokens())) {
+            if let (true, Some(last)) =
+                (kept.has_passed, kept.cut.judged().iter().rposition(|it| !it.is_between_tokens()))
+            {
                 add(&kept.cut, &kept.cut.pieces[..last], true);
             }
         }
@@ -103,12 +112,19 @@ impl Right {
 
     pub fn marks(&self, example: &Example) -> HashSet<Mark> {
         let (cut, way) = (&example.shown.cut, &example.failure().way);
-        let mut marks: HashSet<_> = example.failure().causes.iter().cloned().map(Mark::Cause).collect();
+        let mut marks: HashSet<_> =
+            example.failure().causes.iter().cloned().map(Mark::Cause).collect();
         let Some(trigger) = example.triggers.first() else { return marks };
         marks.extend(example.shrinks_to.iter().chain([&cut.source]).cloned().map(Mark::Source));
-        let is_right = |kind: &str, text: &[char]| self.texts.contains(&self.hasher.hash_one((kind, text, way.sort.is_about_positions())));
-        let own_kind = |text: String| cut.pieces.iter().find(|it| cut.text(it) == text.as_bytes()).map(|it| &*it.kind);
-        let parts = trigger.parts.iter().filter_map(|it| Some((it.kind.as_deref().or(own_kind(it.text()))?, it.text().chars().collect())));
+        let is_right = |kind: &str, text: &[char]| {
+            self.texts.contains(&self.hasher.hash_one((kind, text, way.sort.is_about_positions())))
+        };
+        let own_kind = |text: String| {
+            cut.pieces.iter().find(|it| cut.text(it) == text.as_bytes()).map(|it| &*it.kind)
+        };
+        let parts = trigger.parts.iter().filter_map(|it| {
+            Some((it.kind.as_deref().or(own_kind(it.text()))?, it.text().chars().collect()))
+        });
         texts(parts, |kind, text| {
             if !is_right(kind, &[START]) {
                 marks.insert(Mark::Kind(kind.to_owned()));
@@ -117,7 +133,8 @@ impl Right {
             }
         });
         for part in &trigger.parts {
-            let needs_width = |it: &Unit| !it.character.is_ascii() && !it.classes.contains(&Class::Letter);
+            let needs_width =
+                |it: &Unit| !it.character.is_ascii() && !it.classes.contains(&Class::Letter);
             if is_miscount(way) && part.units.iter().any(needs_width) {
                 marks.insert(Mark::Width);
             }

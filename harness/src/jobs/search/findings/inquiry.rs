@@ -81,16 +81,19 @@ impl Inquiry<'_, '_> {
         self.check.prepare(&mut inputs, self.limit)?;
         let way = &self.failure.way;
         // A ruling would excuse whatever the lexer said, so it need not be asked.
-        if !self.failure.on_ruling && !way.sort.is_no_reply() && !inputs[0].expected.rulings.is_empty() {
+        if !self.failure.on_ruling
+            && !way.sort.is_no_reply()
+            && !inputs[0].expected.rulings.is_empty()
+        {
             return Ok(None);
         }
         let mut others =
             self.known.iter().filter(|it| it.is_deadly() && it.failure().way != *way).peekable();
-        if way.sort.is_no_reply() || others.peek().is_some() {
+        // Unless the pieces come from the lexer's reply, it need not be asked about a source that is not wanted.
+        let wanted = wanted.filter(|_| way.sort.is_no_reply() || !inputs[0].expected.omits_tokens);
+        if wanted.is_some() || others.peek().is_some() {
             let cut = inputs[0].cut();
-            if others.any(|it| it.is_in(&cut))
-                || (way.sort.is_no_reply() && wanted.is_some_and(|it| !it(&cut)))
-            {
+            if others.any(|it| it.is_in(&cut)) || wanted.is_some_and(|it| !it(&cut)) {
                 return Ok(None);
             }
         }

@@ -107,8 +107,9 @@ pub fn sort<'e>(
     while !open.is_empty() {
         let look = |it: &Found<'e>| {
             let head = it.examples[0];
-            let crash_site = head.failure().causes.first().filter(|_| head.failure().way.sort.is_no_reply());
-(&head.failure().way, head.signature_of_many(), crash_site, &head.showing)
+            let crash_site =
+                head.failure().causes.first().filter(|_| head.failure().way.sort.is_no_reply());
+            (&head.failure().way, head.signature_of_many(), crash_site, &head.showing)
         };
         let first = look(&open[0]);
         let mut alike: Vec<_> = open.extract_if(.., |it| look(it) == first).collect();

@@ -18,10 +18,8 @@ use crate::drivers::{Limit, Stop};
 use crate::jobs::search::checks::{Check, Examined, Failure, Input, Origin, Sort, Way};
 use crate::jobs::search::cut::Cut;
 
-/// The restarts that shrinking a hit may cause.
-const RESTARTS_TO_SHRINK: usize = 60;
-/// The restarts that finding a trigger may cause: for the first example of a way, and for later ones.
-const RESTARTS_TO_GENERALISE: [usize; 2] = [30, 10];
+/// The restarts that shrinking a hit may cause, and again finding its trigger.
+const RESTARTS: usize = 40;
 /// So many examples of one way are confirmed on a fresh lexer: of a wrong reply, and of no reply.
 const CONFIRMED: [usize; 2] = [8, 1];
 /// Hits that look alike are only sampled once this many in a row have brought no new example, or
@@ -108,24 +106,15 @@ impl Triage {
     ) -> Inquiry<'i, 'a> {
         let limit = if failure.way.sort == Sort::HANG { limit.brief() } else { limit };
         let (known, failure) = (&self.examples, failure.clone());
-        Inquiry {
-            check,
-            known,
-            failure,
-            limit,
-            before: None,
-            restarts: RESTARTS_TO_SHRINK,
-            stop: None,
-        }
+        Inquiry { check, known, failure, limit, before: None, restarts: RESTARTS, stop: None }
     }
 
     /// Finds the trigger of `shown`.
     pub fn generalise(&self, inquiry: &mut Inquiry<'_, '_>, shown: &Shown) -> General {
-        let way = &shown.failure.way;
-        if way.sort == Sort::GROWTH {
+        if shown.failure.way.sort == Sort::GROWTH {
             return General { trigger: Trigger::default(), plain: None, near_misses: Vec::new() };
         }
-        inquiry.restarts = RESTARTS_TO_GENERALISE[usize::from(self.count_of(way) > 0)];
+        inquiry.restarts = RESTARTS;
         generalise(inquiry, shown)
     }
 
@@ -197,7 +186,7 @@ impl Triage {
         let mut first = self.identify(inquiry, hit, shrunk);
         if first.is_none() && inquiry.confirm(&[], &cut.source).is_some() {
             // The state of the running lexer has misled the shrinking, so each try needs a fresh one.
-            (inquiry.before, inquiry.restarts) = (Some(Vec::new()), RESTARTS_TO_SHRINK);
+            (inquiry.before, inquiry.restarts) = (Some(Vec::new()), RESTARTS);
             let shrunk = inquiry.shrink(cut, at, allowed);
             first = self.identify(inquiry, hit, shrunk);
         }
@@ -218,7 +207,7 @@ impl Triage {
                 .chain([example])
                 .any(|it| it.could_explain(&hit.failure, origin) && it.is_in(candidate))
         };
-        inquiry.restarts = RESTARTS_TO_SHRINK;
+        inquiry.restarts = RESTARTS;
         let shrunk = inquiry.shrink(cut, at, Some(&is_own));
         let mut second = self.identify(inquiry, hit, shrunk);
         let has_rigid_part = example.triggers[0].parts.iter().any(|it| it.is_rigid());

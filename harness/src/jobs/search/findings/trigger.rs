@@ -10,16 +10,17 @@ use std::ops::Range;
 
 use crate::jobs::search::cut::{BLANK, Cut, Kind, Piece, characters};
 
-/// A class of characters that lexers tend to treat alike.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A class of characters that lexers tend to treat alike. The plainest come first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Class {
     Digit,
     Letter,
     Space,
     Mark,
     Control,
-    /// Beyond ASCII, but one unit of UTF-16.
+    /// These have two, three and four bytes of UTF-8.
     Wide,
+    Wider,
     Astral,
 }
 
@@ -31,7 +32,8 @@ impl Class {
             ' ' | '\t' => Self::Space,
             '!'..='~' => Self::Mark,
             '\0'..='\x7f' => Self::Control,
-            '\u{80}'..='\u{ffff}' => Self::Wide,
+            '\u{80}'..='\u{7ff}' => Self::Wide,
+            '\u{800}'..='\u{ffff}' => Self::Wider,
             _ => Self::Astral,
         }
     }
@@ -108,7 +110,7 @@ impl Part {
             start.get_or_insert(all[at].0.start);
             (from, next) = (at + end - next, end);
         }
-        Some(start?..all[from - 1].0.end)
+        Some(start.map_or(0..0, |start| start..all[from - 1].0.end))
     }
 
     fn has_kind_of(&self, piece: &Piece) -> bool {
@@ -168,20 +170,20 @@ impl Trigger {
         Some(rest)
     }
 
-    /// Whether the source has tokens of the same kinds, and the very same ones where a part is rigid.
+    /// Whether the source has tokens of the same kinds in the same places, and the very same ones where a part is rigid.
     ///
     /// Shrinking can slip from one bug to another, as from `**` to `*`, or from the keyword `let` to the
     /// name `l`. A source that shrank to this trigger without such tokens has slipped.
     pub fn is_like(&self, cut: &Cut) -> bool {
-        let mut pieces = cut.pieces.iter();
-        let is_needed = |it: &&Part| {
+        let mut loose = self.clone();
+        loose.parts.retain(|it| {
             it.kind.is_some() && !(it.kind.as_deref() == Some(BLANK) && it.text() == " ")
-        };
-        self.parts.iter().filter(is_needed).all(|part| {
-            pieces.any(|it| {
-                part.has_kind_of(it) && (!part.is_rigid() || part.find(cut.text(it)).is_some())
-            })
-        })
+        });
+        for part in loose.parts.iter_mut().filter(|it| !it.is_rigid()) {
+            (part.units, part.gaps) = (Vec::new(), vec![true]);
+        }
+        loose.ends = self.ends.map(|it| it && loose.parts.len() == self.parts.len());
+        self.is_anywhere || loose.is_in(cut)
     }
 }
 

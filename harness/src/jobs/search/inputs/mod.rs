@@ -14,6 +14,7 @@ mod long;
 mod mutate;
 mod pairs;
 mod pool;
+mod variants;
 mod words;
 
 use std::collections::VecDeque;
@@ -29,8 +30,10 @@ use self::long::Long;
 use self::mutate::Mutator;
 use self::pairs::Pairs;
 pub use self::pool::Pool;
+use self::variants::Variants;
 use self::words::Words;
 use super::checks::{Check, Examined, Input, Origin};
+use super::cut::SKIPPED;
 use crate::base::wording::count;
 use crate::languages::{Generator, Suite};
 use crate::model::LARGE_SOURCE;
@@ -52,6 +55,7 @@ pub struct Inputs {
     generator: Option<Arc<dyn Generator>>,
     excerpts: Excerpts,
     pairs: Pairs,
+    variants: Variants,
     words: Words,
     long: Long,
     made: usize,
@@ -88,6 +92,7 @@ impl Inputs {
             generator: suite.language.generator.clone(),
             excerpts: Excerpts::default(),
             pairs: Pairs::default(),
+            variants: Variants::default(),
             words: Words::default(),
             long: Long::FIRST,
             made: 0,
@@ -161,13 +166,13 @@ impl Inputs {
         }
     }
 
-    /// In half of the turns, a source that has not had its one turn yet.
+    /// In most turns, a source that has not had its one turn yet.
     fn untried(&mut self) -> Option<Vec<u8>> {
-        let Self { pool, rng, excerpts, pairs, words, .. } = self;
+        let Self { pool, rng, excerpts, pairs, variants, words, .. } = self;
         match rng.u8(..8) {
             0 | 1 => excerpts.next(rng).or_else(|| pairs.next(pool, rng)),
             2 | 3 => excerpts.next(rng).or_else(|| words.next(pool, rng)),
-            4 if !self.has_oracle => excerpts.next(rng),
+            4 | 5 => variants.next(pool).or_else(|| excerpts.next(rng)),
             _ => None,
         }
     }
@@ -227,8 +232,10 @@ impl Inputs {
         let mut notes = self.corpus.notes();
         notes.extend(self.covering.iter().flat_map(Covering::notes));
         if !self.has_oracle {
-            let (kinds, kept) =
-                (count(self.pool.kinds.len(), "kind"), count(self.pool.kept.len(), "input"));
+            let (kinds, kept) = (
+                count(self.pool.kinds.iter().filter(|it| it.0 != SKIPPED).count(), "kind"),
+                count(self.pool.kept.len(), "input"),
+            );
             notes.push(format!("the search saw {kinds}, and kept {kept} to build on"));
         }
         notes

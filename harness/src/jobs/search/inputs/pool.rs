@@ -10,7 +10,7 @@ use std::ops::Range;
 use fastrand::Rng;
 
 use crate::jobs::search::checks::{Examined, Sort};
-use crate::jobs::search::cut::{Cut, Kind, spliced};
+use crate::jobs::search::cut::{BLANK, Cut, Kind, spliced};
 use crate::judge::Class;
 
 /// The longest source that is kept, and the longest token and line of a sample.
@@ -20,6 +20,8 @@ const LONGEST_TOKEN: usize = 40;
 const KEPT: Range<usize> = 1500..10_000;
 /// So many samples of a kind are kept whatever they look like, and no more than so many at all.
 const SAMPLES: Range<usize> = 48..96;
+/// How many shapes of each kind are [`Pool::varied`].
+const VARIED: usize = 3;
 /// Bounds for a lexer with endless kinds.
 const MOST_KINDS: usize = 1000;
 const MOST_SEEN: usize = 1 << 20;
@@ -67,6 +69,8 @@ pub struct Pool {
     by_validity: [Vec<usize>; 2],
     /// The samples of each kind, in the order in which the kinds were met. None is without samples.
     pub kinds: Vec<(Kind, Vec<Sample>)>,
+    /// A few texts of each kind whose tokens can be spelt in many ways.
+    pub varied: Vec<Vec<u8>>,
     /// Digests of all that has been seen.
     seen: HashSet<u64>,
     hasher: RandomState,
@@ -99,7 +103,10 @@ impl Pool {
         if examined.is_valid && examined.input.expected.rulings.is_empty() {
             self.take_samples(&cut);
         }
-        let is_harmless = |sort: Sort| sort.is_about_positions() || matches!(sort, Sort::Judged(Class::Eof | Class::Docs | Class::Unreported));
+        let is_harmless = |sort: Sort| {
+            sort.is_about_positions()
+                || matches!(sort, Sort::Judged(Class::Eof | Class::Docs | Class::Unreported))
+        };
         if cut.source.len() <= KEPT_BYTES && str::from_utf8(&cut.source).is_ok() {
             self.by_validity[usize::from(examined.is_valid)].push(self.kept.len());
             let is_read_rightly = examined.failures.iter().all(|it| is_harmless(it.way.sort));
@@ -110,7 +117,7 @@ impl Pool {
     pub(super) fn take_samples(&mut self, cut: &Cut) {
         let source = &cut.source;
         for piece in
-            cut.pieces.iter().filter(|it| !it.is_between_tokens() && it.span.len() <= LONGEST_TOKEN)
+            cut.pieces.iter().filter(|it| it.kind != BLANK && it.span.len() <= LONGEST_TOKEN)
         {
             let index =
                 self.kinds.iter().position(|it| it.0 == piece.kind).unwrap_or(self.kinds.len());
@@ -136,7 +143,18 @@ impl Pool {
                 let (line, span) =
                     (source[start - before..end + after].to_vec(), before..before + text.len());
                 self.kinds.extend((count == 0).then(|| (piece.kind.clone(), Vec::new())));
-                self.kinds[index].1.push(Sample { line, span, is_unusual });
+                let samples = &mut self.kinds[index].1;
+                samples.push(Sample { line, span, is_unusual });
+                // A kind that has one text is a keyword, and its first text waits for a second.
+                let shapes = samples.iter().filter(|it| it.is_unusual).take(VARIED);
+                for text in Vec::from_iter(shapes.map(|it| it.text().to_vec())) {
+                    if count > 0
+                        && text.iter().any(u8::is_ascii_alphanumeric)
+                        && self.is_new(("varied", &text))
+                    {
+                        self.varied.push(text);
+                    }
+                }
             }
         }
     }

@@ -1,0 +1,38 @@
+//! Each name, number, string and comment with other characters in it and at its ends.
+//!
+//! Many bugs need just one unusual character in a token. Chance would find them under some seeds and
+//! not under others, so that a bug which is old would seem new. These inputs are the same under any seed.
+
+use super::pool::Pool;
+use crate::base::wording::floor_boundary;
+use crate::jobs::search::cut::spliced;
+
+/// What is put into the middle of a token, and what is put at each of its ends.
+#[rustfmt::skip]
+const INSIDE: &[&str] = &[
+    "0123456789", "_", "é", "中", "😀", "abcdef", "ABCDEF", "ghijklmnopqrstuvwxyz", "GHIJKLMNOPQRSTUVWXYZ",
+    "\n", "\t", " !#$%&()+,-.:;<=>?@[]^{|}~*", "\\n", "\\t", "\\r", "\\\\", "\\\"", "\\x41", "\\u0041", "1e1", "1E1",
+    "1111111111111111111111111111111111111111111111111111111111111111",
+];
+const OUTSIDE: &[&str] = &["_", "0", "9", "Z"];
+
+#[derive(Default)]
+pub struct Variants {
+    /// How many of the pool's `varied` samples have been taken, and how many variants of the next.
+    taken: (usize, usize),
+}
+
+impl Variants {
+    /// The token comes twice: once before another on its line, and once at the end.
+    pub fn next(&mut self, pool: &Pool) -> Option<Vec<u8>> {
+        let (text, index) = (pool.varied.get(self.taken.0)?, self.taken.1);
+        let (at, more) = match index.checked_sub(INSIDE.len()) {
+            None => (floor_boundary(text, text.len().div_ceil(2)), INSIDE[index]),
+            Some(index) => (index % 2 * text.len(), OUTSIDE[index / 2]),
+        };
+        let is_last = index + 1 == INSIDE.len() + 2 * OUTSIDE.len();
+        self.taken = if is_last { (self.taken.0 + 1, 0) } else { (self.taken.0, index + 1) };
+        let variant = spliced(text, at..at, more.as_bytes());
+        Some([&variant, &b" "[..], text, b"\n", &variant].concat())
+    }
+}
