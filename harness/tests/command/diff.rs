@@ -258,11 +258,12 @@ fn what_the_first_release_accepted_stays_accepted() {
             .exits(0)
             .says("silences every finding of its sort");
     }
-    // That release made one finding of these two bugs, so its file accepted both.
+    // The file's signature stands for every wrong value of a string, but only its own bug is accepted.
     scratch
         .against("diff vibefun --inputs 600 --accepted tab.json", "tab-as-t astral-lost")
-        .exits(0)
-        .says("silences every finding of its sort");
+        .exits(1)
+        .says("1 finding, ")
+        .says("1 accepted");
     scratch
         .against("diff vibefun --inputs 100 --accepted tab.json", "tab-as-t every-string")
         .exits(1);

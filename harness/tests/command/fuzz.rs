@@ -126,7 +126,7 @@ fn findings_are_saved_replayed_and_accepted() {
     let line = format!("{FUZZ} --inputs 300");
     scratch.against(&format!("{line} --out found"), "calc short-span").exits(1);
     scratch.write("known.json", scratch.read("r.json"));
-    assert_eq!(scratch.read("found/fuzz-samples/1.txt"), scratch.read("corpus/area.calc"));
+    assert_eq!(scratch.json("r.json")["samples"][0], scratch.read("corpus/area.calc"));
     scratch.against("fuzz --replay found", "calc short-span").exits(1).says("spans:text");
     scratch.against("fuzz --replay found", "calc").exits(0);
     scratch

@@ -65,7 +65,7 @@ pub struct SearchArgs {
     /// The same, in hexadecimal; 22,61x300,22 is 300 times "a" in quotes
     #[arg(long, value_name = "HEX", value_parser = read_hex, conflicts_with_all = ["inputs", "time", "replay", "source"])]
     source_hex: Vec<HexSource>,
-    /// Do not search: check the findings in a file that --json wrote, or in a folder that --out wrote
+    /// Do not search: check the findings in a file that --json wrote, or those that --out saved
     #[arg(long, value_name = "PATH", conflicts_with_all = ["inputs", "time"])]
     replay: Vec<PathBuf>,
 }

@@ -58,7 +58,7 @@ impl Stored {
     pub fn read(path: &Path) -> Result<Self> {
         let stored = serde_json::from_str::<Self>(&files::read_results(path)?);
         let stored = stored.map_err(|error| {
-            Error::in_file(path, format!("not what `diff --json` writes: {error}"))
+            Error::in_file(path, format!("not what `diff --json` or `fuzz --json` writes: {error}"))
         })?;
         if stored.format > FORMAT {
             return Err(Error::in_file(

@@ -58,6 +58,8 @@ pub struct Search<'s, 'a> {
     right: Right,
     /// The sources of the examples in the findings that have been announced.
     announced: HashSet<Vec<u8>>,
+    /// How many confirmed examples there were when the findings were last worked out.
+    reviewed: usize,
     progress: &'s (dyn Fn(Progress<'_>) + Sync),
 }
 
@@ -85,6 +87,7 @@ impl<'s, 'a> Search<'s, 'a> {
             bounds: Bounds::default(),
             right: Right::default(),
             announced: HashSet::new(),
+            reviewed: 0,
             progress,
         }
     }
@@ -254,15 +257,14 @@ impl<'s, 'a> Search<'s, 'a> {
         }
         let again = self.triage.hangs.settle(&mut self.triage.examples, false);
         self.triage.questions.extend(again);
-        if self
-            .triage
-            .examples
-            .iter()
-            .any(|it| !it.is_pending && !self.announced.contains(it.source()))
-        {
+        if self.confirmed() != self.reviewed {
             self.review();
         }
         outcome
+    }
+
+    fn confirmed(&self) -> usize {
+        self.triage.examples.iter().filter(|it| !it.is_pending).count()
     }
 
     /// Works out whether the search has failed by now, and announces the findings that are new.
@@ -281,10 +283,10 @@ impl<'s, 'a> Search<'s, 'a> {
         {
             (self.progress)(Progress::Finding(finding.examples[0], found.len()));
         }
-        self.triage.has_failed = !found.is_empty();
-        self.announced.extend(
-            self.triage.examples.iter().filter(|it| !it.is_pending).map(|it| it.source().to_vec()),
-        );
+        let sources =
+            Vec::from_iter(found.iter().flat_map(|it| &it.examples).map(|it| it.source().to_vec()));
+        (self.triage.has_failed, self.reviewed) = (!sources.is_empty(), self.confirmed());
+        self.announced.extend(sources);
     }
 
     /// Checks the sources of `findings`, each on a fresh lexer. A failure that is not accepted is shown as it is.

@@ -84,6 +84,8 @@ impl Evidence {
                 "hangs took {lost:.0} s of the search's {took:.0} s, and only {replied} got a reply; fix them, \
                  or give a shorter --timeout or a longer --time"
             )
+        } else if self.replied == 0 && self.cases + self.inputs > 0 {
+            "the lexer never answered".to_owned()
         } else if self.replied * FEWEST_CHECKED < made {
             let (some, all) = (self.replied, count(made, "input"));
             format!(

@@ -49,11 +49,18 @@ pub struct Way {
 }
 
 impl Way {
+    /// Whether only the text around a wrong span decides between the two: it may overlap the next
+    /// token, leave a gap, or reach past the end.
+    pub fn is_variant_of(&self, other: &Self) -> bool {
+        let is_misplaced = |it: &Self| matches!(it.sort, Sort::Rule("spans" | "lossless", _));
+        self == other || (is_misplaced(self) && is_misplaced(other))
+    }
+
     /// Whether a bug that fails in this way on one source can fail in the `other` on another. Text that
     /// is misread can lead to any wrong reply, depending on what stands around it.
     pub fn can_lead_to(&self, other: &Self) -> bool {
         let may_follow = self.sort.is_misreading() && !other.sort.is_no_reply();
-        self == other || (may_follow && self.is_oracles == other.is_oracles)
+        self.is_variant_of(other) || (may_follow && self.is_oracles == other.is_oracles)
     }
 }
 
@@ -104,6 +111,17 @@ impl Failure {
             failure.way.manner = site.frames;
         } else if matches!(sort, Sort::Judged(Class::Unmapped | Class::Unreported | Class::Eof)) {
             failure.causes.push(format!("{sort:?}"));
+        } else if let Difference::Value(pair) = difference {
+            // One wrong conversion can be met through several spellings, such as `"😀"` and `"\u{10000}"`.
+            let value = |it: &Token| {
+                let value = it.value.as_deref().unwrap_or_default();
+                value.replace(|it: char| it.len_utf16() == 2, "😀")
+            };
+            failure.causes.push(format!(
+                "{:?} as {:?}",
+                value(&pair.expected),
+                value(&pair.actual)
+            ));
         }
         failure
     }

@@ -356,6 +356,9 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
         if self.was_cut_short {
             notes.push("the inference was cut short, so less could be checked".to_owned());
         }
+        if self.was_cut_short && !self.lexes_anything {
+            return;
+        }
         let mut applied = Vec::new();
         for &(name, property) in Property::NAMES {
             let extent =

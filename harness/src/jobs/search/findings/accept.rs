@@ -185,7 +185,8 @@ fn neighbours(example: &Example, pool: &Pool) -> BTreeSet<(usize, Vec<u8>)> {
         );
         let matters = parts().any(|it| it.find(own).is_some());
         for (kind, rank, text) in pool.texts_by_variety() {
-            if !matters || parts().any(|it| it.find(text).is_some()) {
+            let would_shrink_to_it = memchr::memmem::find(text, own).is_some();
+            if !matters || would_shrink_to_it || parts().any(|it| it.find(text).is_some()) {
                 sources.insert((1 + rank + 2 * usize::from(kind != piece.kind), with(text)));
             }
         }

@@ -11,7 +11,7 @@ use std::ops::Range;
 
 use super::inquiry::{Inquiry, Shown};
 use super::trigger::{Class, Part, Trigger, Unit};
-use crate::jobs::search::checks::Examined;
+use crate::jobs::search::checks::{Examined, Failure};
 use crate::jobs::search::cut::{BLANK, Cut};
 
 /// Tokens that most languages have, and characters of each class. The plainest come first.
@@ -26,8 +26,11 @@ const CLASSES: &[(Class, &str)] = &[
     (Class::Wider, "中あ€→"),
     (Class::Astral, "😀𐐷𝒜🙂"),
 ];
-/// With more pieces, equal ones are changed together. So is the inside of a piece with more characters.
+/// With more pieces, equal ones are changed together.
 const FEW: usize = 10;
+/// The inside of a piece with more characters is only changed as a whole: if each failure costs a
+/// restart, and if not.
+const SHORT: [usize; 2] = [10, 24];
 /// The most groups of pieces that are changed.
 const MOST: usize = 16;
 
@@ -48,6 +51,7 @@ pub fn generalise(inquiry: &mut Inquiry<'_, '_>, shown: &Shown) -> General {
         texts: cut.texts().map(|it| String::from_utf8_lossy(it).into_owned()).collect(),
         parts: parts.collect(),
         is_valid: shown.is_valid,
+        short: SHORT[usize::from(!shown.failure.way.sort.is_no_reply())],
         judged: cut.judged().iter().filter(|it| !it.is_between_tokens()).count(),
         plain: None,
         last: None,
@@ -56,7 +60,7 @@ pub fn generalise(inquiry: &mut Inquiry<'_, '_>, shown: &Shown) -> General {
     let (mut ends, mut is_anywhere) = ([cut.pieces.is_empty(); 2], false);
     if str::from_utf8(&cut.source).is_ok() {
         (ends, is_anywhere) =
-            (work.ends(), shown.failure.way.sort.is_no_reply() && work.fails_in_quotes());
+            (work.ends(), shown.failure.way.sort.is_no_reply() && work.fails_anywhere());
         for same in groups(&work.texts) {
             let piece = &cut.pieces[same[0]];
             if is_anywhere || piece.is_between_tokens() || !work.any_token_will_do(&same) {
@@ -75,7 +79,9 @@ pub fn generalise(inquiry: &mut Inquiry<'_, '_>, shown: &Shown) -> General {
         part.open_ends();
     }
     for (part, piece) in parts.iter_mut().zip(&cut.pieces) {
-        part.iter_mut().filter(|_| piece.kind == BLANK).for_each(Part::open_ends);
+        if cut.text(piece).trim_ascii().is_empty() {
+            part.iter_mut().for_each(Part::open_ends);
+        }
     }
     ends[0] &= parts.first().is_none_or(Option::is_some);
     ends[1] &= parts.last().is_none_or(Option::is_some);
@@ -109,6 +115,7 @@ struct Work<'w, 'i, 'a> {
     texts: Vec<String>,
     parts: Vec<Option<Part>>,
     is_valid: bool,
+    short: usize,
     /// How many tokens come up to and including the first error.
     judged: usize,
     plain: Option<Examined>,
@@ -127,7 +134,10 @@ impl Work<'_, '_, '_> {
             return Some(true);
         }
         if !examined.has_passed() {
-            return None;
+            self.last = None;
+            let is_variant =
+                |it: &Failure| it.way != failure.way && it.way.is_variant_of(&failure.way);
+            return examined.failures.iter().any(is_variant).then_some(true);
         }
         self.near_misses.push(source.into());
         (examined.is_valid == self.is_valid || failure.way.sort.is_no_reply()).then_some(false)
@@ -174,11 +184,14 @@ impl Work<'_, '_, '_> {
         [passes(" ", ""), passes("", " ") || passes("", " a")]
     }
 
-    fn fails_in_quotes(&mut self) -> bool {
+    /// Whether the text fails even inside a string or, if the language has none, inside a comment.
+    fn fails_anywhere(&mut self) -> bool {
         let source = self.texts.concat();
         let is_one_piece = |cut: &Cut| cut.pieces.len() == 1;
-        !source.is_empty()
-            && self.fails(&format!("\"a{source}a\""), Some(&is_one_piece)) == Some(true)
+        let mut wrappers = [("\"", "\""), ("#", ""), ("//", ""), ("--", "")].into_iter();
+        let fails =
+            |(open, close)| self.fails(&format!("{open}a{source}a{close}"), Some(&is_one_piece));
+        !source.is_empty() && wrappers.find_map(fails) == Some(true)
     }
 
     /// Whether the failure stays with every other token that can stand there, and there are several.
@@ -223,7 +236,8 @@ impl Work<'_, '_, '_> {
     fn find_gaps(&mut self, same: &[usize], with_ends: bool) {
         let text: Vec<char> = self.texts[same[0]].chars().collect();
         let (all, inside) = (0..text.len() + 1, 1..text.len());
-        let single = (0..=text.len()).filter(|it| text.len() <= FEW || !inside.contains(it));
+        let is_long = text.len() > self.short;
+        let single = all.clone().filter(|it| !is_long || !inside.contains(it));
         let mut open = vec![false; all.len()];
         for gaps in [all.clone(), inside.clone()].into_iter().chain(single.map(|at| at..at + 1)) {
             let is_inside = inside.start <= gaps.start && gaps.end <= inside.end;
@@ -244,9 +258,10 @@ impl Work<'_, '_, '_> {
             // The inside of a long piece may be a prefix such as `0x`, and then any number of digits.
             let longer =
                 || String::from_iter(text[..=text.len() / 2].iter().chain(&text[text.len() / 2..]));
-            let is_long = text.len() > FEW && gaps == inside;
             if is_open == Some(true)
-                || (is_long && self.fails_with(same, &longer(), false) == Some(true))
+                || (is_long
+                    && gaps == inside
+                    && self.fails_with(same, &longer(), false) == Some(true))
             {
                 open[gaps].fill(true);
             }
@@ -264,7 +279,7 @@ impl Work<'_, '_, '_> {
         let stretches = [0..length, 1..length - 1, 2..length, 2..length.saturating_sub(2)]
             .into_iter()
             .filter(|it| it.len() > 1);
-        let single = (0..length).filter(|&at| length <= FEW || at < 2 || at + 1 == length);
+        let single = (0..length).filter(|&at| length <= self.short || at < 2 || at + 1 == length);
         let all: Vec<_> = stretches.chain(single.map(|at| at..at + 1)).collect();
         for &(class, members) in CLASSES {
             for places in &all {

@@ -14,13 +14,14 @@
 //! The backslash is no mark, because `"\n"` was right. So the first two are one finding, and the third
 //! is another. If `"a"` had been wrong too, the kind of strings would be a mark of all of them.
 
+use std::borrow::Cow;
 use std::collections::HashSet;
 use std::hash::{BuildHasher, RandomState};
 
 use super::Example;
 use super::trigger::{Class, Unit};
 use crate::jobs::search::checks::{Sort, Way};
-use crate::jobs::search::cut::{Cut, Kind, Piece, characters};
+use crate::jobs::search::cut::{Cut, Kind, Piece, SKIPPED, characters};
 use crate::jobs::search::inputs::Pool;
 use crate::judge;
 
@@ -58,18 +59,24 @@ fn fold(character: char) -> char {
     }
 }
 
-/// Each short text in `pieces`, with the kind of the piece in which it starts.
+/// Each short text in `pieces`, with the kind of the piece in which it starts. Skipped text has no kind
+/// of its own, so its opener, such as `/*`, counts as that.
 fn texts<'k>(
     pieces: impl Iterator<Item = (&'k str, Vec<char>)>,
-    mut each: impl FnMut(&'k str, &[char]),
+    mut each: impl FnMut(&str, &[char]),
 ) {
     let (mut kinds, mut all) = (Vec::new(), Vec::new());
     for (kind, text) in pieces {
+        let opener = text.iter().take(2).take_while(|it| it.is_ascii_punctuation());
+        let kind = if kind == SKIPPED { opener.copied().collect() } else { Cow::Borrowed(kind) };
+        let start = all.len();
         all.extend([START].into_iter().chain(text.into_iter().take(MOST_CHARACTERS).map(fold)));
-        kinds.resize(all.len(), kind);
+        kinds.push((kind, start..all.len()));
     }
-    for length in 1..=LONGEST_TEXT {
-        kinds.iter().zip(all.windows(length)).for_each(|(kind, text)| each(kind, text));
+    for (kind, span) in kinds {
+        for (start, length) in span.flat_map(|at| (1..=LONGEST_TEXT).map(move |it| (at, it))) {
+            all.get(start..start + length).inspect(|text| each(&kind, text));
+        }
     }
 }
 

@@ -18,7 +18,7 @@ const FIRST_PATIENCE: Duration = Duration::from_millis(500);
 /// The most hangs that are waited out at once. A lexer that has so many is not merely slow.
 const MOST_WATCHED: usize = 4;
 /// A source of this many bytes or more may be slow just because it is long.
-const LONG: usize = 1000;
+pub const LONG: usize = 1000;
 
 pub struct Hangs {
     /// How long to wait for each reply. `None` is the whole time-out.
@@ -61,7 +61,7 @@ impl Hangs {
     /// Makes the search wait in full, and gives `input` to be sent again.
     pub fn wait_longer(&mut self, input: Input) -> Input {
         self.patience = None;
-        Input { origin: input.origin.repeated(), ..input }
+        Input::new(input.source, input.origin.repeated())
     }
 
     /// Starts to wait out `example`, if it is a hang. It was shrunk from `hit`.

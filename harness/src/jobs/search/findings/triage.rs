@@ -10,7 +10,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::generalise::{General, generalise};
-use super::hangs::Hangs;
+use super::hangs::{Hangs, LONG};
 use super::inquiry::{Inquiry, Shown};
 use super::trigger::{Trigger, without};
 use super::{Example, Showing, leaks};
@@ -129,6 +129,9 @@ impl Triage {
         let is_hang = failure.way.sort == Sort::HANG;
         let (outcome, stop) = if is_hang && self.hangs.is_only_slow(&hit.input.source) {
             (Outcome::TooSlow, None)
+        } else if is_hang && limit.patience.is_some() && hit.input.source.len() >= LONG {
+            // Shrinking a source that is merely slow would take long, so it first gets its whole time.
+            (Outcome::NotAlone, None)
         } else {
             let mut inquiry = self.inquiry(check, &failure, limit);
             (self.investigate(&mut inquiry, &hit), inquiry.stop)

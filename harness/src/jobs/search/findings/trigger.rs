@@ -8,7 +8,7 @@
 
 use std::ops::Range;
 
-use crate::jobs::search::cut::{BLANK, Cut, Kind, Piece, characters};
+use crate::jobs::search::cut::{BLANK, Cut, Kind, Piece, SKIPPED, characters};
 
 /// A class of characters that lexers tend to treat alike. The plainest come first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -179,8 +179,13 @@ impl Trigger {
         loose.parts.retain(|it| {
             it.kind.is_some() && !(it.kind.as_deref() == Some(BLANK) && it.text() == " ")
         });
-        for part in loose.parts.iter_mut().filter(|it| !it.is_rigid()) {
-            (part.units, part.gaps) = (Vec::new(), vec![true]);
+        for part in &mut loose.parts {
+            if !part.is_rigid() {
+                (part.units, part.gaps) = (Vec::new(), vec![true]);
+            } else if part.kind.as_deref() == Some(SKIPPED) {
+                // Tokens that are lost side by side leave one gap.
+                part.open_ends();
+            }
         }
         loose.ends = self.ends.map(|it| it && loose.parts.len() == self.parts.len());
         self.is_anywhere || loose.is_in(cut)

@@ -1,4 +1,5 @@
-//! Each name, number, string and comment with other characters in it and at its ends.
+//! Each name, number, string and comment with other characters in it and at its ends, and the first
+//! sources with CRLF.
 //!
 //! Many bugs need just one unusual character in a token. Chance would find them under some seeds and
 //! not under others, so that a bug which is old would seem new. These inputs are the same under any seed.
@@ -15,16 +16,26 @@ const INSIDE: &[&str] = &[
     "1111111111111111111111111111111111111111111111111111111111111111",
 ];
 const OUTSIDE: &[&str] = &["_", "0", "9", "Z"];
+/// So many of the pool's oldest sources are tried with CRLF.
+const WITH_CRLF: usize = 100;
 
 #[derive(Default)]
 pub struct Variants {
     /// How many of the pool's `varied` samples have been taken, and how many variants of the next.
     taken: (usize, usize),
+    /// How many of the pool's sources have had their turn.
+    sources: usize,
 }
 
 impl Variants {
-    /// The token comes twice: once before another on its line, and once at the end.
     pub fn next(&mut self, pool: &Pool) -> Option<Vec<u8>> {
+        for kept in pool.kept.iter().take(WITH_CRLF).skip(self.sources) {
+            self.sources += 1;
+            let source = String::from_utf8_lossy(&kept.cut.source);
+            if source.contains('\n') && !source.contains('\r') {
+                return Some(source.replace('\n', "\r\n").into());
+            }
+        }
         let (text, index) = (pool.varied.get(self.taken.0)?, self.taken.1);
         let (at, more) = match index.checked_sub(INSIDE.len()) {
             None => (floor_boundary(text, text.len().div_ceil(2)), INSIDE[index]),
@@ -33,6 +44,7 @@ impl Variants {
         let is_last = index + 1 == INSIDE.len() + 2 * OUTSIDE.len();
         self.taken = if is_last { (self.taken.0 + 1, 0) } else { (self.taken.0, index + 1) };
         let variant = spliced(text, at..at, more.as_bytes());
+        // The token comes twice: once before another on its line, and once at the end.
         Some([&variant, &b" "[..], text, b"\n", &variant].concat())
     }
 }
