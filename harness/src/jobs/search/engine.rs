@@ -13,6 +13,7 @@ use super::findings::{
     self, Accepted, Example, Right, Showing, Shown, Sorted, Triage, stored_examples,
 };
 use super::inputs::Inputs;
+use super::thrift::Thrift;
 use super::workers::{self, Orders, Round, Worker};
 use crate::drivers::{Limit, Stop, is_past};
 use crate::judge::properties::Property;
@@ -56,6 +57,7 @@ pub struct Search<'s, 'a> {
     pub(super) ran_out: Option<usize>,
     bounds: Bounds,
     right: Right,
+    thrift: Thrift,
     /// The sources of the examples in the findings that have been announced.
     announced: HashSet<Vec<u8>>,
     /// How many confirmed examples there were when the findings were last worked out.
@@ -86,6 +88,7 @@ impl<'s, 'a> Search<'s, 'a> {
             ran_out: None,
             bounds: Bounds::default(),
             right: Right::default(),
+            thrift: Thrift::new(),
             announced: HashSet::new(),
             reviewed: 0,
             progress,
@@ -99,6 +102,10 @@ impl<'s, 'a> Search<'s, 'a> {
         }
     }
 
+    fn is_thrifty(&self) -> bool {
+        self.bounds.finish_by.is_some() && self.thrift.is_needed()
+    }
+
     /// Gets the check and the accepted findings ready. Gives the sources on which the check met a failure.
     fn start(&mut self) -> Result<Vec<Vec<u8>>, Stop> {
         let (now, limit, check) = (Instant::now(), self.limit(), &mut *self.workers[0].check);
@@ -108,6 +115,9 @@ impl<'s, 'a> Search<'s, 'a> {
         )?;
         self.unchecked =
             Some(self.triage.accept(self.accepted, self.inputs.is_some(), check, limit)?);
+        if !sources.is_empty() || self.triage.examples.iter().any(Example::is_deadly) {
+            self.thrift.lost += now.elapsed();
+        }
         Ok(sources)
     }
 
@@ -182,8 +192,10 @@ impl<'s, 'a> Search<'s, 'a> {
             self.send(batch)?;
             let kinds = self.inputs.iter().flat_map(|it| &it.pool.kinds);
             let texts: Vec<_> = kinds.map(|(_, samples)| samples[0].text()).collect();
-            let limit = self.limit();
-            explored = self.workers[0].check.explore(&texts, self.bounds.finish_by, limit)?;
+            // A check's own sources do not keep clear of crashes, so they wait while those cost too much.
+            let (limit, started) = (self.limit(), Instant::now());
+            let finish_by = if self.is_thrifty() { Some(started) } else { self.bounds.finish_by };
+            explored = self.workers[0].check.explore(&texts, finish_by, limit)?;
             size = BATCH[1].min(size * 2);
         }
     }
@@ -201,6 +213,7 @@ impl<'s, 'a> Search<'s, 'a> {
                 let (limit, on_input) = (self.limit(), || (self.progress)(Progress::Input));
                 let orders = Orders {
                     examples: &self.triage.examples,
+                    thrift: self.is_thrifty().then_some(&self.thrift),
                     finish_by,
                     limit,
                     on_input: &on_input,
@@ -208,6 +221,8 @@ impl<'s, 'a> Search<'s, 'a> {
                 let rounds = workers::run(&mut self.workers, orders);
                 self.evidence.lost_to_hangs +=
                     rounds.iter().map(|it| it.hung_for).max().unwrap_or_default();
+                self.thrift.lost +=
+                    rounds.iter().map(|it| it.restarted_for).max().unwrap_or_default();
                 let outcomes: Vec<_> = rounds
                     .into_iter()
                     .enumerate()
@@ -240,15 +255,22 @@ impl<'s, 'a> Search<'s, 'a> {
                 &examined.verdict,
             );
             self.inputs.iter_mut().for_each(|it| it.learn(examined, check));
+            if examined.verdict.actual.is_some() {
+                self.thrift.learn(&examined.input);
+            }
             !examined.failures.is_empty()
         });
         hits.sort_by_key(|it| it.input.source.len());
         let mut outcome = stop.map_or(Ok(()), Err);
         for hit in hits {
             let (started, known) = (Instant::now(), self.triage.examples.len());
-            let is_hang = hit.failures.iter().any(|it| it.way.sort == Sort::HANG);
+            let sort = hit.failures[0].way.sort;
             outcome = outcome.and(self.triage.take(hit, &mut *self.workers[worker].check, limit));
-            self.evidence.lost_to_hangs += if is_hang { started.elapsed() } else { Duration::ZERO };
+            if sort == Sort::HANG {
+                self.evidence.lost_to_hangs += started.elapsed();
+            } else if sort.is_no_reply() {
+                self.thrift.lost += started.elapsed();
+            }
             if self.triage.examples.len() > known
                 && (self.triage.examples.len() < 32 || !self.triage.has_failed)
             {

@@ -13,6 +13,7 @@ mod evidence;
 mod findings;
 mod inputs;
 mod summary;
+mod thrift;
 mod workers;
 
 pub use self::checks::{Check, Differential, PropertyCheck, Sort};

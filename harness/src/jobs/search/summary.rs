@@ -68,10 +68,13 @@ impl Search<'_, '_> {
         findings.accepted = sorted.accepted;
         for (by, example) in sorted.silenced.iter().take(MOST_LISTED) {
             let is_typed = self.accepted.signatures.contains(by);
+            let is_broad = *by == example.broad_signature() || by.ends_with("...");
+            let what =
+                if is_broad { "every finding of its sort" } else { "what seems the same bug" };
             let (by, signature) = (shell::quote(by), shell::quote(&example.signature()));
             let (source, cause) = (quote(example.source()), &example.failure().sentence);
             findings.notes.push(if is_typed {
-                format!("the accepted signature {by} silences every finding of its sort, here {signature} on {source}: {cause}")
+                format!("the accepted signature {by} silences {what}, here {signature} on {source}: {cause}")
             } else {
                 format!("the finding {by} was stored by an earlier release, and is taken to cover {source}; write the file again with --json to be sure")
             });

@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 
 use super::checks::{Check, Examined, Input, Origin, Sort};
 use super::findings::Example;
+use super::thrift::Thrift;
 use crate::drivers::{Limit, Stop, is_past};
 
 /// Inputs go out in chunks, which grow or shrink to take about this long. So a time limit is soon noticed.
@@ -19,6 +20,7 @@ pub struct Worker<'a> {
     /// Its share of the batch, as far as that has not been sent yet.
     pub pending: VecDeque<Input>,
     chunk: usize,
+    has_died: bool,
 }
 
 /// What all the workers of one round go by.
@@ -26,6 +28,8 @@ pub struct Worker<'a> {
 pub struct Orders<'o> {
     /// The examples so far, whose crashes and hangs are avoided.
     pub examples: &'o [Example],
+    /// Given while crashes have had more than their share of the time.
+    pub thrift: Option<&'o Thrift>,
     pub finish_by: Option<Instant>,
     pub limit: Limit,
     /// Hears of each input that counts, once it has been checked.
@@ -40,8 +44,9 @@ pub struct Round {
     /// To keep clear of a known crash or hang: how many inputs were changed, and how many not sent.
     pub changed: usize,
     pub dropped: usize,
-    /// How long it waited for a lexer that hung.
+    /// How long it waited for a lexer that hung, and for one that was started after a crash.
     pub hung_for: Duration,
+    pub restarted_for: Duration,
     pub stop: Option<Stop>,
 }
 
@@ -65,7 +70,7 @@ pub fn run(workers: &mut [Worker<'_>], orders: Orders<'_>) -> Vec<Round> {
 
 impl<'a> Worker<'a> {
     pub fn new(check: Box<dyn Check<'a> + 'a>) -> Self {
-        Self { check, pending: VecDeque::new(), chunk: 1 }
+        Self { check, pending: VecDeque::new(), chunk: 1, has_died: false }
     }
 
     fn work(&mut self, orders: Orders<'_>, round: &mut Round) -> Result<(), Stop> {
@@ -85,6 +90,9 @@ impl<'a> Worker<'a> {
                         (orders.on_input)();
                     }
                 }
+            }
+            if std::mem::replace(&mut self.has_died, has_died) {
+                round.restarted_for += started.elapsed();
             }
             if started.elapsed() > CHUNK_TIME {
                 self.chunk = self.chunk.div_ceil(2);
@@ -115,13 +123,13 @@ impl<'a> Worker<'a> {
             deadly.partition(|it| it.failure().way.is_oracles);
         let mut chunk: Vec<_> = self.pending.drain(..size).collect();
         chunk.retain_mut(|input| {
-            while avoid(input, &to_oracle) == Some(true) {}
-            avoid(input, &to_oracle).is_none()
+            while avoid(input, &to_oracle, None) == Some(true) {}
+            avoid(input, &to_oracle, None).is_none()
         });
         self.check.prepare(&mut chunk, orders.limit)?;
         let mut outcome = Ok(());
         chunk.retain_mut(|input| {
-            while let (Some(is_left), Ok(())) = (avoid(input, &to_lexer), &outcome) {
+            while let (Some(is_left), Ok(())) = (avoid(input, &to_lexer, orders.thrift), &outcome) {
                 if !is_left {
                     return false;
                 }
@@ -137,10 +145,18 @@ impl<'a> Worker<'a> {
 
 /// Takes the trigger of one of the `deadly` examples out of `input`, if it holds one. Says whether
 /// anything is left of it then.
-fn avoid(input: &mut Input, deadly: &[&Example]) -> Option<bool> {
-    let cut = (!deadly.is_empty()).then(|| input.cut())?;
-    let rest =
-        deadly.iter().filter(|it| it.may_be_in(input.origin)).find_map(|it| it.take_out(&cut))?;
+fn avoid(input: &mut Input, deadly: &[&Example], thrift: Option<&Thrift>) -> Option<bool> {
+    if deadly.is_empty() {
+        return None;
+    }
+    let cut = input.cut();
+    let mut known = deadly.iter().filter(|it| it.may_be_in(input.origin));
+    let rest = match known.find_map(|it| it.take_out(&cut)) {
+        None if matches!(input.origin, Origin::Made | Origin::Long | Origin::Question) => {
+            thrift?.take_out(&cut)?
+        }
+        rest => rest?,
+    };
     let is_left = rest != input.source && !rest.trim_ascii().is_empty();
     if is_left {
         let origin = if input.origin == Origin::Case { Origin::Question } else { input.origin };

@@ -124,6 +124,11 @@ impl Triage {
             }
             if before.is_empty() {
                 let mut inquiry = self.inquiry(check, failure, limit);
+                // A signature names a shrunk source. If this one shrinks further, a wider bug has come.
+                let (cut, is_cheap) = (&example.shown.cut, !failure.way.sort.is_no_reply());
+                if stored.is_none() && is_cheap && inquiry.shrink(cut, None, None).is_some() {
+                    continue;
+                }
                 example.triggers.push(self.generalise(&mut inquiry, &example.shown).trigger);
                 inquiry.stop.map_or(Ok(()), Err)?;
                 self.hangs.watch(&mut example, examined.input.clone(), check, limit)?;

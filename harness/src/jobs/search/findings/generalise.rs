@@ -59,8 +59,7 @@ pub fn generalise(inquiry: &mut Inquiry<'_, '_>, shown: &Shown) -> General {
     };
     let (mut ends, mut is_anywhere) = ([cut.pieces.is_empty(); 2], false);
     if str::from_utf8(&cut.source).is_ok() {
-        (ends, is_anywhere) =
-            (work.ends(), shown.failure.way.sort.is_no_reply() && work.fails_anywhere());
+        (ends, is_anywhere) = (work.ends(), work.fails_anywhere());
         for same in groups(&work.texts) {
             let piece = &cut.pieces[same[0]];
             if is_anywhere || piece.is_between_tokens() || !work.any_token_will_do(&same) {
@@ -184,14 +183,22 @@ impl Work<'_, '_, '_> {
         [passes(" ", ""), passes("", " ") || passes("", " a")]
     }
 
-    /// Whether the text fails even inside a string or, if the language has none, inside a comment.
+    /// Whether the text goes wrong even inside a string or, if the language has none, inside a comment.
     fn fails_anywhere(&mut self) -> bool {
-        let source = self.texts.concat();
+        let (source, sort) = (self.texts.concat(), self.inquiry.failure.way.sort);
         let is_one_piece = |cut: &Cut| cut.pieces.len() == 1;
+        if sort.is_misreading() {
+            let mut passes = |text: &str| {
+                let quoted = format!("\"a{text}a\"");
+                self.inquiry.ask(quoted.as_bytes(), Some(&is_one_piece)).map(|it| it.has_passed())
+            };
+            return passes(&source) == Some(false)
+                && passes(&"a".repeat(source.len())) == Some(true);
+        }
         let mut wrappers = [("\"", "\""), ("#", ""), ("//", ""), ("--", "")].into_iter();
         let fails =
             |(open, close)| self.fails(&format!("{open}a{source}a{close}"), Some(&is_one_piece));
-        !source.is_empty() && wrappers.find_map(fails) == Some(true)
+        sort.is_no_reply() && !source.is_empty() && wrappers.find_map(fails) == Some(true)
     }
 
     /// Whether the failure stays with every other token that can stand there, and there are several.

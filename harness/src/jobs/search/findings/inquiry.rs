@@ -39,6 +39,8 @@ pub struct Inquiry<'i, 'a> {
     pub limit: Limit,
     /// If given, each question goes to a fresh lexer that has first been sent these sources.
     pub before: Option<Vec<Vec<u8>>>,
+    /// Whether it also keeps clear of the known crashes and hangs that are like its own.
+    pub avoids_all: bool,
     /// How many more restarts it may cause.
     pub restarts: usize,
     /// Why the lexer can be asked no more, once that is so.
@@ -87,8 +89,9 @@ impl Inquiry<'_, '_> {
         {
             return Ok(None);
         }
-        let mut others =
-            self.known.iter().filter(|it| it.is_deadly() && it.failure().way != *way).peekable();
+        let is_avoided =
+            |it: &&Example| it.is_deadly() && (self.avoids_all || it.failure().way != *way);
+        let mut others = self.known.iter().filter(is_avoided).peekable();
         // Unless the pieces come from the lexer's reply, it need not be asked about a source that is not wanted.
         let wanted = wanted.filter(|_| way.sort.is_no_reply() || !inputs[0].expected.omits_tokens);
         if wanted.is_some() || others.peek().is_some() {
@@ -130,7 +133,11 @@ impl Inquiry<'_, '_> {
                     hit.pieces[last.saturating_sub(back)].span.start..hit.pieces[last].span.end
                 })
                 .into(),
-            None => hit.pieces.iter().take(60).map(|it| it.span.clone()).collect(),
+            None => {
+                let pieces = hit.pieces.iter().take(60).map(|it| it.span.clone());
+                let marks = pieces.clone().filter(|it| hit.source[it.start].is_ascii_punctuation());
+                pieces.chain(marks.map(|it| it.start..it.start + 1)).collect()
+            }
         };
         likely.sort_by_key(|it| it.len());
         let (mut best, mut rulings): (_, Option<Vec<String>>) = (None, None);

@@ -26,6 +26,7 @@ pub use self::group::Right;
 use self::group::{Marked, group, is_same_bug};
 pub use self::inquiry::Shown;
 pub use self::triage::Triage;
+pub use self::trigger::without;
 use super::checks::Sort;
 
 /// So many findings that differ only in their texts would be a flood, and are shown as one.

@@ -106,7 +106,16 @@ impl Triage {
     ) -> Inquiry<'i, 'a> {
         let limit = if failure.way.sort == Sort::HANG { limit.brief() } else { limit };
         let (known, failure) = (&self.examples, failure.clone());
-        Inquiry { check, known, failure, limit, before: None, restarts: RESTARTS, stop: None }
+        Inquiry {
+            check,
+            known,
+            failure,
+            limit,
+            before: None,
+            avoids_all: false,
+            restarts: RESTARTS,
+            stop: None,
+        }
     }
 
     /// Finds the trigger of `shown`.
@@ -114,8 +123,10 @@ impl Triage {
         if shown.failure.way.sort == Sort::GROWTH {
             return General { trigger: Trigger::default(), plain: None, near_misses: Vec::new() };
         }
-        inquiry.restarts = RESTARTS;
-        generalise(inquiry, shown)
+        (inquiry.restarts, inquiry.avoids_all) = (RESTARTS, true);
+        let general = generalise(inquiry, shown);
+        inquiry.avoids_all = false;
+        general
     }
 
     fn look_into(
@@ -213,9 +224,13 @@ impl Triage {
         inquiry.restarts = RESTARTS;
         let shrunk = inquiry.shrink(cut, at, Some(&is_own));
         let mut second = self.identify(inquiry, hit, shrunk);
-        let has_rigid_part = example.triggers[0].parts.iter().any(|it| it.is_rigid());
-        if let Some(Identity::New(second)) = &mut second {
-            second.shrinks_to = (!has_rigid_part).then(|| example.source().to_vec());
+        // Only a keyword or an operator that has turned into another shows that there are two bugs.
+        let anywhere = Trigger { ends: [false; 2], ..example.triggers[0].clone() };
+        let has_rigid_part = anywhere.parts.iter().any(|it| it.is_rigid());
+        if let Some(Identity::New(second)) = &mut second
+            && (!has_rigid_part || anywhere.is_like(&second.shown.cut))
+        {
+            second.shrinks_to = Some(example.source().to_vec());
         }
         let first = Some(first).filter(|it| matches!(it, Identity::New(_)));
         Outcome::Found(first.into_iter().chain(second).collect())

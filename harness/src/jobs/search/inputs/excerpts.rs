@@ -1,4 +1,4 @@
-//! Parts of the user's files: each token alone, each line, and the file cut off after a token.
+//! Parts of the user's files: each token alone, each line, and the file cut off in or after a token.
 
 use std::collections::VecDeque;
 
@@ -46,6 +46,7 @@ impl Excerpts {
             if self.0[TOKENS].len() < MOST_WAITING && pool.is_new(("token", file.text(piece))) {
                 self.add(TOKENS, file.text(piece), pool);
                 self.add(LINES, &source[line..end], pool);
+                self.add(LINES, &source[line..floor_boundary(source, start + 1)], pool);
             }
             if end - start <= PREFIX_BYTES {
                 self.add(PREFIXES, &source[if end <= PREFIX_BYTES { 0 } else { line }..end], pool);

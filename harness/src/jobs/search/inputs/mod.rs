@@ -172,7 +172,8 @@ impl Inputs {
         match rng.u8(..8) {
             0 | 1 => excerpts.next(rng).or_else(|| pairs.next(pool, rng)),
             2 | 3 => excerpts.next(rng).or_else(|| words.next(pool, rng)),
-            4 | 5 => variants.next(pool).or_else(|| excerpts.next(rng)),
+            4 | 5 => variants.of_token(pool).or_else(|| excerpts.next(rng)),
+            6 => variants.with_crlf(pool),
             _ => None,
         }
     }

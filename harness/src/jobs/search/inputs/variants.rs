@@ -11,7 +11,7 @@ use crate::jobs::search::cut::spliced;
 /// What is put into the middle of a token, and what is put at each of its ends.
 #[rustfmt::skip]
 const INSIDE: &[&str] = &[
-    "0123456789", "_", "é", "中", "😀", "abcdef", "ABCDEF", "ghijklmnopqrstuvwxyz", "GHIJKLMNOPQRSTUVWXYZ",
+    "😀", "é", "_", "0123456789", "中", "abcdef", "ABCDEF", "ghijklmnopqrstuvwxyz", "GHIJKLMNOPQRSTUVWXYZ",
     "\n", "\t", " !#$%&()+,-.:;<=>?@[]^{|}~*", "\\n", "\\t", "\\r", "\\\\", "\\\"", "\\x41", "\\u0041", "1e1", "1E1",
     "1111111111111111111111111111111111111111111111111111111111111111",
 ];
@@ -21,30 +21,32 @@ const WITH_CRLF: usize = 100;
 
 #[derive(Default)]
 pub struct Variants {
-    /// How many of the pool's `varied` samples have been taken, and how many variants of the next.
-    taken: (usize, usize),
+    /// How many variants each of the pool's `varied` texts has had.
+    made: Vec<usize>,
     /// How many of the pool's sources have had their turn.
     sources: usize,
 }
 
 impl Variants {
-    pub fn next(&mut self, pool: &Pool) -> Option<Vec<u8>> {
-        for kept in pool.kept.iter().take(WITH_CRLF).skip(self.sources) {
-            self.sources += 1;
-            let source = String::from_utf8_lossy(&kept.cut.source);
-            if source.contains('\n') && !source.contains('\r') {
-                return Some(source.replace('\n', "\r\n").into());
-            }
-        }
-        let (text, index) = (pool.varied.get(self.taken.0)?, self.taken.1);
-        let (at, more) = match index.checked_sub(INSIDE.len()) {
-            None => (floor_boundary(text, text.len().div_ceil(2)), INSIDE[index]),
-            Some(index) => (index % 2 * text.len(), OUTSIDE[index / 2]),
+    /// A variant of the text that has had the fewest.
+    pub fn of_token(&mut self, pool: &Pool) -> Option<Vec<u8>> {
+        self.made.resize(pool.varied.len(), 0);
+        let (text, made) = pool.varied.iter().zip(&mut self.made).min_by_key(|it| *it.1)?;
+        let (at, more) = match made.checked_sub(INSIDE.len()) {
+            None => (floor_boundary(text, text.len().div_ceil(2)), INSIDE[*made]),
+            Some(index) => (index % 2 * text.len(), *OUTSIDE.get(index / 2)?),
         };
-        let is_last = index + 1 == INSIDE.len() + 2 * OUTSIDE.len();
-        self.taken = if is_last { (self.taken.0 + 1, 0) } else { (self.taken.0, index + 1) };
+        *made += 1;
         let variant = spliced(text, at..at, more.as_bytes());
         // The token comes twice: once before another on its line, and once at the end.
         Some([&variant, &b" "[..], text, b"\n", &variant].concat())
+    }
+
+    pub fn with_crlf(&mut self, pool: &Pool) -> Option<Vec<u8>> {
+        pool.kept.iter().take(WITH_CRLF).skip(self.sources).find_map(|kept| {
+            self.sources += 1;
+            let source = String::from_utf8_lossy(&kept.cut.source);
+            source.contains('\n').then(|| source.replace("\r\n", "\n").replace('\n', "\r\n").into())
+        })
     }
 }

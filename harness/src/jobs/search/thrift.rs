@@ -1,0 +1,64 @@
+//! Keeps crashes from using up a search that has a time limit.
+//!
+//! The search takes the trigger of each known crash out of its inputs. That is not enough for a lexer
+//! which dies on anything it does not know, since each new character is a new trigger. So while crashes
+//! have taken more than their share of the time, inputs keep only pieces like those that got a reply.
+
+use std::collections::HashSet;
+use std::hash::{BuildHasher, RandomState};
+use std::time::{Duration, Instant};
+
+use super::checks::{Input, Origin};
+use super::cut::{Cut, Piece, characters};
+use super::findings::without;
+
+/// Crashes may take one part in this many of the time.
+const SHARE: u32 = 4;
+/// Pieces are learnt from this many sources, which keeps a search without crashes fast.
+const MOST_SOURCES: usize = 3000;
+
+pub struct Thrift {
+    started: Instant,
+    /// The time spent on restarts after crashes, and on looking into those.
+    pub lost: Duration,
+    /// Digests of the kind and the first character of each piece that got a reply.
+    survived: HashSet<u64>,
+    hasher: RandomState,
+    sources: usize,
+}
+
+impl Thrift {
+    pub fn new() -> Self {
+        let (lost, survived, hasher, sources) = Default::default();
+        let mut thrift = Self { started: Instant::now(), lost, survived, hasher, sources };
+        // Something must be left to send before there has been any reply.
+        thrift.learn(&Input::new(b"a 0\n".to_vec(), Origin::Made));
+        thrift
+    }
+
+    pub fn is_needed(&self) -> bool {
+        self.lost * SHARE > self.started.elapsed()
+    }
+
+    fn digest(&self, cut: &Cut, piece: &Piece) -> u64 {
+        let first = characters(cut.text(piece)).next().map(|it| it.1);
+        self.hasher.hash_one((&piece.kind, first.filter(|it| !it.is_ascii_alphanumeric())))
+    }
+
+    /// Takes in an input that got a reply.
+    pub fn learn(&mut self, input: &Input) {
+        self.sources += 1;
+        if self.sources <= MOST_SOURCES || !self.lost.is_zero() {
+            let cut = input.cut();
+            let digests = Vec::from_iter(cut.judged().iter().map(|it| self.digest(&cut, it)));
+            self.survived.extend(digests);
+        }
+    }
+
+    /// The source without the pieces that are unlike all that got a reply, if it has any.
+    pub fn take_out(&self, cut: &Cut) -> Option<Vec<u8>> {
+        let risky = cut.pieces.iter().filter(|it| !self.survived.contains(&self.digest(cut, it)));
+        let spans = Vec::from_iter(risky.map(|it| it.span.clone()));
+        (!spans.is_empty()).then(|| without(&cut.source, &spans))
+    }
+}
