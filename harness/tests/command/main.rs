@@ -3,10 +3,14 @@
 //! This executable is also the lexers under test, so that the tests need nothing but Rust: given
 //! `--be-lexer` it is an external lexer, and with `BE_TRIALS` set it is a user's test target.
 
+mod accepting;
+mod bounds;
 mod causes;
 mod diff;
+mod earlier;
 mod fake;
 mod files;
+mod findings;
 mod fuzz;
 mod grammars;
 mod hangs;
@@ -16,14 +20,17 @@ mod lawful;
 mod leeway;
 mod lex;
 mod overwriting;
+mod planted;
 mod plugged;
 mod profiles;
+mod replaying;
 mod reports;
 mod revisions;
 mod state;
 mod suites;
 mod supervision;
 mod support;
+mod thin;
 mod trust;
 mod verdicts;
 mod yaml;
@@ -50,9 +57,13 @@ fn main() -> ExitCode {
         return plugged::main(&role);
     }
     let modules = [
+        accepting::TESTS,
+        bounds::TESTS,
         causes::TESTS,
         diff::TESTS,
+        earlier::TESTS,
         files::TESTS,
+        findings::TESTS,
         grammars::TESTS,
         hangs::TESTS,
         init::TESTS,
@@ -64,11 +75,13 @@ fn main() -> ExitCode {
         overwriting::TESTS,
         plugged::TESTS,
         profiles::TESTS,
+        replaying::TESTS,
         reports::TESTS,
         revisions::TESTS,
         state::TESTS,
         suites::TESTS,
         supervision::TESTS,
+        thin::TESTS,
         trust::TESTS,
         verdicts::TESTS,
         yaml::TESTS,

@@ -70,6 +70,11 @@ pub fn to(quirks: &Quirks<'_>, language: &str, original: &[u8]) -> Value {
                 .filter(|it| it.len_utf16() == 2)
                 .count();
         }
+        if quirks.has("byte-columns") {
+            let before = before(piece.start());
+            let line = before.trim_start_matches('\u{feff}').rsplit('\n').next().unwrap();
+            column += line.len() - line.chars().count();
+        }
         let (start, end) = (offset(piece.start()), offset(piece.end()));
         let mut token =
             json!({"kind": kind, "start": start, "end": end, "line": at.line, "column": column});
@@ -83,6 +88,9 @@ pub fn to(quirks: &Quirks<'_>, language: &str, original: &[u8]) -> Value {
             token["value"] = json!(String::from_utf8_lossy(inside));
         }
         tokens.push(token);
+    }
+    if quirks.has("loses-last-token") {
+        tokens.retain(|token| token["kind"] == "eof" || token["end"] != source.len());
     }
     super::semicolons::reshape(quirks, &source, &mut tokens);
     tokens.retain(|token| !(quirks.has("no-newlines") && token["kind"] == "newline"));

@@ -5,6 +5,8 @@ mod answer;
 mod calc;
 mod conventions;
 mod semicolons;
+mod strands;
+pub mod sums;
 
 use std::io::{BufRead, BufWriter, Read, Write};
 use std::process::{Command, ExitCode, Stdio};
@@ -50,6 +52,12 @@ pub fn main(arguments: &[String]) -> ExitCode {
     }
     if quirks.has("calc") {
         return calc::main(&quirks);
+    }
+    if quirks.has("sums") {
+        return sums::main(&quirks);
+    }
+    if quirks.has("strands") {
+        return strands::main(&quirks);
     }
     if quirks.has("deaf") {
         hang();
