@@ -61,7 +61,8 @@ fn its_findings_replay() {
 }
 
 fn its_cases_run() {
-    let (scratch, line) = (with_stored(), "run sums --suite sums --suite diff-out");
+    let (scratch, line) =
+        (with_stored(), "run sums --suite sums --suite diff-out --filter /finding");
     search(&scratch, line, "").exits(0).says("6 passed");
     search(&scratch, line, DIFF_BUGS).exits(1).says("0 passed");
 }
