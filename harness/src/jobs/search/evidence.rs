@@ -52,15 +52,12 @@ impl Evidence {
         }
         self.replied += usize::from(examined.verdict.actual.is_some());
         self.with_tokens += usize::from(tokens > 0);
-        if let Some(first) =
-            examined.reading().tokens.first().filter(|_| examined.is_valid && tokens > 0)
-        {
-            self.useful += 1;
-            self.varied += usize::from(
-                *self.first_kind.get_or_insert_with(|| first.kind.clone()) != first.kind
-                    || tokens > 1,
-            );
-        }
+        let (true, Some(first)) = (examined.is_valid, examined.reading().tokens.first()) else {
+            return;
+        };
+        let is_another = *self.first_kind.get_or_insert_with(|| first.kind.clone()) != first.kind;
+        self.useful += usize::from(tokens > 0);
+        self.varied += usize::from(tokens > 1 || (tokens > 0 && is_another));
     }
 
     fn made(&self) -> usize {
@@ -77,6 +74,7 @@ impl Evidence {
     pub fn shortfall(&self, ran_out_after: Option<Duration>) -> Option<String> {
         let (made, replied) = (self.made(), count(self.replied, "input"));
         let is_few = |some: usize| some < ENOUGH && some * FEWEST_USEFUL < self.replied;
+        let kind = self.first_kind.as_deref().map(quote);
         let advice = "check the language that the adapter is sent, and give some ordinary files with --corpus";
         Some(if let Some(took) = ran_out_after.filter(|&took| self.lost_to_hangs > took / 2) {
             let (lost, took) = (self.lost_to_hangs.as_secs_f64(), took.as_secs_f64());
@@ -94,13 +92,16 @@ impl Evidence {
         } else if self.inputs == 0 {
             "no input was tried; give a longer --time".to_owned()
         } else if self.with_tokens == 0 {
+            let only = kind.map(|it| format!(" (the kind {it} seems to be no real token)"));
+            let only = only.unwrap_or_default();
             format!(
-                "not one token was checked in {replied}; the adapter may give no tokens, or reject everything; {advice}"
+                "not one token was checked in {replied}{only}; the adapter may give no tokens, or reject \
+                 everything, or the lexer may need some text to start lexing; {advice}"
             )
         } else if is_few(self.useful) {
             format!("only {} of {replied} were valid and had tokens; {advice}", self.useful)
         } else if is_few(self.varied) && self.useful > 1 {
-            let kind = quote(self.first_kind.as_deref().unwrap_or_default());
+            let kind = kind.unwrap_or_default();
             format!(
                 "nearly every valid input was one token of the kind {kind}, so the lexer may need some text to start lexing; {advice}"
             )

@@ -144,9 +144,10 @@ impl Properties {
         if self.applies(Property::Spans) {
             found.extend(spans::check(source, reply, &layout));
         }
-        // Wrong spans would make these fail too, for the same bug.
-        if self.applies(Property::Positions) && layout.flaws.is_empty() {
-            found.extend(positions::check(source, reply, &layout, conventions));
+        // Wrong spans would make the next two fail for the same bug, unless the token's start is right.
+        if self.applies(Property::Positions) {
+            let wrong = positions::check(source, reply, &layout, conventions);
+            found.extend(wrong.filter(|it| !layout.may_cause(it, source, reply)));
         }
         if self.applies(Property::Lossless) && layout.flaws.is_empty() {
             let lost = lossless::check_coverage(source, reply, &layout, conventions);

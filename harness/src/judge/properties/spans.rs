@@ -101,6 +101,17 @@ impl Layout {
         }
     }
 
+    /// Whether a wrong span may be the reason for `wrong`, which is about a position.
+    pub fn may_cause(&self, wrong: &Violation, source: &str, reply: &Reply) -> bool {
+        let Some(&(first, _)) = self.flaws.first() else { return false };
+        let (Flaw::Position(_), Some(index), Some(start)) = (&wrong.flaw, wrong.token, wrong.at)
+        else {
+            return true;
+        };
+        let text = reply.tokens[index].text.as_deref();
+        index > first || text.and_then(|it| end_of(source, start, it)).is_none()
+    }
+
     /// Each token that stands for text of its own, with its index.
     pub fn solid(&self) -> impl Iterator<Item = (usize, &Place)> {
         let places = self.places.iter().enumerate();

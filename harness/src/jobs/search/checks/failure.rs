@@ -49,11 +49,14 @@ pub struct Way {
 }
 
 impl Way {
-    /// Whether only the text around a wrong span decides between the two: it may overlap the next
-    /// token, leave a gap, or reach past the end.
+    /// Whether only the text around a bug decides between the two. A wrong span may overlap the next
+    /// token, leave a gap or reach past the end, and a wrong column may be a token's or an error's.
     pub fn is_variant_of(&self, other: &Self) -> bool {
-        let is_misplaced = |it: &Self| matches!(it.sort, Sort::Rule("spans" | "lossless", _));
-        self == other || (is_misplaced(self) && is_misplaced(other))
+        match (self.sort, other.sort) {
+            (Sort::Rule("spans" | "lossless", _), Sort::Rule("spans" | "lossless", _))
+            | (Sort::Rule("positions", _), Sort::Rule("positions", _)) => true,
+            _ => self == other,
+        }
     }
 
     /// Whether a bug that fails in this way on one source can fail in the `other` on another. Text that

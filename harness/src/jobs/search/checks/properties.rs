@@ -5,19 +5,20 @@
 //! inputs, then the related sources that their checks want, then some of the inputs again.
 
 use std::collections::{HashMap, HashSet};
+use std::ops::Range;
 use std::sync::Arc;
 use std::time::Instant;
 
 use lexcheck_reports::{self as reports, Findings, Status};
 
 use super::linear::Linear;
-use super::{Check, Examined, Failure, Input, Origin, record};
+use super::{Check, Examined, Failure, Input, Origin, Sort, record};
 use crate::drivers::{LexerUnderTest, Limit, Session, Stop, is_past};
 use crate::jobs::search::cut::{Cut, Piece};
 use crate::judge::properties::{Properties, Property};
 use crate::judge::{Difference, Verdict};
 use crate::languages::Language;
-use crate::model::{Answer, NoReplyKind, Reply};
+use crate::model::{Answer, NoReplyKind, Reply, Token};
 
 /// One input in this many is sent a second time.
 const REPEAT_EVERY: usize = 8;
@@ -32,7 +33,7 @@ pub struct PropertyCheck<'a> {
     takes_bytes: bool,
     /// The checks, fitted to the lexer by [`Check::start`].
     properties: Arc<Properties>,
-    /// Whether the lexer accepted one of the sources of the inference, and gave it a token.
+    /// Whether the lexer has accepted some source, and given it a token.
     lexes_anything: bool,
     was_cut_short: bool,
     linear: Linear,
@@ -232,6 +233,8 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
         let mut chunk: Vec<_> = answered
             .map(|(index, (input, answer))| self.examined(input, answer, turn + index))
             .collect();
+        self.lexes_anything =
+            self.lexes_anything || chunk.iter().any(|it| it.is_valid && self.count_tokens(it) > 0);
         self.judge(&mut chunk, false, limit)?;
         if self.properties.applies(Property::Repeatable)
             && chunk.iter().all(|it| it.verdict.actual.is_some())
@@ -291,12 +294,24 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
         Ok(Some(examined))
     }
 
-    fn cut(&self, Examined { input, verdict, .. }: &Examined) -> Cut {
+    fn cut(&self, Examined { input, verdict, failures, .. }: &Examined) -> Cut {
         let Some(reply) = &verdict.actual else { return input.cut() };
+        let is_misplaced =
+            failures.iter().any(|it| matches!(it.way.sort, Sort::Rule("spans" | "lossless", _)));
         let spans = self.properties.locate(&input.source, reply).into_iter().zip(&reply.tokens);
-        let known: Vec<_> = spans
-            .filter_map(|(span, token)| Some(Piece { kind: token.kind.clone(), span: span? }))
-            .collect();
+        let piece = |(span, token): (Option<Range<usize>>, &Token)| {
+            let (span, text) = (span?, token.text.as_deref().unwrap_or_default().as_bytes());
+            // If one end of a span is wrong, the token's text shows where it really stands.
+            let ends = [
+                span.start..span.start + text.len(),
+                span.end.saturating_sub(text.len())..span.end,
+            ];
+            let is_right =
+                |it: &Range<usize>| !text.is_empty() && input.source.get(it.clone()) == Some(text);
+            let mended = ends.into_iter().find(is_right).filter(|_| is_misplaced);
+            Some(Piece { kind: token.kind.clone(), span: mended.unwrap_or(span) })
+        };
+        let known: Vec<_> = spans.filter_map(piece).collect();
         if known.len() * 2 < reply.tokens.len() {
             input.cut()
         } else {
@@ -356,7 +371,8 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
         if self.was_cut_short {
             notes.push("the inference was cut short, so less could be checked".to_owned());
         }
-        if self.was_cut_short && !self.lexes_anything {
+        if !self.lexes_anything {
+            // The checks have had nothing to work on.
             return;
         }
         let mut applied = Vec::new();

@@ -61,6 +61,13 @@ fn gravity(example: &Example) -> u8 {
     }
 }
 
+/// Whether `other` is something else that is wrong with the same source. One mistake in counting wide
+/// characters does show in several ways.
+fn is_second_fault(first: &Example, other: &Example) -> bool {
+    let can_follow = first.failure().way.can_lead_to(&other.failure().way);
+    first.source() == other.source() && first.source().is_ascii() && !can_follow
+}
+
 /// Sorts `examples` into findings. Unless `must_group`, each is a finding of its own.
 pub fn sort<'e>(
     examples: impl Iterator<Item = &'e Example>,
@@ -97,7 +104,7 @@ pub fn sort<'e>(
         );
     }
     all.retain(|example| {
-        let by = wide.iter().find(|(_, it)| is_same_bug(it, example));
+        let by = wide.iter().find(|(_, it)| is_same_bug(it, example) && !is_second_fault(it.0, example.0));
         sorted.silenced.extend(by.map(|(name, _)| (name.clone(), example.0)));
         by.is_none()
     });

@@ -209,7 +209,16 @@ impl Triage {
             Identity::Known(index, trigger) => (&self.examples[*index], trigger),
             Identity::New(example) => (&**example, &None),
         };
-        if example.triggers.iter().chain(trigger).any(|it| it.is_like(cut)) {
+        // After a crash the pieces may be guessed, and the guess may be wrong about what is a string.
+        let unquoted = Cut::guessed(
+            &cut.source
+                .iter()
+                .map(|it| if b"\"'".contains(it) { b' ' } else { *it })
+                .collect::<Vec<_>>(),
+        );
+        let is_guess = hit.failure.way.sort.is_no_reply() && hit.input.expected.omits_tokens;
+        let is_like = |it: &Trigger| it.is_like(cut) || (is_guess && it.is_like(&unquoted));
+        if example.triggers.iter().chain(trigger).any(is_like) {
             return Outcome::Found(vec![first]);
         }
         // The shrinking has slipped to a failure that the hit need not have. So it starts again, and
