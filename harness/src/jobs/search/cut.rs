@@ -13,6 +13,8 @@ pub type Kind = Cow<'static, str>;
 /// The kinds of what lies between tokens: whitespace, and any other text, such as a comment.
 pub const BLANK: &str = "(blank)";
 pub const SKIPPED: &str = "(skipped)";
+/// The kind of what is guessed to be a string or a comment.
+pub const QUOTED: &str = "(quoted)";
 
 #[derive(Clone, Debug)]
 pub struct Piece {
@@ -163,10 +165,10 @@ fn guess_piece(text: &[u8]) -> (&'static str, usize) {
                 is_escaped = !is_escaped && *it == b'\\';
                 closes
             });
-            closer.map_or(("(mark)", 1), |at| ("(quoted)", at + 2))
+            closer.map_or(("(mark)", 1), |at| (QUOTED, at + 2))
         }
         [b'/', b'*', inside @ ..] => {
-            memchr::memmem::find(inside, b"*/").map_or(("(mark)", 1), |at| ("(quoted)", at + 4))
+            memchr::memmem::find(inside, b"*/").map_or(("(mark)", 1), |at| (QUOTED, at + 4))
         }
         _ => ("(mark)", characters(near).next().map_or(1, |(span, _)| span.len())),
     }

@@ -62,3 +62,16 @@ impl Thrift {
         (!spans.is_empty()).then(|| without(&cut.source, &spans))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_pieces_like_those_that_got_a_reply_are_kept() {
+        let mut thrift = Thrift::new();
+        thrift.learn(&Input::new(b"f(\"#\")".to_vec(), Origin::Made));
+        assert_eq!(thrift.take_out(&Cut::guessed(b"g(\"%\" 12)")), None);
+        assert_eq!(thrift.take_out(&Cut::guessed(b"g(#'a')")).unwrap(), b"g(  )");
+    }
+}

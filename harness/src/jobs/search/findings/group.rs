@@ -36,7 +36,7 @@ const START: char = '\u{e000}';
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Mark {
-    /// What the failure itself says of its cause, such as where the lexer crashed.
+    /// What the failure itself says of its cause, such as where the lexer crashed, or its signature.
     Cause(String),
     /// A failing source: the example's own, or one that it shrinks to.
     Source(Vec<u8>),
@@ -123,6 +123,7 @@ impl Right {
             example.failure().causes.iter().cloned().map(Mark::Cause).collect();
         let Some(trigger) = example.triggers.first() else { return marks };
         marks.extend(example.shrinks_to.iter().chain([&cut.source]).cloned().map(Mark::Source));
+        marks.insert(Mark::Cause(example.signature()));
         let is_right = |kind: &str, text: &[char]| {
             self.texts.contains(&self.hasher.hash_one((kind, text, way.sort.is_about_positions())))
         };

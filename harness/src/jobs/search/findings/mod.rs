@@ -104,7 +104,9 @@ pub fn sort<'e>(
         );
     }
     all.retain(|example| {
-        let by = wide.iter().find(|(_, it)| is_same_bug(it, example) && !is_second_fault(it.0, example.0));
+        let by = wide
+            .iter()
+            .find(|(_, it)| is_same_bug(it, example) && !is_second_fault(it.0, example.0));
         sorted.silenced.extend(by.map(|(name, _)| (name.clone(), example.0)));
         by.is_none()
     });

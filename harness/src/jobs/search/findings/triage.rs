@@ -16,7 +16,7 @@ use super::trigger::{Trigger, without};
 use super::{Example, Showing, leaks};
 use crate::drivers::{Limit, Stop};
 use crate::jobs::search::checks::{Check, Examined, Failure, Input, Origin, Sort, Way};
-use crate::jobs::search::cut::Cut;
+use crate::jobs::search::cut::{Cut, QUOTED};
 
 /// The restarts that shrinking a hit may cause, and again finding its trigger.
 const RESTARTS: usize = 40;
@@ -106,16 +106,7 @@ impl Triage {
     ) -> Inquiry<'i, 'a> {
         let limit = if failure.way.sort == Sort::HANG { limit.brief() } else { limit };
         let (known, failure) = (&self.examples, failure.clone());
-        Inquiry {
-            check,
-            known,
-            failure,
-            limit,
-            before: None,
-            avoids_all: false,
-            restarts: RESTARTS,
-            stop: None,
-        }
+        Inquiry { check, known, failure, limit, before: None, restarts: RESTARTS, stop: None }
     }
 
     /// Finds the trigger of `shown`.
@@ -123,10 +114,8 @@ impl Triage {
         if shown.failure.way.sort == Sort::GROWTH {
             return General { trigger: Trigger::default(), plain: None, near_misses: Vec::new() };
         }
-        (inquiry.restarts, inquiry.avoids_all) = (RESTARTS, true);
-        let general = generalise(inquiry, shown);
-        inquiry.avoids_all = false;
-        general
+        inquiry.restarts = RESTARTS;
+        generalise(inquiry, shown)
     }
 
     fn look_into(
@@ -210,14 +199,11 @@ impl Triage {
             Identity::New(example) => (&**example, &None),
         };
         // After a crash the pieces may be guessed, and the guess may be wrong about what is a string.
-        let unquoted = Cut::guessed(
-            &cut.source
-                .iter()
-                .map(|it| if b"\"'".contains(it) { b' ' } else { *it })
-                .collect::<Vec<_>>(),
-        );
         let is_guess = hit.failure.way.sort.is_no_reply() && hit.input.expected.omits_tokens;
-        let is_like = |it: &Trigger| it.is_like(cut) || (is_guess && it.is_like(&unquoted));
+        let quoted = cut.pieces.iter().filter(|it| is_guess && it.kind == QUOTED);
+        let insides =
+            quoted.map(|it| Cut::guessed(&cut.source[it.span.start + 1..it.span.end - 1]));
+        let is_like = |it: &Trigger| it.is_like(cut) || insides.clone().any(|cut| it.is_like(&cut));
         if example.triggers.iter().chain(trigger).any(is_like) {
             return Outcome::Found(vec![first]);
         }
