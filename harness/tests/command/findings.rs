@@ -97,7 +97,6 @@ fn two_stack_traces_are_two_findings() {
 
 fn a_column_bug_is_one_finding() {
     let scratch = Scratch::new();
-    // After the string comes an error, which is then at a wrong column too.
     scratch.write("corpus/raw", "\"é\"r#");
     for language in ["concerto", "vibefun"] {
         let line = format!("diff {language} --inputs 1000 --corpus corpus");
