@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 fn main() -> ExitCode {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("corpus");
-    match lexcheck::fuzzing::corpus::write(&root) {
+    match lexcheck::internals::corpus::write(&root) {
         Ok(targets) => {
             for (target, count) in targets {
                 println!("{count} seeds in {}", root.join(target).display());

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use lexcheck::fuzzing::properties::{enforce, never_panics};
+use lexcheck::internals::invariants::{enforce, never_panics};
 use libfuzzer_sys::{Corpus, fuzz_target};
 
 fuzz_target!(|input: &[u8]| -> Corpus {

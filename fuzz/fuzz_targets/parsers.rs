@@ -3,5 +3,5 @@
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    lexcheck::fuzzing::parsers::check(data);
+    lexcheck::internals::parsers::check(data);
 });

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use lexcheck::fuzzing::properties::{enforce, spans_round_trip};
+use lexcheck::internals::invariants::{enforce, spans_round_trip};
 use libfuzzer_sys::{Corpus, fuzz_target};
 
 fuzz_target!(|input: &[u8]| -> Corpus {

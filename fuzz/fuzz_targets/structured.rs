@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use lexcheck::fuzzing::properties::{enforce, structured, structured_with_errors};
+use lexcheck::internals::invariants::{enforce, structured, structured_with_errors};
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     enforce(structured, input);

@@ -9,7 +9,7 @@ const LONGEST_KEPT: usize = 64;
 ///
 /// libFuzzer keeps an input that takes a branch more often than any before it. Left alone, it fills
 /// the corpus with long repetitions, which cost several times as much and seldom reach new code.
-/// The target `rendering` has no such limit, and checks the same properties.
+/// The target `rendering` has no such limit, and checks the same invariants.
 pub fn keep_if_short(input: &[u8]) -> Corpus {
     if input.len() <= LONGEST_KEPT { Corpus::Keep } else { Corpus::Reject }
 }

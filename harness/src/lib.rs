@@ -34,7 +34,7 @@ pub use frontends::trials::Trials;
 pub use frontends::cli;
 #[cfg(feature = "own-fuzz-targets")]
 #[doc(hidden)]
-pub use frontends::fuzzing;
+pub use frontends::internals;
 pub use model::{Diagnostic, Doc, Reply, Token};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");

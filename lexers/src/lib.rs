@@ -31,11 +31,11 @@
 mod diagnostic;
 mod docs;
 mod fault;
-mod grammar;
 mod kind;
 mod language;
 mod lexer;
 mod position;
+mod references;
 mod ruling;
 mod scan;
 mod scanner;

@@ -1,6 +1,6 @@
 //! Runs a language's grammar over admitted text.
 
-use crate::grammar::{
+use crate::references::{
     Concerto, Concerto2026_02, Cursive, Grammar, Prototypical, Sls, Vibefun, Vibefun2026_07,
     VibefunAsi,
 };

@@ -7,12 +7,11 @@ Each trial plants one to five old bugs of one sort in the tiny lexer, and stores
 The *gate* is a search under another seed that accepts those. It runs twice: on the same lexer, and
 after a change that adds a new bug of that sort and fixes some of the old ones.
 
-hidden       After the change, the gate did not fail with a finding. A new bug does not count if
-             a search for it alone misses it too.
+hidden       After the change, no finding of the gate has a source that triggers the new bug. A new
+             bug does not count if a search for it alone misses it too.
 stable       Before the change, the gate passed.
 fixed named  The gate said "fixed" after the change, and not before. This counts only if some
              stored source no longer triggers any bug.
-new shown    Where the gate failed after the change, a finding's source triggers the new bug.
 """
 
 import re
@@ -27,7 +26,7 @@ from tiny_choices import are_one_crash, choose_bugs, is_covered, is_triggered
 from tiny_trials import Outcome, counted, parser, reaches, run_all
 
 LEAST_STABLE = 0.9
-FIGURES = ["hidden", "stable", "fixed named", "new shown"]
+FIGURES = ["hidden", "stable", "fixed named"]
 
 
 def choose(random: Random, setup: Setup) -> tuple[list[Bug], list[Bug], Bug]:
@@ -68,16 +67,13 @@ def trial(store_with: str, random: Random, bench: Bench, outcome: Outcome) -> No
         outcome.faults.append(f"UNSTABLE, {before}")
 
     after = bench.search("after", [*kept, new], seed, *accepted)
-    if after.status == 1 and after.sources():
-        shown = any(is_triggered(source, [new]) for source in after.sources())
-        outcome.counts += [("hidden", False), ("new shown", shown)]
-        if not shown:
-            outcome.faults.append(f"new not shown, {after}")
+    if after.status == 1 and any(is_triggered(it, [new]) for it in after.examples()):
+        outcome.counts.append(("hidden", False))
     elif not is_remnant(new, old, stored):
         alone = bench.search("alone", [new], seed)
         if alone.sources():
             outcome.counts.append(("hidden", True))
-            outcome.faults.append(f"HIDDEN, exit {after.status}, but alone {alone}")
+            outcome.faults.append(f"HIDDEN, {after}, but alone {alone}")
 
     if any(
         is_triggered(source, gone) and not is_triggered(source, [*kept, new])

@@ -54,6 +54,11 @@ class Run:
     def sources(self) -> list[str]:
         return [finding["source"] for finding in self.written["findings"]]
 
+    def examples(self) -> list[str]:
+        """The sources that head a finding, and those under one."""
+        under = (it.get("examples", []) for it in self.written["findings"])
+        return self.sources() + [it["source"] for some in under for it in some]
+
     def __str__(self) -> str:
         return f"exit {self.status} with {[it[:40] for it in self.sources()]}"
 

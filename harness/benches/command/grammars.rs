@@ -43,7 +43,7 @@ pub fn against_the_references(scratch: &Path) {
             let tokens = std::iter::repeat_with(|| lexer.next_token_or_rejected());
             tokens.take_while(|it| it.kind() != Kind::Eof).map(|it| it.span().end).sum()
         };
-        let token_ends = lexcheck::fuzzing::token_ends(&declaration);
+        let token_ends = lexcheck::internals::token_ends(&declaration);
         let by_grammar = || token_ends(source.as_bytes());
         assert_eq!(by_grammar(), by_reference(), "the two lex {language} differently");
         let [reference, grammar] = race([&by_reference, &by_grammar]);

@@ -7,7 +7,7 @@
 pub mod cli;
 pub mod fuzz_target;
 #[cfg(feature = "own-fuzz-targets")]
-pub mod fuzzing;
+pub mod internals;
 pub mod serve;
 pub mod trials;
 

@@ -8,6 +8,7 @@ mod name;
 mod offsets;
 mod positions;
 mod reply;
+pub mod source;
 mod value;
 pub mod wire;
 

@@ -12,7 +12,7 @@ use std::ops::Range;
 
 use super::{Diagnostic, Severity};
 use crate::fault::Fault;
-use crate::grammar::cursive;
+use crate::references::cursive;
 use crate::scan::Source;
 use crate::{Kind, Language, Lexer, Token};
 

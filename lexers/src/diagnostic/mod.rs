@@ -12,7 +12,7 @@ pub use alternatives::Alternative;
 pub(crate) use alternatives::alternatives;
 
 use crate::fault::Fault;
-use crate::grammar::{self, cursive};
+use crate::references::{self, cursive};
 use crate::scan::{Source, mark_len};
 use crate::{Language, Token};
 
@@ -159,7 +159,7 @@ fn faults(
         Fault::UnclosedInterpolation => Some((fault, piece.opening()..piece.end())),
         _ => Some((fault, piece.span())),
     };
-    let escapes = grammar::escapes(language)
+    let escapes = references::escapes(language)
         .filter(|_| fault.is_in_literal())
         .into_iter()
         .flat_map(move |escapes| escapes.all(text().unwrap_or_default()))

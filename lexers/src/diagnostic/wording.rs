@@ -6,7 +6,7 @@ use unicode_properties::{GeneralCategoryGroup as Group, UnicodeGeneralCategory};
 
 use super::{Diagnostic, encoding};
 use crate::fault::Fault;
-use crate::grammar::{self, cursive};
+use crate::references::{self, cursive};
 use crate::scan::comment;
 use crate::{Language, MAX_SOURCE_BYTES};
 
@@ -220,7 +220,7 @@ impl Diagnostic<'_> {
     }
 
     fn valid_escapes(&self) -> String {
-        grammar::escapes(self.language)
+        references::escapes(self.language)
             .map(|escapes| format!("the valid escapes are {escapes}"))
             .unwrap_or_default()
     }

@@ -15,7 +15,7 @@ use super::overwrite::{Protected, Sort};
 use crate::base::error::{Error, Result};
 use crate::base::files;
 use crate::drivers::{LexerUnderTest, Stop, children};
-use crate::jobs::run::known::Failure;
+use crate::jobs::run::known::FailureSort;
 use crate::jobs::run::{Failures, Finished, Runner, Selection};
 use crate::languages::{Language, Revisions, Wanted};
 
@@ -158,7 +158,7 @@ fn json_path<'a>(args: &'a Args, results: &mut Results, failures: &Failures) -> 
     let path = args.json.as_deref()?;
     let never_replied = results.cases.iter().all(|case| {
         case.status == Status::Skipped
-            || matches!(failures.get(&case.id), Some(Failure::NoReply(_)))
+            || matches!(failures.get(&case.id), Some(FailureSort::NoReply(_)))
     });
     if never_replied && args.outputs.baseline().is_some_and(|it| files::is_same(it, path)) {
         results

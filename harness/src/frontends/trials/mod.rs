@@ -21,7 +21,7 @@ use crate::base::yaml::Document;
 use crate::base::{shell, terminal};
 use crate::drivers::profile::Profile;
 use crate::drivers::{Driver, Lexer, LexerUnderTest, Limit, children};
-use crate::jobs::run::known::Failure;
+use crate::jobs::run::known::FailureSort;
 use crate::jobs::run::{Remarks, Runner};
 use crate::languages::Wanted;
 
@@ -238,7 +238,8 @@ impl Shared {
         if let Some(problem) = remarks.problems.pop() {
             return Err(lexcheck_reports::visible(&problem).into());
         }
-        let has_no_reply = matches!(remarks.failures.get(&record.id), Some(Failure::NoReply(_)));
+        let has_no_reply =
+            matches!(remarks.failures.get(&record.id), Some(FailureSort::NoReply(_)));
         let reason = match (record.known, record.cause) {
             // An entry may excuse any failure, so a crash or hang is shown beside its reason.
             (Some(known), Some(cause)) if has_no_reply && known != cause => {

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 use lexcheck_reports::{self as reports, Results, Status};
 
-use super::known::{Entry, Evidence, Failure};
+use super::known::{Entry, Evidence, FailureSort};
 use super::{Runner, Selected};
 use crate::base::error::Result;
 use crate::base::wording::count;
@@ -19,7 +19,7 @@ use crate::model::Answer;
 const MOST_NAMED: usize = 10;
 
 /// The sort of each failure of a run, by the id of its case. Known failures are included.
-pub type Failures = HashMap<String, Failure>;
+pub type Failures = HashMap<String, FailureSort>;
 
 impl Runner {
     /// The sort of failure that `verdict` is, if it fails the run. `fails_otherwise` tells whether the
@@ -28,12 +28,12 @@ impl Runner {
         &self,
         verdict: &Verdict,
         fails_otherwise: impl FnOnce() -> bool,
-    ) -> Option<Failure> {
+    ) -> Option<FailureSort> {
         match verdict.differences.first() {
             _ if !verdict.status.fails_run(self.strict) => None,
-            Some(Difference::NoReply(fault)) => Some(Failure::NoReply(fault.kind)),
-            _ if self.strict && !fails_otherwise() => Some(Failure::StrictOnly),
-            _ => Some(Failure::WrongReply),
+            Some(Difference::NoReply(fault)) => Some(FailureSort::NoReply(fault.kind)),
+            _ if self.strict && !fails_otherwise() => Some(FailureSort::StrictOnly),
+            _ => Some(FailureSort::WrongReply),
         }
     }
 
@@ -53,7 +53,7 @@ impl Runner {
         &self,
         entry: &Entry,
         record: &mut reports::Case,
-        failure: Option<Failure>,
+        failure: Option<FailureSort>,
         fails_otherwise: impl FnOnce() -> bool,
     ) {
         match failure {
@@ -82,7 +82,7 @@ impl Runner {
     ) -> Vec<String> {
         let mut notes = Vec::new();
         let is_hidden_fault = |case: &&reports::Case| {
-            matches!(failures.get(&case.id), Some(Failure::NoReply(_)))
+            matches!(failures.get(&case.id), Some(FailureSort::NoReply(_)))
                 && self.known.entry(&case.id).is_some_and(|entry| entry.failures.is_empty())
         };
         let hidden: Vec<_> = cases.iter().filter(is_hidden_fault).collect();

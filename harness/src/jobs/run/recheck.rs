@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 
 use lexcheck_reports::{self as reports, PassesAlone, Status};
 
-use super::known::Failure;
+use super::known::FailureSort;
 use super::{Remarks, Runner, Selected};
 use crate::drivers::{Driver, Limit, Stop, find_culprits};
 use crate::model::NoReplyKind;
@@ -29,7 +29,7 @@ const TIME_TO_EXPLAIN: Duration = Duration::from_secs(10);
 /// A failure to ask again.
 struct Candidate<'a, 'r> {
     case: Selected<'a>,
-    failure: Failure,
+    failure: FailureSort,
     /// The cases that its process had been sent before it.
     earlier: &'a [Selected<'a>],
     record: &'r mut reports::Case,
@@ -45,8 +45,9 @@ pub fn recheck<'a, 'r>(
     let mut candidates = candidates(runner, sent, records, remarks);
     let checker = Checker { runner, started: Instant::now() };
     let changed = checker.changed_in_reverse(&candidates)?;
-    candidates
-        .sort_by_key(|it| (!changed.contains(&it.case.1.id), it.failure == Failure::WrongReply));
+    candidates.sort_by_key(|it| {
+        (!changed.contains(&it.case.1.id), it.failure == FailureSort::WrongReply)
+    });
 
     let (mut asked, mut hangs, mut has_found) = (0, 0, false);
     let (mut culprits, mut unchecked) = (Vec::new(), Vec::new());
@@ -101,7 +102,7 @@ fn candidates<'a, 'r>(
         if let Some(record) = failing.remove(&case.1.id).filter(|_| !earlier.is_empty()) {
             candidates.push(Candidate { case, failure, earlier, record });
         }
-        if matches!(failure, Failure::NoReply(_)) {
+        if matches!(failure, FailureSort::NoReply(_)) {
             first_of_process = index + 1;
         }
     }
@@ -110,7 +111,7 @@ fn candidates<'a, 'r>(
 
 impl Candidate<'_, '_> {
     fn is_hang(&self) -> bool {
-        self.failure == Failure::NoReply(NoReplyKind::Hang)
+        self.failure == FailureSort::NoReply(NoReplyKind::Hang)
     }
 
     /// Records that the failure goes away alone, and which `culprits` bring it back, if any do.
@@ -163,7 +164,7 @@ impl Checker<'_> {
         candidates: &[Candidate<'_, '_>],
     ) -> Result<HashSet<String>, Stop> {
         let replied =
-            candidates.iter().rev().filter(|it| !matches!(it.failure, Failure::NoReply(_)));
+            candidates.iter().rev().filter(|it| !matches!(it.failure, FailureSort::NoReply(_)));
         let cases: Vec<_> = replied.map(|it| it.case).collect();
         if cases.len() <= ALWAYS_ASKED {
             return Ok(HashSet::new());

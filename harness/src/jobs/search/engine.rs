@@ -2,7 +2,7 @@
 //!
 //! A replay takes the same way as a search. Only its inputs differ: they are the stored sources.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 use std::time::{Duration, Instant};
 
 use lexcheck_reports::Finding;
@@ -47,7 +47,7 @@ pub struct Search<'s, 'a> {
     pub(super) triage: Triage,
     pub(super) accepted: &'s Accepted,
     /// `None` until the accepted findings have been tried. Then why some could not be, by file and place.
-    pub(super) unchecked: Option<Vec<((usize, usize), String)>>,
+    pub(super) unchecked: Option<BTreeMap<(usize, usize), String>>,
     /// Why a replay that passes does not show that all its findings are gone.
     pub(super) blind_spots: Vec<String>,
     pub(super) evidence: Evidence,

@@ -6,8 +6,8 @@
 use std::time::Duration;
 
 use super::checks::{Examined, Origin};
-use super::cut::Kind;
 use crate::base::wording::{count, quote};
+use crate::model::source::cut::Kind;
 
 /// At least one in this many of the sources that were made must get a reply that can be checked.
 const FEWEST_CHECKED: usize = 10;

@@ -2,12 +2,12 @@
 //! `diff` and `fuzz` are this one search, with different `checks`.
 //!
 //! The `engine` takes batches from the `inputs`, and its `workers` check them. `findings` decides which
-//! failures are known bugs, and shrinks the others. `evidence` counts what was really checked.
+//! failures are known bugs, and shrinks the others. `evidence` counts what was really checked,
+//! and `thrift` keeps crashes from using up the time.
 //!
 //! The same seed and number of workers give the same findings, unless a time limit ends the search.
 
 mod checks;
-mod cut;
 mod engine;
 mod evidence;
 mod findings;

@@ -102,8 +102,8 @@ impl Search<'_, '_> {
                 else {
                     continue;
                 };
-                findings.notes.push(match unchecked.iter().find(|it| it.0 == (file, place)) {
-                    Some((_, reason)) => format!("not checked: the accepted finding {signature}: {reason}"),
+                findings.notes.push(match unchecked.get(&(file, place)) {
+                    Some(reason) => format!("not checked: the accepted finding {signature}: {reason}"),
                     None if gone.len() == all.len() => {
                         findings.fixed.push(finding.signature.clone());
                         format!("fixed: the accepted finding {signature} no longer shows on {first}")

@@ -9,8 +9,8 @@ use std::hash::{BuildHasher, RandomState};
 use std::time::{Duration, Instant};
 
 use super::checks::{Input, Origin};
-use super::cut::{Cut, Piece, characters};
-use super::findings::without;
+use crate::model::source::cut::{Cut, Piece, characters};
+use crate::model::source::trigger::without;
 
 /// Crashes may take one part in this many of the time.
 const SHARE: u32 = 4;

@@ -17,6 +17,7 @@ mod infer;
 mod line_endings;
 mod lossless;
 mod positions;
+mod record;
 mod repeatable;
 mod sentence;
 mod spans;

@@ -78,7 +78,7 @@ impl<'a> Reader<'a> {
     }
 
     /// How much speaks against this way of counting: the tokens whose positions are wrong or unsure.
-    pub fn doubts(&self, layout: &Layout) -> usize {
+    pub fn misfits(&self, layout: &Layout) -> usize {
         let mut cursor = Cursor::new(self.source);
         self.tokens(layout, &mut cursor).len() + cursor.missed
     }

@@ -25,14 +25,14 @@ use crate::model::NoReplyKind;
 
 /// The sort of a failure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Failure {
+pub enum FailureSort {
     WrongReply,
     /// A reply that is only wrong under `--strict`.
     StrictOnly,
     NoReply(NoReplyKind),
 }
 
-impl Failure {
+impl FailureSort {
     const NAMES: &[(&str, Self)] = &[
         ("wrong-reply", Self::WrongReply),
         ("strict-only", Self::StrictOnly),
@@ -53,7 +53,7 @@ pub struct Entry {
     id: String,
     pub reason: String,
     /// The sorts of failure that it excuses. If there are none, it excuses any.
-    pub failures: Vec<Failure>,
+    pub failures: Vec<FailureSort>,
     /// Whether a run with `--strict` wrote it.
     strict: bool,
     /// The `--suite` folder that its case came from, if the profile alone does not load that case.
@@ -67,7 +67,7 @@ impl Entry {
             let fields = value.fields(&["reason", "failure", "strict", "suite"])?;
             entry.reason = fields.or_default("reason", Node::string)?;
             entry.failures =
-                fields.one_or_more("failure", |it| it.choice("failure", Failure::NAMES))?;
+                fields.one_or_more("failure", |it| it.choice("failure", FailureSort::NAMES))?;
             entry.strict = fields.or_default("strict", Node::flag)?;
             entry.suite = fields.optional("suite", Node::string)?;
         } else {
@@ -79,16 +79,16 @@ impl Entry {
         Ok(entry)
     }
 
-    pub fn excuses(&self, failure: Failure) -> bool {
+    pub fn excuses(&self, failure: FailureSort) -> bool {
         let is_milder =
-            failure == Failure::StrictOnly && self.failures.contains(&Failure::WrongReply);
+            failure == FailureSort::StrictOnly && self.failures.contains(&FailureSort::WrongReply);
         self.failures.is_empty() || self.failures.contains(&failure) || is_milder
     }
 
     /// Whether the entry may be there for a run with `--strict`. If so, its case is only fixed once
     /// it passes under `--strict`. An entry that records nothing may have come from such a run.
     pub fn may_be_strict(&self) -> bool {
-        self.strict || self.failures.is_empty() || self.failures.contains(&Failure::StrictOnly)
+        self.strict || self.failures.is_empty() || self.failures.contains(&FailureSort::StrictOnly)
     }
 }
 

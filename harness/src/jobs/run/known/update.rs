@@ -6,7 +6,7 @@
 
 use std::fs::File;
 
-use super::{Entry, Failure, KnownFailures};
+use super::{Entry, FailureSort, KnownFailures};
 use crate::base::error::Result;
 use crate::base::files;
 
@@ -17,7 +17,7 @@ pub enum Evidence<'a> {
     /// The id is listed, and names no case.
     NoSuchCase,
     /// The case fails, and the list does not excuse that.
-    Fails { failure: Failure, cause: &'a str, suite: Option<String> },
+    Fails { failure: FailureSort, cause: &'a str, suite: Option<String> },
 }
 
 impl KnownFailures {

@@ -13,11 +13,11 @@ use std::collections::HashSet;
 use std::ops::Range;
 use std::time::{Duration, Instant};
 
-use super::repetitions::{COMMON, Repetition};
 use super::{Failure, Sort};
 use crate::base::wording::count;
 use crate::drivers::profile::Mode;
 use crate::drivers::{Limit, Session, Stop, is_past};
+use crate::model::source::repetitions::{COMMON, Repetition};
 
 /// A source that takes less than this is never reported, however it grows.
 const NOTICEABLE: Duration = Duration::from_millis(100);

@@ -4,13 +4,9 @@
 //! oracle, for `diff`. `properties` holds it to its own habits, for `fuzz`.
 
 mod binding;
-mod crash_site;
 mod differential;
-mod failure;
 mod linear;
 mod properties;
-mod record;
-mod repetitions;
 mod unicode_tables;
 
 use std::time::Instant;
@@ -18,13 +14,13 @@ use std::time::Instant;
 use lexcheck_reports::{self as reports, Findings, Status};
 
 pub use self::differential::Differential;
-pub use self::failure::{Failure, Sort, Way};
 pub use self::properties::PropertyCheck;
-use super::cut::Cut;
 use crate::drivers::{Limit, Session, Stop};
+pub use crate::judge::failure::{Failure, Sort, Way};
 use crate::judge::properties::Property;
 use crate::judge::{Difference, Verdict};
 use crate::model::Reply;
+use crate::model::source::cut::Cut;
 
 /// Why a source is tried.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

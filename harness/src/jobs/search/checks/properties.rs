@@ -12,12 +12,12 @@ use std::time::Instant;
 use lexcheck_reports::{self as reports, Findings, Status};
 
 use super::linear::Linear;
-use super::{Check, Examined, Failure, Input, Origin, Sort, record};
+use super::{Check, Examined, Failure, Input, Origin, Sort};
 use crate::drivers::{LexerUnderTest, Limit, Session, Stop, is_past};
-use crate::jobs::search::cut::{Cut, Piece};
 use crate::judge::properties::{Properties, Property};
 use crate::judge::{Difference, Verdict};
 use crate::languages::Language;
+use crate::model::source::cut::{Cut, Piece};
 use crate::model::{Answer, NoReplyKind, Reply, Token};
 
 /// One input in this many is sent a second time.
@@ -352,7 +352,7 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
     }
 
     fn record(&self, examined: &Examined, failure: &Failure) -> reports::Case {
-        record::record(examined, failure.at.unwrap_or(0), &self.properties)
+        self.properties.record(&examined.input.source, &examined.verdict, failure.at.unwrap_or(0))
     }
 
     fn describe(&self, findings: &mut Findings) {

@@ -8,18 +8,18 @@
 //! one ended. So a finding is stored with its *near misses*, the sources like it that were right. If one
 //! of those fails later, that is a new bug, whatever it looks like.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use lexcheck_reports::Finding;
 
 use super::inquiry::Shown;
 use super::signature::sources_outlined_in;
-use super::trigger::Class;
 use super::{Example, Showing, Triage, earlier, leaks};
 use crate::drivers::{Limit, Stop};
 use crate::jobs::search::checks::{Check, Failure, Input, Origin, Sort};
-use crate::jobs::search::cut::spliced;
 use crate::jobs::search::inputs::Pool;
+use crate::model::source::cut::spliced;
+use crate::model::source::trigger::{Class, Part};
 
 /// The restarts that looking for the near misses of one example may cause.
 const RESTARTS: usize = 8;
@@ -57,8 +57,8 @@ impl Triage {
         with_near_misses: bool,
         check: &mut dyn Check<'_>,
         limit: Limit,
-    ) -> Result<Vec<((usize, usize), String)>, Stop> {
-        let mut unchecked = Vec::new();
+    ) -> Result<BTreeMap<(usize, usize), String>, Stop> {
+        let mut unchecked = BTreeMap::new();
         for (file, stored) in accepted.files.iter().enumerate() {
             for (place, finding) in stored.findings.iter().enumerate() {
                 for example in stored_examples(finding) {
@@ -197,7 +197,7 @@ fn neighbours(example: &Example, pool: &Pool) -> BTreeSet<(usize, Vec<u8>)> {
         }
         for (at, byte) in own.iter().enumerate().take(MOST_CHARACTERS) {
             let class = Class::of(char::from(*byte));
-            let is_wide = |it: &super::trigger::Part| {
+            let is_wide = |it: &Part| {
                 it.find(own).is_some()
                     && it.units.get(at).is_some_and(|it| it.classes.contains(&class))
             };

@@ -3,9 +3,9 @@
 //! One bug can have several examples. `group` decides which of them are one finding.
 
 use super::inquiry::Shown;
-use super::trigger::Trigger;
 use crate::jobs::search::checks::{Failure, Origin};
-use crate::jobs::search::cut::Cut;
+use crate::model::source::cut::Cut;
+use crate::model::source::trigger::Trigger;
 
 /// What it takes for a failure to show.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -10,9 +10,9 @@
 use std::ops::Range;
 
 use super::inquiry::{Inquiry, Shown};
-use super::trigger::{Class, Part, Trigger, Unit};
 use crate::jobs::search::checks::{Examined, Failure};
-use crate::jobs::search::cut::{BLANK, Cut};
+use crate::model::source::cut::{BLANK, Cut};
+use crate::model::source::trigger::{Class, Part, Trigger, Unit};
 
 /// Tokens that most languages have, and characters of each class. The plainest come first.
 const TOKENS: &[&str] = &["0", "a", "+", "\"a\"", "(", "=", ";"];
@@ -205,15 +205,11 @@ impl Work<'_, '_, '_> {
     fn any_token_will_do(&mut self, same: &[usize]) -> bool {
         let (mut plainest, mut failing) = (None, 0);
         for &token in TOKENS {
-            let spaced = format!(" {token} ");
-            let fails = match self.fails_with(same, token, true) {
-                Some(true) => {
-                    Some(plainest.get_or_insert_with(|| (token, self.last.take())).0 != "")
-                }
-                None => self.fails_with(same, &spaced, true),
-                passes => passes,
-            };
-            match fails {
+            let fails = self.fails_with(same, token, true);
+            if fails == Some(true) && plainest.is_none() {
+                plainest = Some((token, self.last.take()));
+            }
+            match fails.or_else(|| self.fails_with(same, &format!(" {token} "), true)) {
                 Some(true) => failing += 1,
                 Some(false) => return false,
                 None => {}

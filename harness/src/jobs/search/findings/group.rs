@@ -19,11 +19,11 @@ use std::collections::HashSet;
 use std::hash::{BuildHasher, RandomState};
 
 use super::Example;
-use super::trigger::{Class, Unit};
 use crate::jobs::search::checks::{Sort, Way};
-use crate::jobs::search::cut::{Cut, Kind, Piece, SKIPPED, characters};
 use crate::jobs::search::inputs::Pool;
 use crate::judge;
+use crate::model::source::cut::{Cut, Kind, Piece, SKIPPED, characters};
+use crate::model::source::trigger::{Class, Unit};
 
 /// The most characters in a mark.
 const LONGEST_TEXT: usize = 4;

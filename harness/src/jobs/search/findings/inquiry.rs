@@ -4,10 +4,10 @@
 //! the time is spent, every answer is "not known", and the work ends with what it has.
 
 use super::Example;
-use super::shrink::shrink;
 use crate::drivers::{Limit, Stop};
 use crate::jobs::search::checks::{Check, Examined, Failure, Input, Origin};
-use crate::jobs::search::cut::Cut;
+use crate::model::source::cut::Cut;
+use crate::model::source::shrink::shrink;
 
 /// A source on which the failure shows.
 pub struct Shown {

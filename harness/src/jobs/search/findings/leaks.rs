@@ -4,10 +4,10 @@
 //! its *culprit*, the earlier source that leaves the state behind.
 
 use super::inquiry::{Inquiry, Shown};
-use super::shrink::shrink;
 use super::{Example, Showing};
 use crate::drivers::{Limit, Stop, find_culprits, is_past};
 use crate::jobs::search::checks::{Check, Sort};
+use crate::model::source::shrink::shrink;
 
 /// The most fresh lexers that are started to shrink the culprits, and again for the failing source.
 const RESTARTS: usize = 100;

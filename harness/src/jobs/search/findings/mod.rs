@@ -1,7 +1,7 @@
 //! From failing inputs to findings: one for each bug, on a small source.
 //!
-//! `triage` knows a bug again by its `trigger`. It has a new one shrunk (`shrink`, through an `inquiry`)
-//! and its trigger found (`generalise`), which gives an `example`. `hangs` and `leaks` look after the
+//! `triage` knows a bug again by its trigger. It has a new one shrunk (through an `inquiry`) and its
+//! trigger found (`generalise`), which gives an `example`. `hangs` and `leaks` look after the
 //! failures that need more than one request. `accept` makes examples of stored findings, and `group`
 //! decides which of the others are one finding.
 
@@ -13,10 +13,8 @@ mod group;
 mod hangs;
 mod inquiry;
 mod leaks;
-mod shrink;
 mod signature;
 mod triage;
-mod trigger;
 
 use std::collections::BTreeSet;
 
@@ -26,7 +24,6 @@ pub use self::group::Right;
 use self::group::{Marked, group, is_same_bug};
 pub use self::inquiry::Shown;
 pub use self::triage::Triage;
-pub use self::trigger::without;
 use super::checks::Sort;
 
 /// So many findings that differ only in their texts would be a flood, and are shown as one.

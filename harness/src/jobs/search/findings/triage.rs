@@ -12,11 +12,11 @@ use std::collections::{BTreeMap, HashSet};
 use super::generalise::{General, generalise};
 use super::hangs::{Hangs, LONG};
 use super::inquiry::{Inquiry, Shown};
-use super::trigger::{Trigger, without};
 use super::{Example, Showing, leaks};
 use crate::drivers::{Limit, Stop};
 use crate::jobs::search::checks::{Check, Examined, Failure, Input, Origin, Sort, Way};
-use crate::jobs::search::cut::{Cut, QUOTED};
+use crate::model::source::cut::{Cut, QUOTED};
+use crate::model::source::trigger::{Trigger, without};
 
 /// The restarts that shrinking a hit may cause, and again finding its trigger.
 const RESTARTS: usize = 40;

@@ -9,8 +9,8 @@ use std::path::{Path, PathBuf};
 use crate::base::error::{Error, Result};
 use crate::base::files;
 use crate::base::wording::count;
-use crate::jobs::search::cut::{BLANK, guesses};
 use crate::model::LARGE_SOURCE;
+use crate::model::source::cut::{BLANK, guesses};
 
 /// The most tokens in one source, as far as they can be guessed. Each takes about 600 bytes of memory
 /// while the replies are compared.

@@ -7,7 +7,7 @@ use fastrand::Rng;
 use super::fragments::SOURCES;
 use super::pool::{KEPT_BYTES, Pool};
 use crate::base::wording::floor_boundary;
-use crate::jobs::search::cut::Cut;
+use crate::model::source::cut::Cut;
 
 /// The longest prefix of a file that is sent. Further in, a prefix starts at its own line.
 const PREFIX_BYTES: usize = 4096;

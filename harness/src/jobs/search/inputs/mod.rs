@@ -33,10 +33,10 @@ pub use self::pool::Pool;
 use self::variants::Variants;
 use self::words::Words;
 use super::checks::{Check, Examined, Input, Origin};
-use super::cut::SKIPPED;
 use crate::base::wording::count;
 use crate::languages::{Generator, Suite};
 use crate::model::LARGE_SOURCE;
+use crate::model::source::cut::SKIPPED;
 
 /// A batch ends once it has this many bytes, since the replies to it are held in memory together.
 const BATCH_BYTES: usize = 256 << 10;

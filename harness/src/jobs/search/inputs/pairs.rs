@@ -64,7 +64,7 @@ fn write(pair: Pair, pool: &Pool, rng: &mut Rng) -> Option<Vec<u8>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::jobs::search::cut::{Cut, Piece};
+    use crate::model::source::cut::{Cut, Piece};
 
     #[test]
     fn every_ordered_pair_of_kinds_comes_with_and_without_a_blank() {

@@ -10,8 +10,8 @@ use std::ops::Range;
 use fastrand::Rng;
 
 use crate::jobs::search::checks::{Examined, Sort};
-use crate::jobs::search::cut::{BLANK, Cut, Kind, spliced};
 use crate::judge::Class;
+use crate::model::source::cut::{BLANK, Cut, Kind, spliced};
 
 /// The longest source that is kept, and the longest token and line of a sample.
 pub const KEPT_BYTES: usize = 160;

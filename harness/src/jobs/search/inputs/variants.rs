@@ -6,7 +6,7 @@
 
 use super::pool::Pool;
 use crate::base::wording::floor_boundary;
-use crate::jobs::search::cut::spliced;
+use crate::model::source::cut::spliced;
 
 /// What is put into the middle of a token, and what is put at each of its ends.
 #[rustfmt::skip]

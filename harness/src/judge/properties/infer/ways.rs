@@ -123,7 +123,7 @@ pub fn settle_positions(probes: &Probes<'_, '_>, conventions: &mut Conventions) 
     }
     let flaws = |source: &str, reply: &Reply, way: &Way| {
         let layout = Layout::best(source, reply, conventions);
-        Reader::new(source, reply, way, conventions).doubts(&layout)
+        Reader::new(source, reply, way, conventions).misfits(&layout)
     };
     let ways = settle(conventions.ways.clone(), (Question::ABOUT_POSITIONS, 3), probes, flaws);
     conventions.ways = ways;

@@ -1,10 +1,10 @@
-//! Collects what a lexer says about a source, for the properties to check.
+//! Collects what a lexer says about a source, for the invariants to check.
 //!
-//! The properties reach a lexer only through [`LexerUnderTest`], so that a test can swap in a
+//! The invariants reach a lexer only through [`PieceLexer`], so that a test can swap in a
 //! broken one. Collecting must end even if the lexer never reaches the end of its input.
 //!
 //! A fuzzer counts every branch and traces every comparison, in this code as in the lexers. So the
-//! output borrows from the source, and a property asks only for the [`Parts`] that it reads.
+//! output borrows from the source, and an invariant asks only for the [`Parts`] that it reads.
 
 use std::ops::Range;
 
@@ -12,8 +12,8 @@ use lexcheck_lexers::{self as lexers, Kind, Language, Lexer, Severity, Value};
 
 use crate::languages::{reference, snippet};
 
-/// A lexer whose properties can be checked.
-pub trait LexerUnderTest {
+/// A lexer whose invariants can be checked.
+pub trait PieceLexer {
     /// The pieces of `source`, and the other `parts` that are asked for.
     fn read<'a>(&self, language: Language, source: &'a [u8], parts: Parts) -> LexerOutput<'a>;
 
@@ -111,7 +111,7 @@ pub(super) fn most_pieces(language: Language, source: &[u8]) -> usize {
 #[derive(Clone, Copy, Debug)]
 pub struct Reference;
 
-impl LexerUnderTest for Reference {
+impl PieceLexer for Reference {
     fn read<'a>(&self, language: Language, source: &'a [u8], parts: Parts) -> LexerOutput<'a> {
         // This is one more piece than a correct lexer can yield, so an endless one fails the check.
         let limit = most_pieces(language, source) + 1;

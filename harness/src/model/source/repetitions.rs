@@ -62,7 +62,7 @@ impl Repetition {
     }
 
     /// Whether [`Self::of`] can read it back from a source.
-    pub(super) fn is_small(&self) -> bool {
+    pub fn is_small(&self) -> bool {
         let parts = [&self.before, &self.piece, &self.after];
         !self.piece.is_empty()
             && parts.iter().all(|it| it.len() <= MOST_BYTES && str::from_utf8(it).is_ok())

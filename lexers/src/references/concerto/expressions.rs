@@ -5,7 +5,7 @@
 
 use super::Concerto;
 use crate::Kind;
-use crate::grammar::Grammar;
+use crate::references::Grammar;
 use crate::ruling::Rulings;
 use crate::scan::{Source, mark_len};
 

@@ -1,7 +1,7 @@
 //! `concerto@2026-02`: Concerto with the keywords of its spec of February 2026.
 
 use super::Concerto;
-use crate::grammar::Grammar;
+use crate::references::Grammar;
 use crate::ruling::Rulings;
 use crate::scan::{Source, Words};
 use crate::{Kind, Token, Value};

@@ -7,7 +7,7 @@ use std::num::NonZeroU32;
 use super::strings::{MULTI_LINE, is_multi_line};
 use super::{Concerto, ESCAPES};
 use crate::fault::Fault;
-use crate::grammar::Grammar;
+use crate::references::Grammar;
 use crate::ruling::Rulings;
 use crate::scan::Source;
 use crate::{Kind, Token};

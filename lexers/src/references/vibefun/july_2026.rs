@@ -8,7 +8,7 @@ use unicode_properties::{EmojiStatus, GeneralCategory, UnicodeEmoji, UnicodeGene
 
 use super::{ESCAPES, MULTI_LINE, Vibefun, is_letter, is_mark, string_value};
 use crate::fault::Fault;
-use crate::grammar::Grammar;
+use crate::references::Grammar;
 use crate::ruling::Rulings;
 use crate::scan::number::Numbers;
 use crate::scan::{Source, nfc, quoted};

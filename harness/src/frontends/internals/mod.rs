@@ -2,8 +2,8 @@
 
 pub mod corpus;
 
+pub mod invariants;
 pub mod parsers;
-pub mod properties;
 
 pub use crate::languages::generate;
 

@@ -1,4 +1,4 @@
-//! Checks the fuzz targets' properties on a few seeded inputs. They must hold of the reference
+//! Checks the fuzz targets' invariants on a few seeded inputs. They must hold of the reference
 //! lexers, and each of their clauses must fail on a lexer that is broken in the matching way.
 
 use std::cell::RefCell;
@@ -6,12 +6,12 @@ use std::collections::BTreeSet;
 
 use arbitrary::Unstructured;
 use fastrand::Rng;
-use lexcheck::fuzzing::generate;
-use lexcheck::fuzzing::properties::{
-    self, Clause, LexerOutput, LexerUnderTest, Parts, Piece, PieceDiagnostic, Property, Reference,
+use lexcheck::internals::generate;
+use lexcheck::internals::invariants::{
+    self, Clause, Invariant, LexerOutput, Parts, Piece, PieceDiagnostic, PieceLexer, Reference,
     never_panics, renders, spans_round_trip, structured, structured_with_errors,
 };
-use lexcheck::fuzzing::{corpus, parsers};
+use lexcheck::internals::{corpus, parsers};
 use lexcheck_lexers::{Kind, Language, Value};
 
 /// The seeds, then `count` of them with a byte changed, a part cut or a part of another put in.
@@ -53,7 +53,7 @@ fn choices(language: Language) -> Vec<Vec<u8>> {
 #[derive(Default)]
 struct Watched(RefCell<BTreeSet<&'static str>>);
 
-impl LexerUnderTest for Watched {
+impl PieceLexer for Watched {
     fn read<'a>(&self, language: Language, source: &'a [u8], parts: Parts) -> LexerOutput<'a> {
         let output = Reference.read(language, source, parts);
         let kinds = output.pieces.iter().map(|piece| piece.name);
@@ -71,7 +71,7 @@ impl LexerUnderTest for Watched {
 }
 
 /// Checks the reference, and that the inputs met each declared kind and code that is `in_reach`.
-fn holds(property: Property, inputs: fn(Language) -> Vec<Vec<u8>>, in_reach: fn(&str) -> bool) {
+fn holds(invariant: Invariant, inputs: fn(Language) -> Vec<Vec<u8>>, in_reach: fn(&str) -> bool) {
     for language in Language::with_revisions() {
         let mut unmet: BTreeSet<String> = corpus::vocabulary(language).into_iter().collect();
         // Vibefun declares `unit` for lexers that make one token of `()`; the reference makes two.
@@ -79,7 +79,7 @@ fn holds(property: Property, inputs: fn(Language) -> Vec<Vec<u8>>, in_reach: fn(
         assert!(unmet.len() > 5, "{language} leaves only {unmet:?} to look for");
         let lexer = Watched::default();
         for input in inputs(language) {
-            property(&lexer, language, &input).unwrap_or_else(|violation| panic!("{violation}"));
+            invariant(&lexer, language, &input).unwrap_or_else(|broken| panic!("{broken}"));
         }
         unmet.retain(|name| !lexer.0.borrow().contains(name.as_str()));
         assert!(unmet.is_empty(), "no {language} input gave {unmet:?}");
@@ -186,16 +186,16 @@ fn every_fuzz_target_gets_a_seed_corpus() {
 #[test]
 fn the_first_byte_of_an_input_chooses_its_language() {
     thread_local!(static SEEN: RefCell<Vec<(Language, Vec<u8>)>> = RefCell::default());
-    let note: Property = |_, language, data| {
+    let note: Invariant = |_, language, data| {
         SEEN.with_borrow_mut(|seen| seen.push((language, data.to_vec())));
         Ok(())
     };
     for language in Language::with_revisions() {
-        properties::enforce(note, &properties::input(language, b"x"));
+        invariants::enforce(note, &invariants::input(language, b"x"));
         assert_eq!(SEEN.take(), [(language, b"x".to_vec())]);
     }
-    properties::enforce(note, b"");
-    properties::enforce(note, b"\xff");
+    invariants::enforce(note, b"");
+    invariants::enforce(note, b"\xff");
     assert_eq!(SEEN.take().len(), 2);
 }
 
@@ -209,7 +209,7 @@ enum Broken {
     Source(fn(&mut [u8])),
 }
 
-impl LexerUnderTest for Broken {
+impl PieceLexer for Broken {
     fn read<'a>(&self, language: Language, mut source: &'a [u8], parts: Parts) -> LexerOutput<'a> {
         if let Self::Source(edit) = self {
             // The output borrows from the edited source, which must therefore outlive this call.
@@ -238,18 +238,18 @@ impl LexerUnderTest for Broken {
 }
 
 /// The clause that first catches `lexer` in Cursive, the one language with all the features.
-fn caught_by(property: Property, inputs: fn(Language) -> Vec<Vec<u8>>, lexer: &Broken) -> Clause {
+fn caught_by(invariant: Invariant, inputs: fn(Language) -> Vec<Vec<u8>>, lexer: &Broken) -> Clause {
     let language = Language::Cursive;
-    let violation = inputs(language).iter().find_map(|data| property(lexer, language, data).err());
-    violation.expect("the broken lexer passes").clause
+    let broken = inputs(language).iter().find_map(|data| invariant(lexer, language, data).err());
+    broken.expect("the broken lexer passes").clause
 }
 
 /// Makes a test of each line, which gives the clause that must fail, the test's name and the bug.
 macro_rules! catches {
-    ($property:ident on $inputs:ident: $($clause:ident $name:ident = $lexer:expr;)+) => {
+    ($invariant:ident on $inputs:ident: $($clause:ident $name:ident = $lexer:expr;)+) => {
         $(#[test]
         fn $name() {
-            assert_eq!(caught_by($property, $inputs, &$lexer), Clause::$clause);
+            assert_eq!(caught_by($invariant, $inputs, &$lexer), Clause::$clause);
         })+
     };
 }

@@ -4,17 +4,17 @@
 
 use lexcheck_lexers::{Kind, Language};
 
-use super::{Checker, Clause, LexerOutput, LexerUnderTest, Parts, Piece, Violation};
+use super::{BrokenClause, Checker, Clause, LexerOutput, Parts, Piece, PieceLexer};
 
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 /// Checks that the pieces cover `source` without gaps, lie on character boundaries, agree with a
 /// naive count of lines and columns, and are the same when each is lexed alone.
 pub fn spans_round_trip(
-    lexer: &dyn LexerUnderTest,
+    lexer: &dyn PieceLexer,
     language: Language,
     source: &[u8],
-) -> Result<(), Violation> {
+) -> Result<(), BrokenClause> {
     let check = Checker { language, source };
     let output = lexer.read(language, source, Parts { places: true, ..Parts::NONE });
     let valid = source.utf8_chunks().next().map_or("", |chunk| chunk.valid());
@@ -47,9 +47,9 @@ pub fn spans_round_trip(
     Ok(())
 }
 
-fn tiling(check: Checker<'_>, output: &LexerOutput<'_>) -> Result<(), Violation> {
+fn tiling(check: Checker<'_>, output: &LexerOutput<'_>) -> Result<(), BrokenClause> {
     let Some((last, others)) = output.pieces.split_last() else {
-        return Err(check.violation(Clause::Tiling, "there are no pieces".to_owned()));
+        return Err(check.broken(Clause::Tiling, "there are no pieces".to_owned()));
     };
     let mut end = 0;
     for piece in others {
@@ -67,7 +67,7 @@ fn is_inserted_semicolon(language: Language, piece: &Piece<'_>) -> bool {
         && piece.span.start == piece.span.end
 }
 
-fn diagnostics(check: Checker<'_>, output: &LexerOutput<'_>) -> Result<(), Violation> {
+fn diagnostics(check: Checker<'_>, output: &LexerOutput<'_>) -> Result<(), BrokenClause> {
     for piece in &output.pieces {
         // The end of input carries the error of a string whose interpolation is still open.
         let at_end = piece.kind == Kind::Eof;
@@ -84,7 +84,11 @@ fn diagnostics(check: Checker<'_>, output: &LexerOutput<'_>) -> Result<(), Viola
     Ok(())
 }
 
-fn boundaries(check: Checker<'_>, output: &LexerOutput<'_>, text: &str) -> Result<(), Violation> {
+fn boundaries(
+    check: Checker<'_>,
+    output: &LexerOutput<'_>,
+    text: &str,
+) -> Result<(), BrokenClause> {
     for piece in &output.pieces {
         let holds = text.is_char_boundary(piece.span.end)
             && piece.diagnostics.iter().all(|it| text.get(it.span.clone()).is_some());
@@ -93,7 +97,7 @@ fn boundaries(check: Checker<'_>, output: &LexerOutput<'_>, text: &str) -> Resul
     Ok(())
 }
 
-fn skipping(check: Checker<'_>, output: &LexerOutput<'_>) -> Result<(), Violation> {
+fn skipping(check: Checker<'_>, output: &LexerOutput<'_>) -> Result<(), BrokenClause> {
     for (found, with_rejected) in [(&output.tokens, false), (&output.tokens_and_rejected, true)] {
         let expected = (output.pieces.iter())
             .filter(|it| !it.kind.is_trivia() || (with_rejected && it.kind == Kind::Rejected))
@@ -108,7 +112,7 @@ fn alternatives(
     check: Checker<'_>,
     output: &LexerOutput<'_>,
     valid: &str,
-) -> Result<(), Violation> {
+) -> Result<(), BrokenClause> {
     let is_boundary = |offset| offset > valid.len() || valid.is_char_boundary(offset);
     for alternative @ (_, span) in &output.alternatives {
         let holds = output.diagnostics().any(|it| !it.warning)

@@ -6,7 +6,7 @@
 //! The look-ahead adds one reading of the text at most, so lexing stays linear.
 
 use super::Vibefun;
-use crate::grammar::Grammar;
+use crate::references::Grammar;
 use crate::ruling::Rulings;
 use crate::scan::{Source, Window, mark_len};
 use crate::{Kind, Token, Value};

@@ -1,6 +1,6 @@
 //! Checks that no input makes a lexer panic, run for ever, or send control codes to a terminal.
 //!
-//! Rendering a diagnostic costs far more than all the rest, so it is a property of its own.
+//! Rendering a diagnostic costs far more than all the rest, so it is an invariant of its own.
 
 use std::fmt::Write;
 use std::panic::{self, AssertUnwindSafe};
@@ -8,14 +8,14 @@ use std::panic::{self, AssertUnwindSafe};
 use lexcheck_lexers::Language;
 
 use super::lexer::most_pieces;
-use super::{Checker, Clause, LexerUnderTest, Parts, Violation};
+use super::{BrokenClause, Checker, Clause, Parts, PieceLexer};
 
 /// Lexes `source`, works out and prints every value, and words every diagnostic and its help.
 pub fn never_panics(
-    lexer: &dyn LexerUnderTest,
+    lexer: &dyn PieceLexer,
     language: Language,
     source: &[u8],
-) -> Result<(), Violation> {
+) -> Result<(), BrokenClause> {
     let check = Checker { language, source };
     let output = catch_panic(check, Clause::Reads, || {
         let output = lexer.read(language, source, Parts::ALL);
@@ -38,10 +38,10 @@ pub fn never_panics(
 
 /// Renders every diagnostic of `source` as `lexcheck lex` does.
 pub fn renders(
-    lexer: &dyn LexerUnderTest,
+    lexer: &dyn PieceLexer,
     language: Language,
     source: &[u8],
-) -> Result<(), Violation> {
+) -> Result<(), BrokenClause> {
     let check = Checker { language, source };
     let output = catch_panic(check, Clause::Reads, || lexer.read(language, source, Parts::NONE))?;
     let rendered = catch_panic(check, Clause::Renders, || lexer.render(language, source))?;
@@ -74,11 +74,11 @@ fn catch_panic<T>(
     check: Checker<'_>,
     clause: Clause,
     work: impl FnOnce() -> T,
-) -> Result<T, Violation> {
+) -> Result<T, BrokenClause> {
     panic::catch_unwind(AssertUnwindSafe(work)).map_err(|payload| {
         let formatted = payload.downcast_ref::<String>().map(String::as_str);
         let message = formatted.or_else(|| payload.downcast_ref::<&str>().copied());
-        check.violation(clause, format!("panic: {}", message.unwrap_or("no message")))
+        check.broken(clause, format!("panic: {}", message.unwrap_or("no message")))
     })
 }
 

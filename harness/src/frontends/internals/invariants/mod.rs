@@ -1,6 +1,6 @@
-//! Properties that must hold of a lexer on every input. The fuzz targets check them.
+//! Invariants that must hold of a lexer on every input. The fuzz targets check them.
 //!
-//! A property takes any [`LexerUnderTest`], and every [`Clause`] must have a test in which a broken
+//! An invariant takes any [`PieceLexer`], and every [`Clause`] must have a test in which a broken
 //! lexer fails it. A *piece* is a token, or trivia such as a comment or rejected text.
 
 mod lexer;
@@ -12,15 +12,15 @@ use std::fmt::Debug;
 
 use lexcheck_lexers::Language;
 
-pub use self::lexer::{LexerOutput, LexerUnderTest, Parts, Piece, PieceDiagnostic, Reference};
+pub use self::lexer::{LexerOutput, Parts, Piece, PieceDiagnostic, PieceLexer, Reference};
 pub use self::never_panics::{never_panics, renders};
 pub use self::spans::spans_round_trip;
 pub use self::structured::{structured, structured_with_errors};
 
 /// A check of one lexer, in one language, on fuzzer data. Its error is the first clause that fails.
-pub type Property = fn(&dyn LexerUnderTest, Language, &[u8]) -> Result<(), Violation>;
+pub type Invariant = fn(&dyn PieceLexer, Language, &[u8]) -> Result<(), BrokenClause>;
 
-/// One statement of a property.
+/// One statement of an invariant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Clause {
@@ -68,7 +68,7 @@ pub enum Clause {
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{language}: {clause:?} fails on {input}\n{detail}")]
 #[non_exhaustive]
-pub struct Violation {
+pub struct BrokenClause {
     /// The clause.
     pub clause: Clause,
     /// The language in which it fails.
@@ -81,19 +81,19 @@ pub struct Violation {
 
 /// Checks one reference lexer. This is the whole of a fuzz target.
 ///
-/// The first byte of `input` chooses the language or revision, and the property gets the rest. A fuzzer then
+/// The first byte of `input` chooses the language or revision, and the invariant gets the rest. A fuzzer then
 /// spends time on a source only in the languages in which that source reaches something new.
 ///
 /// # Panics
 ///
-/// On a violation, which is how a fuzzer learns of it.
-pub fn enforce(property: Property, input: &[u8]) {
+/// On a broken, which is how a fuzzer learns of it.
+pub fn enforce(invariant: Invariant, input: &[u8]) {
     let (&choice, data) = input.split_first().unwrap_or((&0, &[]));
     let mut languages = Language::with_revisions();
     let index = usize::from(choice) % languages.clone().count();
     let language = languages.nth(index).expect("the index is below the count");
-    if let Err(violation) = property(&Reference, language, data) {
-        panic!("{violation}");
+    if let Err(broken) = invariant(&Reference, language, data) {
+        panic!("{broken}");
     }
 }
 
@@ -103,7 +103,7 @@ pub fn input(language: Language, data: &[u8]) -> Vec<u8> {
     [&[choice as u8], data].concat()
 }
 
-/// Checks clauses on one source, and names that source and its language in each violation.
+/// Checks clauses on one source, and names that source and its language in each broken.
 #[derive(Clone, Copy)]
 struct Checker<'a> {
     language: Language,
@@ -112,16 +112,16 @@ struct Checker<'a> {
 
 impl Checker<'_> {
     #[cold]
-    fn violation(self, clause: Clause, detail: String) -> Violation {
+    fn broken(self, clause: Clause, detail: String) -> BrokenClause {
         let input = match str::from_utf8(self.source) {
             Ok(text) => format!("{text:?}"),
             Err(_) => format!("b\"{}\"", self.source.escape_ascii()),
         };
-        Violation { clause, language: self.language, input, detail }
+        BrokenClause { clause, language: self.language, input, detail }
     }
 
-    fn require(self, clause: Clause, holds: bool, place: &dyn Debug) -> Result<(), Violation> {
-        if holds { Ok(()) } else { Err(self.violation(clause, format!("at {place:?}"))) }
+    fn require(self, clause: Clause, holds: bool, place: &dyn Debug) -> Result<(), BrokenClause> {
+        if holds { Ok(()) } else { Err(self.broken(clause, format!("at {place:?}"))) }
     }
 
     fn require_equal<T: Debug + PartialEq>(
@@ -129,11 +129,11 @@ impl Checker<'_> {
         clause: Clause,
         expected: T,
         found: T,
-    ) -> Result<(), Violation> {
+    ) -> Result<(), BrokenClause> {
         if expected == found {
             return Ok(());
         }
-        Err(self.violation(clause, format!("expected {expected:?}\n   found {found:?}")))
+        Err(self.broken(clause, format!("expected {expected:?}\n   found {found:?}")))
     }
 
     /// Requires two sequences to be equal, and names the first place where they are not.
@@ -142,7 +142,7 @@ impl Checker<'_> {
         clause: Clause,
         expected: impl IntoIterator<Item = T>,
         found: impl IntoIterator<Item = T>,
-    ) -> Result<(), Violation> {
+    ) -> Result<(), BrokenClause> {
         let mut found = found.into_iter();
         for expected in expected {
             self.require_equal(clause, Some(expected), found.next())?;

@@ -8,8 +8,8 @@ use std::collections::HashSet;
 use std::hash::{BuildHasher, RandomState};
 use std::ops::Range;
 
+use super::cut::{characters, spliced};
 use crate::base::wording::floor_boundary;
-use crate::jobs::search::cut::{characters, spliced};
 
 /// Up to this many characters, every stretch and every pair is tried.
 const SMALL: usize = 20;

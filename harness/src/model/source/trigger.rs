@@ -8,7 +8,7 @@
 
 use std::ops::Range;
 
-use crate::jobs::search::cut::{BLANK, Cut, Kind, Piece, SKIPPED, characters};
+use super::cut::{BLANK, Cut, Kind, Piece, SKIPPED, characters};
 
 /// A class of characters that lexers tend to treat alike. The plainest come first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -140,8 +140,9 @@ impl Trigger {
         let (mut found, mut whole) = (Vec::new(), 0);
         for (index, piece) in cut.pieces.iter().enumerate() {
             let next = found.len() - whole;
-            let is_in_place = !(self.ends[0] && next == 0 && index > 0)
-                && !(self.ends[1] && next == last && index + 1 < cut.pieces.len());
+            let is_too_late = self.ends[0] && next == 0 && index > 0;
+            let is_too_early = self.ends[1] && next == last && index + 1 < cut.pieces.len();
+            let is_in_place = !is_too_late && !is_too_early;
             let part = &self.parts[next];
             if is_in_place && part.has_kind_of(piece) && part.find(cut.text(piece)).is_some() {
                 found.push(piece.span.clone());

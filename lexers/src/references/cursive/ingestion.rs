@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::Cursive;
 use crate::fault::Fault;
-use crate::grammar::Grammar;
+use crate::references::Grammar;
 use crate::ruling::Rulings;
 use crate::scan::{Marks, Source, Window, mark_len, quoted};
 use crate::{Kind, Token};

@@ -5,7 +5,7 @@ use std::{fs, io};
 
 use lexcheck_lexers::Language;
 
-use super::{parsers, properties};
+use super::{invariants, parsers};
 use crate::languages::Suite;
 
 /// Leaves out the cases about size, which would only slow a fuzzer down.
@@ -39,7 +39,7 @@ pub fn choices(count: usize) -> Vec<Vec<u8>> {
 pub fn write(root: &Path) -> io::Result<Vec<(&'static str, usize)>> {
     let in_each_language = |seeds: fn(Language) -> Vec<Vec<u8>>| -> Vec<Vec<u8>> {
         let inputs = |language| {
-            seeds(language).into_iter().map(move |seed| properties::input(language, &seed))
+            seeds(language).into_iter().map(move |seed| invariants::input(language, &seed))
         };
         Language::with_revisions().flat_map(inputs).collect()
     };

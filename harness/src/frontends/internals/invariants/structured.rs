@@ -5,34 +5,34 @@
 use arbitrary::Unstructured;
 use lexcheck_lexers::Language;
 
-use super::{Checker, Clause, LexerUnderTest, Parts, Piece, Violation};
+use super::{BrokenClause, Checker, Clause, Parts, Piece, PieceLexer};
 use crate::languages::generate::{self, Program};
 use crate::model::Token;
 
 /// Builds a valid program from `data` and checks what the lexer makes of it.
 pub fn structured(
-    lexer: &dyn LexerUnderTest,
+    lexer: &dyn PieceLexer,
     language: Language,
     data: &[u8],
-) -> Result<(), Violation> {
+) -> Result<(), BrokenClause> {
     let program = generate::program(language, &mut Unstructured::new(data));
     check_program(lexer, language, &program.expect("any data makes a program"))
 }
 
 /// Builds a program with errors in it. The lexer must report them and still find every token.
 pub fn structured_with_errors(
-    lexer: &dyn LexerUnderTest,
+    lexer: &dyn PieceLexer,
     language: Language,
     data: &[u8],
-) -> Result<(), Violation> {
+) -> Result<(), BrokenClause> {
     check_program(lexer, language, &generate::program_with_errors(language, data))
 }
 
 fn check_program(
-    lexer: &dyn LexerUnderTest,
+    lexer: &dyn PieceLexer,
     language: Language,
     program: &Program,
-) -> Result<(), Violation> {
+) -> Result<(), BrokenClause> {
     let check = Checker { language, source: program.source.as_bytes() };
     let parts = Parts { docs_and_rulings: true, ..Parts::NONE };
     let output = lexer.read(language, check.source, parts);
