@@ -3,6 +3,7 @@
 pub mod digest;
 pub mod error;
 pub mod files;
+pub mod seen;
 pub mod shell;
 pub mod terminal;
 pub mod threads;

@@ -21,7 +21,7 @@ use crate::judge::{Aspects, Unmapped};
 
 /// The sizes of the first batch and of the largest. The first is small, so that a faulty lexer is soon
 /// understood and the next inputs can build on its replies. Each batch is twice the size of the last.
-const BATCH: [usize; 2] = [32, 1024];
+const BATCH: [usize; 2] = [32, 2048];
 /// How long past its time a search may go on looking into what it has found, and again for near misses.
 const GRACE: [Duration; 2] = [Duration::from_millis(1100), Duration::from_millis(400)];
 

@@ -4,11 +4,10 @@
 //! which dies on anything it does not know, since each new character is a new trigger. So while crashes
 //! have taken more than their share of the time, inputs keep only pieces like those that got a reply.
 
-use std::collections::HashSet;
-use std::hash::{BuildHasher, RandomState};
 use std::time::{Duration, Instant};
 
 use super::checks::{Input, Origin};
+use crate::base::seen::Seen;
 use crate::model::source::cut::{Cut, Piece, characters};
 use crate::model::source::trigger::without;
 
@@ -21,16 +20,21 @@ pub struct Thrift {
     started: Instant,
     /// The time spent on restarts after crashes, and on looking into those.
     pub lost: Duration,
-    /// Digests of the kind and the first character of each piece that got a reply.
-    survived: HashSet<u64>,
-    hasher: RandomState,
+    /// The [`look`] of each piece that got a reply.
+    survived: Seen,
     sources: usize,
+}
+
+/// The kind of a piece, and its first character unless that is a letter or a digit.
+fn look<'c>(cut: &Cut, piece: &'c Piece) -> (&'c str, Option<char>) {
+    let first = characters(cut.text(piece)).next().map(|it| it.1);
+    (&piece.kind, first.filter(|it| !it.is_ascii_alphanumeric()))
 }
 
 impl Thrift {
     pub fn new() -> Self {
-        let (lost, survived, hasher, sources) = Default::default();
-        let mut thrift = Self { started: Instant::now(), lost, survived, hasher, sources };
+        let (lost, survived, sources) = Default::default();
+        let mut thrift = Self { started: Instant::now(), lost, survived, sources };
         // Something must be left to send before there has been any reply.
         thrift.learn(&Input::new(b"a 0\n".to_vec(), Origin::Made));
         thrift
@@ -40,24 +44,18 @@ impl Thrift {
         self.lost * SHARE > self.started.elapsed()
     }
 
-    fn digest(&self, cut: &Cut, piece: &Piece) -> u64 {
-        let first = characters(cut.text(piece)).next().map(|it| it.1);
-        self.hasher.hash_one((&piece.kind, first.filter(|it| !it.is_ascii_alphanumeric())))
-    }
-
     /// Takes in an input that got a reply.
     pub fn learn(&mut self, input: &Input) {
         self.sources += 1;
         if self.sources <= MOST_SOURCES || !self.lost.is_zero() {
             let cut = input.cut();
-            let digests = Vec::from_iter(cut.judged().iter().map(|it| self.digest(&cut, it)));
-            self.survived.extend(digests);
+            cut.judged().iter().for_each(|it| _ = self.survived.insert(look(&cut, it)));
         }
     }
 
     /// The source without the pieces that are unlike all that got a reply, if it has any.
     pub fn take_out(&self, cut: &Cut) -> Option<Vec<u8>> {
-        let risky = cut.pieces.iter().filter(|it| !self.survived.contains(&self.digest(cut, it)));
+        let risky = cut.pieces.iter().filter(|it| !self.survived.contains(look(cut, it)));
         let spans = Vec::from_iter(risky.map(|it| it.span.clone()));
         (!spans.is_empty()).then(|| without(&cut.source, &spans))
     }

@@ -13,7 +13,7 @@ use crate::drivers::{Limit, Stop, is_past};
 
 /// Inputs go out in chunks, which grow or shrink to take about this long. So a time limit is soon noticed.
 const CHUNK_TIME: Duration = Duration::from_millis(200);
-const LARGEST_CHUNK: usize = 1024;
+const LARGEST_CHUNK: usize = 2048;
 
 pub struct Worker<'a> {
     pub check: Box<dyn Check<'a> + 'a>,

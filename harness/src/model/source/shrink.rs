@@ -4,11 +4,10 @@
 //! tries them in a fixed order, so the same source always shrinks to the same result. The smallest go
 //! first, because each candidate that still crashes a lexer costs a restart.
 
-use std::collections::HashSet;
-use std::hash::{BuildHasher, RandomState};
 use std::ops::Range;
 
 use super::cut::{characters, spliced};
+use crate::base::seen::Seen;
 use crate::base::wording::floor_boundary;
 
 /// Up to this many characters, every stretch and every pair is tried.
@@ -24,9 +23,13 @@ type Test<'a> = dyn FnMut(&[u8]) -> Option<bool> + 'a;
 
 /// The shortest source that was found to pass `test`. The `likely` stretches are tried first.
 pub fn shrink(source: &[u8], likely: &[Range<usize>], test: &mut Test<'_>) -> Vec<u8> {
-    let (tried, hasher) = Default::default();
-    let mut shrinker =
-        Shrinker { best: source.to_vec(), tried, hasher, work: 0, is_stopped: false, test };
+    let mut shrinker = Shrinker {
+        best: source.to_vec(),
+        tried: Seen::default(),
+        work: 0,
+        is_stopped: false,
+        test,
+    };
     let _ = likely.iter().any(|it| shrinker.attempt(source[it.clone()].to_vec()));
     if shrinker.best.len() > MEDIUM {
         shrinker.trim();
@@ -37,8 +40,7 @@ pub fn shrink(source: &[u8], likely: &[Range<usize>], test: &mut Test<'_>) -> Ve
 
 struct Shrinker<'s, 't> {
     best: Vec<u8>,
-    tried: HashSet<u64>,
-    hasher: RandomState,
+    tried: Seen,
     work: usize,
     is_stopped: bool,
     test: &'s mut Test<'t>,
@@ -46,13 +48,13 @@ struct Shrinker<'s, 't> {
 
 impl Shrinker<'_, '_> {
     fn is_spent(&self) -> bool {
-        self.is_stopped || self.tried.len() >= MOST_TRIES || self.work >= MOST_WORK
+        self.is_stopped || self.tried.count() >= MOST_TRIES || self.work >= MOST_WORK
     }
 
     /// Keeps `candidate` if it is shorter and shows the failure.
     fn attempt(&mut self, candidate: Vec<u8>) -> bool {
         let is_shorter = candidate.len() < self.best.len();
-        if self.is_spent() || !is_shorter || !self.tried.insert(self.hasher.hash_one(&candidate)) {
+        if self.is_spent() || !is_shorter || !self.tried.insert(&candidate) {
             return false;
         }
         let verdict = (self.test)(&candidate);

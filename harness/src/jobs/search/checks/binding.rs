@@ -4,8 +4,7 @@
 //! that excuses any answer. A case knows better: it may list the only answers that are lawful, or leave
 //! the ruling out because every reading of the spec agrees on its source.
 
-use std::collections::HashMap;
-
+use foldhash::HashMap;
 use lexcheck_reports::{self as reports, Status};
 
 use crate::jobs::run::expectation;
@@ -18,7 +17,7 @@ pub struct BindingCases<'a>(HashMap<Vec<u8>, Vec<&'a Case>>);
 
 impl<'a> BindingCases<'a> {
     pub fn new(cases: &'a [Case]) -> Self {
-        let mut by_source: HashMap<_, Vec<_>> = HashMap::new();
+        let mut by_source: HashMap<_, Vec<_>> = HashMap::default();
         for case in cases.iter().filter(|case| case.source.len() <= LARGE_SOURCE) {
             by_source.entry(case.source.bytes().into_owned()).or_default().push(case);
         }

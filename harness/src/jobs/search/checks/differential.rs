@@ -306,7 +306,14 @@ impl<'a> Check<'a> for Differential<'a> {
                 verdicts.push(verdict);
             } else {
                 self.failed_cases.remove(&input.source);
-                verdicts.push(by_oracle.verdict(expectation(input, &self.oracle), answer));
+                let mut verdict = by_oracle.verdict(expectation(input, &self.oracle), answer);
+                if let (Status::Pass, Some(actual)) = (verdict.status, &mut verdict.actual)
+                    && !input.expected.omits_tokens
+                {
+                    // Two tokens are all the evidence needed. Freeing the rest at once is much faster.
+                    actual.tokens = actual.tokens.drain(..).take(2).collect();
+                }
+                verdicts.push(verdict);
             }
             ControlFlow::Continue(())
         });

@@ -16,9 +16,9 @@
 
 use std::borrow::Cow;
 use std::collections::HashSet;
-use std::hash::{BuildHasher, RandomState};
 
 use super::Example;
+use crate::base::seen::Seen;
 use crate::jobs::search::checks::{Sort, Way};
 use crate::jobs::search::inputs::Pool;
 use crate::judge;
@@ -83,9 +83,8 @@ fn texts<'k>(
 /// What the lexer gets right.
 #[derive(Default)]
 pub struct Right {
-    /// Digests of a kind, a text in it, and whether the lexer was also seen to count that text rightly.
-    texts: HashSet<u64>,
-    hasher: RandomState,
+    /// A kind, a text in it, and whether the lexer was also seen to count that text rightly.
+    texts: Seen,
     /// How many sources it has learnt from.
     sources: usize,
 }
@@ -98,9 +97,7 @@ impl Right {
                 let pieces = pieces
                     .iter()
                     .map(|it| (&*it.kind, characters(cut.text(it)).map(|it| it.1).collect()));
-                texts(pieces, |kind, text| {
-                    _ = self.texts.insert(self.hasher.hash_one((kind, text, is_counted)))
-                });
+                texts(pieces, |kind, text| _ = self.texts.insert((kind, text, is_counted)));
             };
             if kept.is_read_rightly {
                 // The pieces of a source that crashes a lexer are guessed.
@@ -125,7 +122,7 @@ impl Right {
         marks.extend(example.shrinks_to.iter().chain([&cut.source]).cloned().map(Mark::Source));
         marks.insert(Mark::Cause(example.signature()));
         let is_right = |kind: &str, text: &[char]| {
-            self.texts.contains(&self.hasher.hash_one((kind, text, way.sort.is_about_positions())))
+            self.texts.contains((kind, text, way.sort.is_about_positions()))
         };
         let own_kind = |text: String| {
             cut.pieces.iter().find(|it| cut.text(it) == text.as_bytes()).map(|it| &*it.kind)

@@ -14,11 +14,11 @@ mod long;
 mod mutate;
 mod pairs;
 mod pool;
+mod programs;
 mod variants;
 mod words;
 
 use std::collections::VecDeque;
-use std::sync::Arc;
 use std::time::Instant;
 
 use fastrand::Rng;
@@ -30,11 +30,12 @@ use self::long::Long;
 use self::mutate::Mutator;
 use self::pairs::Pairs;
 pub use self::pool::Pool;
+use self::programs::{Programs, programs};
 use self::variants::Variants;
 use self::words::Words;
 use super::checks::{Check, Examined, Input, Origin};
 use crate::base::wording::count;
-use crate::languages::{Generator, Suite};
+use crate::languages::Suite;
 use crate::model::LARGE_SOURCE;
 use crate::model::source::cut::SKIPPED;
 
@@ -52,7 +53,7 @@ pub struct Inputs {
     cases: VecDeque<Vec<u8>>,
     corpus: Corpus,
     covering: Option<Covering>,
-    generator: Option<Arc<dyn Generator>>,
+    programs: Option<Programs>,
     excerpts: Excerpts,
     pairs: Pairs,
     variants: Variants,
@@ -89,7 +90,7 @@ impl Inputs {
             cases: cases.filter(|it| takes_bytes || str::from_utf8(it).is_ok()).collect(),
             corpus,
             covering: grammar.map(|it| Covering::new(it, finish_by)),
-            generator: suite.language.generator.clone(),
+            programs: suite.language.generator.clone().map(|it| programs(it, seed)),
             excerpts: Excerpts::default(),
             pairs: Pairs::default(),
             variants: Variants::default(),
@@ -185,7 +186,7 @@ impl Inputs {
             0 => return pairs::any(&self.pool, &mut self.rng).unwrap_or_default(),
             1 | 2 => mutator.spell().into_bytes(),
             3 => return self.program(),
-            4..14 if self.has_oracle && self.generator.is_some() => return self.program(),
+            4..14 if self.has_oracle && self.programs.is_some() => return self.program(),
             _ => mutator.mutate().into_bytes(),
         };
         if self.takes_bytes && self.rng.u8(..32) == 0 {
@@ -196,12 +197,9 @@ impl Inputs {
 
     /// A generated program. For a language with no generator, it is valid sources set side by side.
     fn program(&mut self) -> Vec<u8> {
-        let Some(generator) = &self.generator else {
-            return Mutator { rng: &mut self.rng, pool: &self.pool }.join().into_bytes();
-        };
-        let mut choices = [0; 64];
-        self.rng.fill(&mut choices);
-        generator.program(&choices[..self.rng.usize(8..=choices.len())])
+        let generated = self.programs.as_mut().and_then(Iterator::next);
+        generated
+            .unwrap_or_else(|| Mutator { rng: &mut self.rng, pool: &self.pool }.join().into_bytes())
     }
 
     /// Hears how the lexer fared on an input, whether it passed or not.

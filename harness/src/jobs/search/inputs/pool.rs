@@ -3,12 +3,12 @@
 //! A source is kept if it brings a new kind, pair of kinds or error. All of this comes from replies, the
 //! oracle's or else the lexer's own, so nothing here knows any language.
 
-use std::collections::HashSet;
-use std::hash::{BuildHasher, Hash, RandomState};
+use std::hash::Hash;
 use std::ops::Range;
 
 use fastrand::Rng;
 
+use crate::base::seen::Seen;
 use crate::jobs::search::checks::{Examined, Sort};
 use crate::judge::Class;
 use crate::model::source::cut::{BLANK, Cut, Kind, spliced};
@@ -71,15 +71,13 @@ pub struct Pool {
     pub kinds: Vec<(Kind, Vec<Sample>)>,
     /// A few texts of each kind whose tokens can be spelt in many ways.
     pub varied: Vec<Vec<u8>>,
-    /// Digests of all that has been seen.
-    seen: HashSet<u64>,
-    hasher: RandomState,
+    seen: Seen,
 }
 
 impl Pool {
     /// Notes `what`, and says whether it had not been seen before.
     pub fn is_new(&mut self, what: impl Hash) -> bool {
-        self.seen.len() < MOST_SEEN && self.seen.insert(self.hasher.hash_one(what))
+        self.seen.count() < MOST_SEEN && self.seen.insert(what)
     }
 
     /// Whether `examined` is worth cutting into pieces and [adding](Self::add).
