@@ -17,7 +17,6 @@ use super::thrift::Thrift;
 use super::workers::{self, Orders, Round, Worker};
 use crate::drivers::{Limit, Stop, is_past};
 use crate::judge::properties::Property;
-use crate::judge::{Aspects, Unmapped};
 
 /// The sizes of the first batch and of the largest. The first is small, so that a faulty lexer is soon
 /// understood and the next inputs can build on its replies. Each batch is twice the size of the last.
@@ -51,8 +50,6 @@ pub struct Search<'s, 'a> {
     /// Why a replay that passes does not show that all its findings are gone.
     pub(super) blind_spots: Vec<String>,
     pub(super) evidence: Evidence,
-    pub(super) aspects: Aspects,
-    pub(super) unmapped: Unmapped,
     /// Whether it was the time limit that ended the search, and how many cases it left in its last batch.
     pub(super) ran_out: Option<usize>,
     bounds: Bounds,
@@ -83,8 +80,6 @@ impl<'s, 'a> Search<'s, 'a> {
             unchecked: None,
             blind_spots: Vec::new(),
             evidence: Evidence::default(),
-            aspects: Aspects::default(),
-            unmapped: Unmapped::default(),
             ran_out: None,
             bounds: Bounds::default(),
             right: Right::default(),
@@ -96,10 +91,8 @@ impl<'s, 'a> Search<'s, 'a> {
     }
 
     fn limit(&self) -> Limit {
-        Limit {
-            patience: self.triage.hangs.patience,
-            deadline: self.bounds.finish_by.map(|it| it + GRACE[0]),
-        }
+        let deadline = self.bounds.finish_by.map(|it| it + GRACE[0]);
+        Limit { patience: self.triage.hangs.patience, deadline }
     }
 
     fn is_thrifty(&self) -> bool {
@@ -109,10 +102,9 @@ impl<'s, 'a> Search<'s, 'a> {
     /// Gets the check and the accepted findings ready. Gives the sources on which the check met a failure.
     fn start(&mut self) -> Result<Vec<Vec<u8>>, Stop> {
         let (now, limit, check) = (Instant::now(), self.limit(), &mut *self.workers[0].check);
-        let sources = check.start(
-            self.bounds.finish_by.map(|it| now + it.saturating_duration_since(now) * 2 / 3),
-            limit,
-        )?;
+        let finish_by =
+            self.bounds.finish_by.map(|it| now + it.saturating_duration_since(now) * 2 / 3);
+        let sources = check.start(finish_by, limit)?;
         self.unchecked =
             Some(self.triage.accept(self.accepted, self.inputs.is_some(), check, limit)?);
         if !sources.is_empty() || self.triage.examples.iter().any(Example::is_deadly) {
@@ -159,9 +151,7 @@ impl<'s, 'a> Search<'s, 'a> {
         let mut size = BATCH[0];
         loop {
             // These show a failure, so they are tried even if the time has run out.
-            self.triage
-                .questions
-                .extend(explored.into_iter().map(|it| Input::new(it, Origin::Question)));
+            self.triage.questions.extend(explored.into_iter().map(Input::question));
             self.send(Vec::new())?;
             let (tried, valid) = (self.evidence.inputs, self.evidence.valid);
             let most = self.bounds.inputs.map_or(usize::MAX, |most| most.saturating_sub(tried));
@@ -185,10 +175,9 @@ impl<'s, 'a> Search<'s, 'a> {
             }
             let too_long = self.triage.hangs.too_long.unwrap_or(usize::MAX);
             batch.retain(|it| it.origin != Origin::Long || it.source.len() < too_long);
-            batch
-                .iter_mut()
-                .filter(|it| it.origin != Origin::Case)
-                .for_each(|it| check.adapt(&mut it.source));
+            for input in batch.iter_mut().filter(|it| it.origin != Origin::Case) {
+                check.adapt(&mut input.source);
+            }
             self.send(batch)?;
             let kinds = self.inputs.iter().flat_map(|it| &it.pool.kinds);
             let texts: Vec<_> = kinds.map(|(_, samples)| samples[0].text()).collect();
@@ -205,10 +194,9 @@ impl<'s, 'a> Search<'s, 'a> {
         let mut finish_by = self.bounds.finish_by;
         loop {
             let jobs = self.workers.len();
-            batch
-                .into_iter()
-                .enumerate()
-                .for_each(|(index, it)| self.workers[index % jobs].pending.push_back(it));
+            for (index, input) in batch.into_iter().enumerate() {
+                self.workers[index % jobs].pending.push_back(input);
+            }
             while self.workers.iter().any(|it| !it.pending.is_empty()) && !is_past(finish_by) {
                 let (limit, on_input) = (self.limit(), || (self.progress)(Progress::Input));
                 let orders = Orders {
@@ -223,12 +211,10 @@ impl<'s, 'a> Search<'s, 'a> {
                     rounds.iter().map(|it| it.hung_for).max().unwrap_or_default();
                 self.thrift.lost +=
                     rounds.iter().map(|it| it.restarted_for).max().unwrap_or_default();
-                let outcomes: Vec<_> = rounds
-                    .into_iter()
-                    .enumerate()
-                    .map(|(worker, it)| self.take(worker, it, limit))
-                    .collect();
-                outcomes.into_iter().collect::<Result<(), _>>()?;
+                let rounds = rounds.into_iter().enumerate();
+                rounds.fold(Ok(()), |so_far, (worker, it)| {
+                    so_far.and(self.take(worker, it, limit))
+                })?;
             }
             let left = self.workers.iter_mut().flat_map(|it| it.pending.drain(..));
             let cases = left.filter(|it| it.origin == Origin::Case).count();
@@ -248,12 +234,6 @@ impl<'s, 'a> Search<'s, 'a> {
             (evidence.changed + changed, evidence.dropped + dropped);
         hits.retain(|examined| {
             evidence.count(examined, check.count_tokens(examined));
-            self.aspects.merge(examined.verdict.aspects);
-            self.unmapped.learn(
-                &examined.input.source,
-                &examined.input.expected,
-                &examined.verdict,
-            );
             self.inputs.iter_mut().for_each(|it| it.learn(examined, check));
             if examined.verdict.actual.is_some() {
                 self.thrift.learn(&examined.input);
@@ -291,7 +271,7 @@ impl<'s, 'a> Search<'s, 'a> {
 
     /// Works out whether the search has failed by now, and announces the findings that are new.
     fn review(&mut self) {
-        if let Some(inputs) = self.inputs.as_ref().filter(|_| !self.triage.examples.is_empty()) {
+        if let (Some(inputs), [_, ..]) = (&self.inputs, &self.triage.examples[..]) {
             self.right.learn(&inputs.pool);
         }
         let mut found = self.sorted().found;
@@ -299,10 +279,8 @@ impl<'s, 'a> Search<'s, 'a> {
             (self.triage.is_strict || !it.examples[0].failure().on_ruling)
                 && !it.examples[0].is_pending
         });
-        for finding in found
-            .iter()
-            .filter(|it| it.examples.iter().all(|it| !self.announced.contains(it.source())))
-        {
+        let is_new = |it: &&Example| !self.announced.contains(it.source());
+        for finding in found.iter().filter(|it| it.examples.iter().all(is_new)) {
             (self.progress)(Progress::Finding(finding.examples[0], found.len()));
         }
         let sources =
@@ -343,8 +321,6 @@ impl<'s, 'a> Search<'s, 'a> {
         };
         examined.input.origin = Origin::Made;
         self.evidence.count(&examined, check.count_tokens(&examined));
-        self.aspects.merge(examined.verdict.aspects);
-        self.unmapped.learn(&source, &examined.input.expected, &examined.verdict);
         let showing = if before.is_empty() { Showing::Alone } else { Showing::After(before) };
         let is_known = |it: &Example| {
             it.showing == showing && (it.stored.is_some() || !it.triggers.is_empty())
@@ -377,11 +353,7 @@ impl<'s, 'a> Search<'s, 'a> {
                     it.showing != Showing::Alone && !it.failure().way.sort.is_no_reply(),
                 )
         };
-        findings::sort(
-            self.triage.examples.iter().filter(is_wanted),
-            &self.right,
-            self.accepted,
-            self.inputs.is_some(),
-        )
+        let wanted = self.triage.examples.iter().filter(is_wanted);
+        findings::sort(wanted, &self.right, self.accepted, self.inputs.is_some())
     }
 }

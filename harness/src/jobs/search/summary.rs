@@ -30,7 +30,7 @@ impl Search<'_, '_> {
             (evidence.inputs, evidence.valid, evidence.cases);
         findings.notes.extend(self.inputs.iter().flat_map(|it| it.notes()));
         self.workers.iter().for_each(|worker| worker.check.describe(&mut findings));
-        findings.notes.extend(self.unmapped.problem());
+        findings.notes.extend(evidence.unmapped.problem());
         if let Some(length) = self.triage.hangs.too_long {
             findings.notes.push(format!("a source of {length} bytes was not answered in time, so none of that length was made again"));
         }
@@ -40,8 +40,10 @@ impl Search<'_, '_> {
             findings.notes.push(format!("the time ran out before {inputs} had been looked into"));
         }
         let mut all = lexcheck_reports::Case::default();
-        self.aspects.record_in(&mut all);
-        findings.notes.extend(findings.has_oracle().then(|| Tally::of([&all]).aspects()));
+        evidence.aspects.record_in(&mut all);
+        if findings.has_oracle() {
+            findings.notes.push(Tally::of([&all]).aspects());
+        }
         self.describe_accepted(&mut findings);
         let shortfalls = match &self.inputs {
             _ if self.unchecked.is_none() && !self.accepted.files.is_empty() => {

@@ -57,7 +57,7 @@ impl Thrift {
     pub fn take_out(&self, cut: &Cut) -> Option<Vec<u8>> {
         let risky = cut.pieces.iter().filter(|it| !self.survived.contains(look(cut, it)));
         let spans = Vec::from_iter(risky.map(|it| it.span.clone()));
-        (!spans.is_empty()).then(|| without(&cut.source, &spans))
+        if spans.is_empty() { None } else { Some(without(&cut.source, &spans)) }
     }
 }
 

@@ -63,16 +63,8 @@ impl<'a> Differential<'a> {
         };
         let (oracle, lexer) = (side(oracle, lexer.dialect()), side(lexer, oracle.dialect()));
         let (cases, failed_cases) = (Arc::new(BindingCases::new(binding)), HashMap::new());
-        Self {
-            suite,
-            strict,
-            oracle,
-            lexer,
-            cases,
-            failed_cases,
-            tables: None,
-            beyond_our_tables: None,
-        }
+        let (tables, beyond_our_tables) = (None, None);
+        Self { suite, strict, oracle, lexer, cases, failed_cases, tables, beyond_our_tables }
     }
 
     fn language(&self) -> &'a Language {
@@ -92,7 +84,7 @@ impl<'a> Differential<'a> {
         let language = self.language();
         let Side { session, dialect } = &mut self.oracle;
         let judge = Judge { language, dialect, strict: self.strict };
-        let own_oracle = language.oracle.as_ref().filter(|_| session.lexer.is_reference());
+        let own_oracle = if session.lexer.is_reference() { language.oracle.as_ref() } else { None };
         let mut answers: Vec<Result<Reply, Difference>> = Vec::with_capacity(sources.len());
         while answers.len() < sources.len() {
             let open = &sources[answers.len()..];
@@ -197,10 +189,10 @@ impl<'a> Differential<'a> {
             );
             failure.on_ruling = verdict.status == Status::Differs;
             // Such a failure cannot shrink: the ruling excuses every source but that of its case.
-            let rulings = input.expected.rulings.iter().filter(|_| !failure.way.sort.is_no_reply());
-            failure.causes.extend(
-                rulings.map(|it| format!("{it} {:?} {}", failure.way.sort, failure.detail)),
-            );
+            if !failure.way.sort.is_no_reply() {
+                let cause = |it| format!("{it} {:?} {}", failure.way.sort, failure.detail);
+                failure.causes.extend(input.expected.rulings.iter().map(cause));
+            }
             failure
         };
         let failures = verdict.differences.iter().map(failure).collect();
@@ -248,9 +240,8 @@ impl<'a> Check<'a> for Differential<'a> {
     }
 
     fn adapt(&self, source: &mut Vec<u8>) {
-        if let Some(twin) =
-            self.tables.as_ref().filter(|it| it.are_older()).and_then(|it| it.twin(source))
-        {
+        let older = self.tables.as_ref().filter(|it| it.are_older());
+        if let Some(twin) = older.and_then(|it| it.twin(source)) {
             *source = twin;
         }
     }
@@ -371,21 +362,16 @@ impl<'a> Check<'a> for Differential<'a> {
                 quote(&examined.input.source)
             )));
         }
-        Ok((!self.lexes_anything(limit)?)
-            .then(|| "the lexer gives no tokens to valid sources".to_owned()))
+        let reason = "the lexer gives no tokens to valid sources";
+        Ok(if self.lexes_anything(limit)? { None } else { Some(reason.to_owned()) })
     }
 
-    fn record(
-        &self,
-        Examined { input, verdict, .. }: &Examined,
-        failure: &Failure,
-    ) -> reports::Case {
+    fn record(&self, examined: &Examined, failure: &Failure) -> reports::Case {
+        let Examined { input, verdict, .. } = examined;
         let judge =
             Judge { language: self.language(), dialect: &self.lexer.dialect, strict: self.strict };
-        if let Some(case) = self
-            .failed_cases
-            .get(&input.source)
-            .filter(|_| matches!(failure.way.sort, Sort::Judged(_)))
+        if let (Sort::Judged(_), Some(case)) =
+            (failure.way.sort, self.failed_cases.get(&input.source))
         {
             return binding::record(&judge, case, &input.source, verdict);
         }

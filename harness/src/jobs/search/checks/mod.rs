@@ -69,6 +69,10 @@ impl Input {
         Self { source, origin, is_changed: false, expected: Reply::unstated(), oracle_flaw: None }
     }
 
+    pub fn question(source: Vec<u8>) -> Self {
+        Self::new(source, Origin::Question)
+    }
+
     /// Its pieces, as far as they are known before the lexer is asked.
     pub fn cut(&self) -> Cut {
         Cut::by_oracle(&self.source, &self.expected)
@@ -185,8 +189,7 @@ pub trait Check<'a>: Send {
         if !self.takes_bytes() && str::from_utf8(source).is_err() {
             return Ok(None);
         }
-        let (mut inputs, mut results) =
-            (vec![Input::new(source.to_vec(), Origin::Question)], Vec::new());
+        let (mut inputs, mut results) = (vec![Input::question(source.to_vec())], Vec::new());
         self.prepare(&mut inputs, limit)?;
         self.run(&mut inputs, &mut results, limit)?;
         Ok(results.pop())

@@ -283,11 +283,8 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
         let is_compared = !before.is_empty() && self.properties.applies(Property::Repeatable);
         let alone = if is_compared { ask_after(&mut self.session, &[])?.reply.ok() } else { None };
         let answer = ask_after(&mut self.session, before)?;
-        let mut examined = [self.examined(
-            Input::new(source.to_vec(), Origin::Question),
-            answer,
-            self.session.turn() - 1,
-        )];
+        let mut examined =
+            [self.examined(Input::question(source.to_vec()), answer, self.session.turn() - 1)];
         self.judge(&mut examined, true, limit)?;
         let [mut examined] = examined;
         alone.inspect(|alone| compare(alone, &mut examined));
@@ -308,7 +305,7 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
             ];
             let is_right =
                 |it: &Range<usize>| !text.is_empty() && input.source.get(it.clone()) == Some(text);
-            let mended = ends.into_iter().find(is_right).filter(|_| is_misplaced);
+            let mended = ends.into_iter().find(|it| is_misplaced && is_right(it));
             Some(Piece { kind: token.kind.clone(), span: mended.unwrap_or(span) })
         };
         let known: Vec<_> = spans.filter_map(piece).collect();
@@ -364,8 +361,9 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
         findings.language = self.session.language.info.clone();
         findings.samples =
             self.samples.iter().map(|it| String::from_utf8_lossy(it).into_owned()).collect();
-        findings.extension = (!self.session.lexer.shares_a_process())
-            .then(|| self.session.language.extension.clone());
+        if !self.session.lexer.shares_a_process() {
+            findings.extension = Some(self.session.language.extension.clone());
+        }
         let notes = &mut findings.notes;
         notes.extend(self.properties.inferred().iter().map(|it| format!("inferred {it}")));
         if self.was_cut_short {

@@ -72,10 +72,10 @@ impl Triage {
                         self.reproduce(&example, Some((file, place)), &is_it, check, limit)?;
                     unchecked.extend(blind_spot.map(|it| ((file, place), it)));
                 }
-                let near_misses = finding.near_misses.iter().filter(|_| with_near_misses);
-                self.questions.extend(
-                    near_misses.map(|it| Input::new(it.clone().into(), Origin::NearMiss(file))),
-                );
+                if with_near_misses {
+                    let input = |it: &String| Input::new(it.clone().into(), Origin::NearMiss(file));
+                    self.questions.extend(finding.near_misses.iter().map(input));
+                }
             }
         }
         // A signature outlines its source. Trying that makes it mean the same under every seed.
@@ -148,7 +148,7 @@ impl Triage {
                     .any(|known| known.failure().way == it.way && known.source() == source)
         };
         if before.is_empty() && stored.is_some() && examined.failures.iter().any(is_replied) {
-            self.questions.push(Input::new(source, Origin::Question));
+            self.questions.push(Input::question(source));
         }
         Ok(None)
     }
@@ -180,7 +180,7 @@ impl Triage {
 fn neighbours(example: &Example, pool: &Pool) -> BTreeSet<(usize, Vec<u8>)> {
     let (cut, mut sources) = (&example.shown.cut, BTreeSet::new());
     let parts = || example.triggers.iter().flat_map(|it| &it.parts);
-    for piece in cut.pieces.iter().take(4).filter(|_| cut.source.len() <= 100) {
+    for piece in cut.pieces.iter().take(if cut.source.len() <= 100 { 4 } else { 0 }) {
         let with = |text: &[u8]| spliced(&cut.source, piece.span.clone(), text);
         let own = cut.text(piece);
         // Where a crash leaves the pieces to be guessed, `**` counts as twice `*`.

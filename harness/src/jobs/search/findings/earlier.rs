@@ -7,7 +7,7 @@
 use lexcheck_reports::Finding;
 
 use super::Example;
-use super::signature::{HardToCount, join, mark, word};
+use super::signature::{hard_to_count, join, mark, word};
 use crate::jobs::search::checks::Sort;
 use crate::judge::Class;
 
@@ -81,7 +81,7 @@ impl Example {
                 join(&[word, detail])
             }
             Class::Span | Class::Position => {
-                join(&[word, HardToCount::of(self.source()).map_or(detail, |it| it.name())])
+                join(&[word, hard_to_count(self.source()).unwrap_or(detail)])
             }
             _ if shape.len() == 1 && shape != "w" && !detail.is_empty() => join(&[word, detail]),
             _ => join(&[word, detail, &shape]),

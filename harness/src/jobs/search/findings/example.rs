@@ -37,17 +37,8 @@ pub struct Example {
 
 impl Example {
     pub fn new(shown: Shown, showing: Showing) -> Self {
-        let (triggers, near_misses, shrinks_to, stored) = Default::default();
-        Self {
-            shown,
-            showing,
-            triggers,
-            near_misses,
-            shrinks_to,
-            hits: 1,
-            stored,
-            is_pending: false,
-        }
+        let (triggers, near_misses, shrinks_to, stored, is_pending) = Default::default();
+        Self { shown, showing, triggers, near_misses, shrinks_to, hits: 1, stored, is_pending }
     }
 
     pub fn source(&self) -> &[u8] {

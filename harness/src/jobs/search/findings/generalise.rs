@@ -70,7 +70,7 @@ pub fn generalise(inquiry: &mut Inquiry<'_, '_>, shown: &Shown) -> General {
     }
     let Work { mut parts, plain, near_misses, inquiry, .. } = work;
     // From where a lexer misreads a source, its tokens are not the oracle's, and only the text counts.
-    let misread = shown.failure.at.filter(|_| shown.failure.way.sort.is_misreading());
+    let misread = if shown.failure.way.sort.is_misreading() { shown.failure.at } else { None };
     for part in
         parts.iter_mut().skip(misread.map_or(usize::MAX, |at| cut.index_at(at) + 1)).flatten()
     {
@@ -333,8 +333,11 @@ impl Work<'_, '_, '_> {
         for member in members.chars() {
             let mut text = own.clone();
             text[places.clone()].fill(member);
-            let (is_changed, text) = (text != own, String::from_iter(text));
-            match is_changed.then(|| self.fails_with(same, &text, false)).flatten() {
+            if text == own {
+                continue;
+            }
+            let text = String::from_iter(text);
+            match self.fails_with(same, &text, false) {
                 Some(true) => failing += 1,
                 // Which digits pass is a matter of arithmetic.
                 Some(false) if !(class == Class::Digit && is_own_class) => return None,
@@ -345,6 +348,6 @@ impl Work<'_, '_, '_> {
                 break;
             }
         }
-        plainest.filter(|_| failing >= enough)
+        if failing >= enough { plainest } else { None }
     }
 }

@@ -20,7 +20,7 @@ use std::collections::HashSet;
 use super::Example;
 use crate::base::seen::Seen;
 use crate::jobs::search::checks::{Sort, Way};
-use crate::jobs::search::inputs::Pool;
+use crate::jobs::search::inputs::{Kept, Pool};
 use crate::judge;
 use crate::model::source::cut::{Cut, Kind, Piece, SKIPPED, characters};
 use crate::model::source::trigger::{Class, Unit};
@@ -92,24 +92,26 @@ pub struct Right {
 impl Right {
     /// Takes in the sources that are new in `pool`.
     pub fn learn(&mut self, pool: &Pool) {
-        for kept in &pool.kept[std::mem::replace(&mut self.sources, pool.kept.len())..] {
+        for Kept { cut, has_passed, is_read_rightly } in
+            &pool.kept[std::mem::replace(&mut self.sources, pool.kept.len())..]
+        {
             let mut add = |cut: &Cut, pieces: &[Piece], is_counted: bool| {
                 let pieces = pieces
                     .iter()
                     .map(|it| (&*it.kind, characters(cut.text(it)).map(|it| it.1).collect()));
                 texts(pieces, |kind, text| _ = self.texts.insert((kind, text, is_counted)));
             };
-            if kept.is_read_rightly {
+            if *is_read_rightly {
                 // The pieces of a source that crashes a lexer are guessed.
-                let guessed = Cut::guessed(&kept.cut.source);
+                let guessed = Cut::guessed(&cut.source);
                 add(&guessed, &guessed.pieces, false);
-                add(&kept.cut, kept.cut.judged(), false);
+                add(cut, cut.judged(), false);
             }
             // A piece is only seen to be counted rightly by the place of a token after it.
             if let (true, Some(last)) =
-                (kept.has_passed, kept.cut.judged().iter().rposition(|it| !it.is_between_tokens()))
+                (has_passed, cut.judged().iter().rposition(|it| !it.is_between_tokens()))
             {
-                add(&kept.cut, &kept.cut.pieces[..last], true);
+                add(cut, &cut.pieces[..last], true);
             }
         }
     }
@@ -192,4 +194,43 @@ pub fn group<'e>(examples: &[Marked<'e>]) -> Vec<Vec<&'e Example>> {
     }
     sets.sort();
     sets.iter().map(|set| set.iter().map(|&it| examples[it].0).collect()).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::{Showing, Shown};
+    use super::*;
+    use crate::jobs::search::checks::{Failure, Input};
+    use crate::judge::Class::{Crash, Rejected, Value};
+    use crate::model::source::trigger::{Part, Trigger};
+
+    /// How many bugs the `wrong` sources are, if the lexer reads the source `right` rightly.
+    fn bugs(wrong: &[(judge::Class, &str)], right: &str) -> usize {
+        let (mut pool, mut known) = (Pool::default(), Right::default());
+        let cut = Cut::guessed(right.as_bytes());
+        pool.kept.push(Kept { cut, has_passed: true, is_read_rightly: true });
+        known.learn(&pool);
+        let examples = Vec::from_iter(wrong.iter().map(|&(class, source)| {
+            let (input, cut) = (Input::question(source.into()), Cut::guessed(source.as_bytes()));
+            let parts = cut.pieces.iter().map(|it| Part::exact(it.kind.clone(), cut.text(it)));
+            let triggers = vec![Trigger { parts: parts.collect(), ..Trigger::default() }];
+            let failure = Failure::new(Sort::Judged(class), String::new(), None);
+            let shown = Shown { input, cut, failure, is_valid: true, record: Default::default() };
+            Example { triggers, ..Example::new(shown, Showing::Alone) }
+        }));
+        group(&Vec::from_iter(examples.iter().map(|it| (it, known.marks(it))))).len()
+    }
+
+    #[test]
+    fn only_what_no_right_source_has_makes_examples_one_bug() {
+        let wrong = [(Value, r#""\t""#), (Value, r"'\t'"), (Value, r#""\r""#)];
+        assert_eq!(bugs(&wrong, r#""t" 't' "r" "\n" '\n'"#), 2);
+        assert_eq!(bugs(&wrong, "no strings"), 1);
+    }
+
+    #[test]
+    fn a_misreading_can_be_one_bug_with_any_wrong_reply_but_not_with_a_crash() {
+        assert_eq!(bugs(&[(Rejected, "@"), (Value, "@a")], "a + 1"), 1);
+        assert_eq!(bugs(&[(Rejected, "@"), (Crash, "@a")], "a + 1"), 2);
+    }
 }

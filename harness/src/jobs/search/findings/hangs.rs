@@ -40,12 +40,8 @@ struct Watched {
 
 impl Default for Hangs {
     fn default() -> Self {
-        Self {
-            patience: Some(FIRST_PATIENCE),
-            too_long: None,
-            watched: Vec::new(),
-            slow: HashSet::new(),
-        }
+        let (too_long, watched, slow) = Default::default();
+        Self { patience: Some(FIRST_PATIENCE), too_long, watched, slow }
     }
 }
 

@@ -5,7 +5,7 @@
 
 use super::Example;
 use crate::drivers::{Limit, Stop};
-use crate::jobs::search::checks::{Check, Examined, Failure, Input, Origin};
+use crate::jobs::search::checks::{Check, Examined, Failure, Input};
 use crate::model::source::cut::Cut;
 use crate::model::source::shrink::shrink;
 
@@ -21,13 +21,8 @@ pub struct Shown {
 impl Shown {
     pub fn new(examined: &Examined, failure: &Failure, check: &dyn Check<'_>) -> Self {
         let (cut, record) = (check.cut(examined), check.record(examined, failure));
-        Self {
-            input: examined.input.clone(),
-            cut,
-            failure: failure.clone(),
-            is_valid: examined.is_valid,
-            record,
-        }
+        let (input, failure) = (examined.input.clone(), failure.clone());
+        Self { input, cut, failure, is_valid: examined.is_valid, record }
     }
 }
 
@@ -76,8 +71,7 @@ impl Inquiry<'_, '_> {
         if let Some(before) = &self.before {
             return self.check.examine_afresh(before, source, self.limit);
         }
-        let (mut inputs, mut results) =
-            (vec![Input::new(source.to_vec(), Origin::Question)], Vec::new());
+        let (mut inputs, mut results) = (vec![Input::question(source.to_vec())], Vec::new());
         self.check.prepare(&mut inputs, self.limit)?;
         let way = &self.failure.way;
         // A ruling would excuse whatever the lexer said, so it need not be asked.
@@ -90,7 +84,8 @@ impl Inquiry<'_, '_> {
         let is_avoided = |it: &&Example| it.is_deadly() && it.failure().way != *way;
         let mut others = self.known.iter().filter(is_avoided).peekable();
         // Unless the pieces come from the lexer's reply, it need not be asked about a source that is not wanted.
-        let wanted = wanted.filter(|_| way.sort.is_no_reply() || !inputs[0].expected.omits_tokens);
+        let is_cut_known = way.sort.is_no_reply() || !inputs[0].expected.omits_tokens;
+        let wanted = if is_cut_known { wanted } else { None };
         if wanted.is_some() || others.peek().is_some() {
             let cut = inputs[0].cut();
             if others.any(|it| it.is_in(&cut)) || wanted.is_some_and(|it| !it(&cut)) {
@@ -124,13 +119,13 @@ impl Inquiry<'_, '_> {
     ) -> Option<Shown> {
         // The piece at the failure is often enough, or else those just before it. A crash has no place.
         let last = at.map(|at| hit.index_at(at));
-        let mut likely: Vec<_> = match last.filter(|_| !hit.pieces.is_empty()) {
-            Some(last) => [0, 1, 3]
+        let mut likely: Vec<_> = match last {
+            Some(last) if !hit.pieces.is_empty() => [0, 1, 3]
                 .map(|back| {
                     hit.pieces[last.saturating_sub(back)].span.start..hit.pieces[last].span.end
                 })
                 .into(),
-            None => {
+            _ => {
                 let pieces = hit.pieces.iter().take(60).map(|it| it.span.clone());
                 let marks = pieces.clone().filter(|it| hit.source[it.start].is_ascii_punctuation());
                 pieces.chain(marks.map(|it| it.start..it.start + 1)).collect()

@@ -92,8 +92,9 @@ fn investigate(
     let Some(mut before) = find_culprits(history, has_time, |it| shows(it, source))? else {
         return Ok(None);
     };
-    let mut test =
-        |before: &[Vec<u8>], source: &[u8]| has_time().then(|| shows(before, source).ok())?;
+    let mut test = |before: &[Vec<u8>], source: &[u8]| {
+        if has_time() { shows(before, source).ok() } else { None }
+    };
     restarts.set(0);
     // A lexer that fails after so many requests, or after any text, does not care what they hold.
     for plain in ["", "0"].map(|it| vec![Vec::from(it); before.len()]) {

@@ -24,7 +24,7 @@ pub use self::group::Right;
 use self::group::{Marked, group, is_same_bug};
 pub use self::inquiry::Shown;
 pub use self::triage::Triage;
-use super::checks::Sort;
+use super::checks::{Failure, Sort};
 
 /// So many findings that differ only in their texts would be a flood, and are shown as one.
 const FLOOD: usize = 5;
@@ -114,9 +114,9 @@ pub fn sort<'e>(
     while !open.is_empty() {
         let look = |it: &Found<'e>| {
             let head = it.examples[0];
-            let crash_site =
-                head.failure().causes.first().filter(|_| head.failure().way.sort.is_no_reply());
-            (&head.failure().way, head.signature_of_many(), crash_site, &head.showing)
+            let Failure { way, causes, .. } = head.failure();
+            let crash_site = if way.sort.is_no_reply() { causes.first() } else { None };
+            (way, head.signature_of_many(), crash_site, &head.showing)
         };
         let first = look(&open[0]);
         let mut alike: Vec<_> = open.extract_if(.., |it| look(it) == first).collect();

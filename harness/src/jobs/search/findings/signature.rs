@@ -80,38 +80,16 @@ pub fn sources_outlined_in(signature: &str) -> Vec<String> {
         .collect()
 }
 
-/// A sort of character that lexers often miscount.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum HardToCount {
-    Astral,
-    MultiByte,
-    CarriageReturn,
-    Tab,
-    LineBreak,
-}
-
-impl HardToCount {
-    /// The one in `source` that is most likely to have been miscounted.
-    pub fn of(source: &[u8]) -> Option<Self> {
-        let all = [
-            (Self::Astral, String::from_utf8_lossy(source).chars().any(|it| it.len_utf16() == 2)),
-            (Self::MultiByte, !source.is_ascii()),
-            (Self::CarriageReturn, source.contains(&b'\r')),
-            (Self::Tab, source.contains(&b'\t')),
-            (Self::LineBreak, source.contains(&b'\n')),
-        ];
-        all.into_iter().find(|it| it.1).map(|it| it.0)
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Astral => "astral",
-            Self::MultiByte => "multi-byte",
-            Self::CarriageReturn => "cr",
-            Self::Tab => "tab",
-            Self::LineBreak => "line-break",
-        }
-    }
+/// The sort of character in `source` that a lexer is most likely to have miscounted, if there is one.
+pub fn hard_to_count(source: &[u8]) -> Option<&'static str> {
+    let all = [
+        ("astral", String::from_utf8_lossy(source).chars().any(|it| it.len_utf16() == 2)),
+        ("multi-byte", !source.is_ascii()),
+        ("cr", source.contains(&b'\r')),
+        ("tab", source.contains(&b'\t')),
+        ("line-break", source.contains(&b'\n')),
+    ];
+    all.into_iter().find(|it| it.1).map(|it| it.0)
 }
 
 impl Example {
@@ -132,16 +110,14 @@ impl Example {
                 (word(self.named_class(class)).to_owned(), Some(self.named_class(class)))
             }
         };
-        match (&self.showing, class, HardToCount::of(source)) {
+        match (&self.showing, class, hard_to_count(source)) {
             (Showing::Once, ..) => join(&[&first, "once"]),
             (Showing::After(before), ..) => join(&[&first, "after", &outline(&before[0])]),
             (_, Some(Class::Unmapped | Class::Unreported | Class::Eof), _) => first,
             // Each kind of string and comment has its own code to count the lines in it.
-            (_, Some(Class::Span | Class::Position), Some(it @ HardToCount::LineBreak)) => join(&[
-                &first,
-                it.name(),
-                self.kind_around_line_break().unwrap_or("between-tokens"),
-            ]),
+            (_, Some(Class::Span | Class::Position), Some(it @ "line-break")) => {
+                join(&[&first, it, self.kind_around_line_break().unwrap_or("between-tokens")])
+            }
             (_, Some(Class::Span | Class::Position), Some(_)) => self.broad_signature(),
             _ => join(&[&first, &failure.detail, &outline(source)]),
         }

@@ -69,7 +69,7 @@ impl Triage {
             {
                 example.hits += 1;
                 if rest != cut.source && rests.insert(rest.clone()) {
-                    self.questions.push(Input::new(rest, Origin::Question));
+                    self.questions.push(Input::question(rest));
                 }
             } else if self.is_worth_a_look(failure) {
                 unexplained.push(Shown::new(&hit, failure, check));
@@ -279,7 +279,9 @@ impl Triage {
             Identity::Known(index, trigger) => {
                 let example = &mut self.examples[index];
                 example.hits += 1;
-                example.triggers.extend(trigger.filter(|_| example.triggers.len() < MOST_EXAMPLES));
+                if example.triggers.len() < MOST_EXAMPLES {
+                    example.triggers.extend(trigger);
+                }
                 &*example
             }
             Identity::New(mut example) => {
@@ -291,8 +293,7 @@ impl Triage {
         let culprit = at.and_then(|at| cut.pieces.get(cut.index_at(at)));
         let rest =
             example.take_out(cut).or_else(|| Some(without(&cut.source, &[culprit?.span.clone()])));
-        self.questions
-            .extend(rest.filter(|it| *it != cut.source).map(|it| Input::new(it, Origin::Question)));
+        self.questions.extend(rest.filter(|it| *it != cut.source).map(Input::question));
         Ok(())
     }
 }

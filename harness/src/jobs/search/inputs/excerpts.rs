@@ -4,10 +4,10 @@ use std::collections::VecDeque;
 
 use fastrand::Rng;
 
-use super::fragments::SOURCES;
 use super::pool::{KEPT_BYTES, Pool};
 use crate::base::wording::floor_boundary;
 use crate::model::source::cut::Cut;
+use crate::model::source::fragments::SOURCES;
 
 /// The longest prefix of a file that is sent. Further in, a prefix starts at its own line.
 const PREFIX_BYTES: usize = 4096;

@@ -9,7 +9,6 @@
 mod corpus;
 mod covering;
 mod excerpts;
-mod fragments;
 mod long;
 mod mutate;
 mod pairs;
@@ -29,7 +28,7 @@ use self::excerpts::Excerpts;
 use self::long::Long;
 use self::mutate::Mutator;
 use self::pairs::Pairs;
-pub use self::pool::Pool;
+pub use self::pool::{Kept, Pool};
 use self::programs::{Programs, programs};
 use self::variants::Variants;
 use self::words::Words;

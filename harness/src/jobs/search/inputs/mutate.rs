@@ -2,9 +2,9 @@
 
 use fastrand::Rng;
 
-use super::fragments::{ALPHABETS, ODD, PIECES, SOURCES, SPACES};
 use super::pool::Pool;
 use crate::judge::properties::LETTERS;
+use crate::model::source::fragments::{ALPHABETS, ODD, PIECES, SOURCES, SPACES};
 
 /// A source, cut into its tokens and the text between them.
 type Pieces = Vec<String>;

@@ -140,7 +140,9 @@ impl Pool {
                     if before + after < KEPT_BYTES { (before, after) } else { (0, 0) };
                 let (line, span) =
                     (source[start - before..end + after].to_vec(), before..before + text.len());
-                self.kinds.extend((count == 0).then(|| (piece.kind.clone(), Vec::new())));
+                if count == 0 {
+                    self.kinds.push((piece.kind.clone(), Vec::new()));
+                }
                 let samples = &mut self.kinds[index].1;
                 samples.push(Sample { line, span, is_unusual });
                 // A kind that has one text is a keyword, and its first text waits for a second.

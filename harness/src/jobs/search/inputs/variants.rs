@@ -43,10 +43,13 @@ impl Variants {
     }
 
     pub fn with_crlf(&mut self, pool: &Pool) -> Option<Vec<u8>> {
-        pool.kept.iter().take(WITH_CRLF).skip(self.sources).find_map(|kept| {
+        for kept in pool.kept.iter().take(WITH_CRLF).skip(self.sources) {
             self.sources += 1;
             let source = String::from_utf8_lossy(&kept.cut.source);
-            source.contains('\n').then(|| source.replace("\r\n", "\n").replace('\n', "\r\n").into())
-        })
+            if source.contains('\n') {
+                return Some(source.replace("\r\n", "\n").replace('\n', "\r\n").into());
+            }
+        }
+        None
     }
 }
