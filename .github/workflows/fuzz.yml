@@ -48,3 +48,16 @@ jobs:
         with:
           name: failing-input-${{ matrix.target }}
           path: fuzz/artifacts/${{ matrix.target }}
+
+  planted-bugs:
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - run: cargo build --locked --release
+      - run: python3 scripts/planted/measure_accepting.py target/release/lexcheck --first-seed 1001 --jobs 2 --check
+      - run: python3 scripts/planted/measure_findings.py target/release/lexcheck --first-seed 1001 --jobs 2 --check
+      - run: python3 scripts/planted/build.py
+      - run: python3 scripts/planted/measure_diff.py target/release/lexcheck --pairs 40

@@ -211,10 +211,12 @@ impl<'s, 'a> Search<'s, 'a> {
                     rounds.iter().map(|it| it.hung_for).max().unwrap_or_default();
                 self.thrift.lost +=
                     rounds.iter().map(|it| it.restarted_for).max().unwrap_or_default();
-                let rounds = rounds.into_iter().enumerate();
-                rounds.fold(Ok(()), |so_far, (worker, it)| {
-                    so_far.and(self.take(worker, it, limit))
-                })?;
+                // What the other workers have checked counts even if one of them had to stop.
+                let mut outcome = Ok(());
+                for (worker, round) in rounds.into_iter().enumerate() {
+                    outcome = outcome.and(self.take(worker, round, limit));
+                }
+                outcome?;
             }
             let left = self.workers.iter_mut().flat_map(|it| it.pending.drain(..));
             let cases = left.filter(|it| it.origin == Origin::Case).count();

@@ -296,17 +296,18 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
         let is_misplaced =
             failures.iter().any(|it| matches!(it.way.sort, Sort::Rule("spans" | "lossless", _)));
         let spans = self.properties.locate(&input.source, reply).into_iter().zip(&reply.tokens);
-        let piece = |(span, token): (Option<Range<usize>>, &Token)| {
-            let (span, text) = (span?, token.text.as_deref().unwrap_or_default().as_bytes());
-            // If one end of a span is wrong, the token's text shows where it really stands.
-            let ends = [
-                span.start..span.start + text.len(),
-                span.end.saturating_sub(text.len())..span.end,
-            ];
-            let is_right =
-                |it: &Range<usize>| !text.is_empty() && input.source.get(it.clone()) == Some(text);
-            let mended = ends.into_iter().find(|it| is_misplaced && is_right(it));
-            Some(Piece { kind: token.kind.clone(), span: mended.unwrap_or(span) })
+        let mut from = 0;
+        let piece = |(mut span, token): (Option<Range<usize>>, &Token)| {
+            // Where spans are wrong, a token's text shows where it really stands.
+            let text = token.text.as_deref().unwrap_or_default().as_bytes();
+            if is_misplaced && !text.is_empty() {
+                let near = span.as_ref().map_or(from, |it| from.max(it.start.saturating_sub(2)));
+                let window = &input.source[near..input.source.len().min(near + text.len() + 8)];
+                let found = memchr::memmem::find(window, text).map(|at| near + at);
+                span = found.map(|at| at..at + text.len()).or(span);
+            }
+            from = span.as_ref().map_or(from, |it| it.end);
+            Some(Piece { kind: token.kind.clone(), span: span? })
         };
         let known: Vec<_> = spans.filter_map(piece).collect();
         if known.len() * 2 < reply.tokens.len() {
