@@ -17,8 +17,7 @@ fn costs_at_most(most_starts: usize, bug: &str, file: &str) -> [String; 2] {
     [&format!("{DIFF} --corpus corpus"), FUZZ].map(|command| {
         let scratch = with_sums();
         scratch.write("corpus/b.sums", file);
-        // The time never runs out, but a search that has a limit must not spend it on crashes.
-        let line = format!("{command} --inputs {INPUTS} --time 600");
+        let line = format!("{command} --inputs {INPUTS}");
         search(&scratch, &line, &format!("keeps-log {bug}"))
             .exits(1)
             .says("1 finding, ")
@@ -44,9 +43,9 @@ fn a_crash_on_a_common_token_costs_few_starts() {
     assert_eq!(costs_at_most(50, "crashes=+", "1 + 1"), ["+"; 2]);
 }
 
-/// Hundreds of the inputs hold a stray character. Only a lexer that is slow to start need be spared those.
+/// Each sort of stray character is a trigger of its own, which has to be found.
 fn a_crash_on_every_stray_character_costs_few_starts() {
-    costs_at_most(150, "crashes-on-strays starts-in-ms=100", "1 + 1");
+    costs_at_most(300, "crashes-on-strays", "1 + 1");
 }
 
 fn lengths_sent(scratch: &Scratch) -> Vec<usize> {

@@ -285,6 +285,8 @@ impl Work<'_, '_, '_> {
         let single = (0..length).filter(|&at| length <= self.short || at < 2 || at + 1 == length);
         let all: Vec<_> = stretches.chain(single.map(|at| at..at + 1)).collect();
         for &(class, members) in CLASSES {
+            // Meeting a known crash again is worth a restart only if it could lead to a plainer source.
+            self.inquiry.avoids_all = class > Class::Mark;
             for places in &all {
                 let units = &mut units[places.clone()];
                 if units.iter().any(|it| it.classes.contains(&class)) {
@@ -309,6 +311,7 @@ impl Work<'_, '_, '_> {
                 units.iter_mut().for_each(|it| it.classes.push(class));
             }
         }
+        self.inquiry.avoids_all = false;
         self.update(same, |part| part.units.clone_from(&units));
     }
 

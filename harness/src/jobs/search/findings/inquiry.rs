@@ -34,6 +34,8 @@ pub struct Inquiry<'i, 'a> {
     pub limit: Limit,
     /// If given, each question goes to a fresh lexer that has first been sent these sources.
     pub before: Option<Vec<Vec<u8>>>,
+    /// Whether it keeps clear even of the known crashes and hangs that are like its own.
+    pub avoids_all: bool,
     /// How many more restarts it may cause.
     pub restarts: usize,
     /// Why the lexer can be asked no more, once that is so.
@@ -81,7 +83,8 @@ impl Inquiry<'_, '_> {
         {
             return Ok(None);
         }
-        let is_avoided = |it: &&Example| it.is_deadly() && it.failure().way != *way;
+        let is_avoided =
+            |it: &&Example| it.is_deadly() && (self.avoids_all || it.failure().way != *way);
         let mut others = self.known.iter().filter(is_avoided).peekable();
         // Unless the pieces come from the lexer's reply, it need not be asked about a source that is not wanted.
         let is_cut_known = way.sort.is_no_reply() || !inputs[0].expected.omits_tokens;

@@ -15,7 +15,7 @@ use super::inquiry::{Inquiry, Shown};
 use super::{Example, Showing, leaks};
 use crate::drivers::{Limit, Stop};
 use crate::jobs::search::checks::{Check, Examined, Failure, Input, Origin, Sort, Way};
-use crate::model::source::cut::{Cut, QUOTED};
+use crate::model::source::cut::Cut;
 use crate::model::source::trigger::{Trigger, without};
 
 /// The restarts that shrinking a hit may cause, and again finding its trigger.
@@ -105,8 +105,17 @@ impl Triage {
         limit: Limit,
     ) -> Inquiry<'i, 'a> {
         let limit = if failure.way.sort == Sort::HANG { limit.brief() } else { limit };
-        let (known, failure) = (&self.examples, failure.clone());
-        Inquiry { check, known, failure, limit, before: None, restarts: RESTARTS, stop: None }
+        let (known, failure, before, stop) = (&self.examples, failure.clone(), None, None);
+        Inquiry {
+            check,
+            known,
+            failure,
+            limit,
+            before,
+            avoids_all: false,
+            restarts: RESTARTS,
+            stop,
+        }
     }
 
     /// Finds the trigger of `shown`.
@@ -198,13 +207,7 @@ impl Triage {
             Identity::Known(index, trigger) => (&self.examples[*index], trigger),
             Identity::New(example) => (&**example, &None),
         };
-        // After a crash the pieces may be guessed, and the guess may be wrong about what is a string.
-        let is_guess = hit.failure.way.sort.is_no_reply() && hit.input.expected.omits_tokens;
-        let quoted = cut.pieces.iter().filter(|it| is_guess && it.kind == QUOTED);
-        let insides =
-            quoted.map(|it| Cut::guessed(&cut.source[it.span.start + 1..it.span.end - 1]));
-        let is_like = |it: &Trigger| it.is_like(cut) || insides.clone().any(|cut| it.is_like(&cut));
-        if example.triggers.iter().chain(trigger).any(is_like) {
+        if example.triggers.iter().chain(trigger).any(|it| it.is_like(cut)) {
             return Outcome::Found(vec![first]);
         }
         // The shrinking has slipped to a failure that the hit need not have. So it starts again, and
@@ -219,6 +222,11 @@ impl Triage {
         inquiry.restarts = RESTARTS;
         let shrunk = inquiry.shrink(cut, at, Some(&is_own));
         let mut second = self.identify(inquiry, hit, shrunk);
+        if let (Identity::Known(index, _), Some(Identity::New(second))) = (&first, &mut second)
+            && example.may_hide_in(&second.shown)
+        {
+            return Outcome::Found(vec![Identity::Known(*index, second.triggers.pop())]);
+        }
         // Only a keyword or an operator that has turned into another shows that there are two bugs.
         let anywhere = Trigger { ends: [false; 2], ..example.triggers[0].clone() };
         let has_rigid_part = anywhere.parts.iter().any(|it| it.is_rigid());
