@@ -9,7 +9,8 @@ after a change that adds a new bug of that sort and fixes some of the old ones.
 
 hidden       After the change, no finding of the gate has a source that triggers the new bug. A new
              bug does not count if a search for it alone misses it too.
-stable       Before the change, the gate passed.
+stable       Before the change, the gate passed. A trial does not count if all that the gate found
+             is an old bug that the first search missed, and that so was never accepted.
 fixed named  The gate said "fixed" after the change, and not before. This counts only if some
              stored source no longer triggers any bug.
 """
@@ -62,9 +63,17 @@ def trial(store_with: str, random: Random, bench: Bench, outcome: Outcome) -> No
     stored = replace(bench, lexcheck=store_with).search("stored", old, store_seed)
     accepted = ["--accepted", str(stored.file)]
     before = bench.search("before", old, seed, *accepted)
-    outcome.counts.append(("stable", before.status == 0))
-    if before.status:
-        outcome.faults.append(f"UNSTABLE, {before}")
+    missed = [
+        bug
+        for bug in old
+        if not any(is_triggered(it, [bug]) for it in stored.examples())
+    ]
+    if before.sources() and all(is_triggered(it, missed) for it in before.sources()):
+        outcome.faults.append(f"never accepted, {before}")
+    else:
+        outcome.counts.append(("stable", before.status == 0))
+        if before.status:
+            outcome.faults.append(f"UNSTABLE, {before}")
 
     after = bench.search("after", [*kept, new], seed, *accepted)
     if after.status == 1 and any(is_triggered(it, [new]) for it in after.examples()):

@@ -28,7 +28,7 @@ impl Class {
     pub fn of(character: char) -> Self {
         match character {
             '0'..='9' => Self::Digit,
-            'a'..='z' | 'A'..='Z' => Self::Letter,
+            'a'..='z' | 'A'..='Z' | '_' => Self::Letter,
             ' ' | '\t' => Self::Space,
             '!'..='~' => Self::Mark,
             '\0'..='\x7f' => Self::Control,

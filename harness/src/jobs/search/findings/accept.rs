@@ -18,7 +18,7 @@ use super::{Example, Showing, Triage, earlier, leaks};
 use crate::drivers::{Limit, Stop};
 use crate::jobs::search::checks::{Check, Failure, Input, Origin, Sort};
 use crate::jobs::search::inputs::Pool;
-use crate::model::source::cut::spliced;
+use crate::model::source::cut::{characters, spliced};
 use crate::model::source::trigger::{Class, Part};
 
 /// The restarts that looking for the near misses of one example may cause.
@@ -194,6 +194,11 @@ fn neighbours(example: &Example, pool: &Pool) -> BTreeSet<(usize, Vec<u8>)> {
             if !matters || would_shrink_to_it || parts().any(|it| it.find(text).is_some()) {
                 sources.insert((1 + rank + 2 * usize::from(kind != piece.kind), with(text)));
             }
+        }
+        for (span, _) in characters(own).take(MOST_CHARACTERS).filter(|it| !it.1.is_ascii()) {
+            let others =
+                ["é", "ā", "中", "𐐷", "😀"].map(|it| spliced(own, span.clone(), it.as_bytes()));
+            sources.extend(others.map(|it| (0, with(&it))));
         }
         for (at, byte) in own.iter().enumerate().take(MOST_CHARACTERS) {
             let class = Class::of(char::from(*byte));

@@ -11,7 +11,7 @@ use std::ops::Range;
 
 use super::inquiry::{Inquiry, Shown};
 use crate::jobs::search::checks::{Examined, Failure};
-use crate::model::source::cut::{BLANK, Cut};
+use crate::model::source::cut::{BLANK, Cut, SKIPPED};
 use crate::model::source::trigger::{Class, Part, Trigger, Unit};
 
 /// Tokens that most languages have, and characters of each class. The plainest come first.
@@ -20,7 +20,7 @@ const CLASSES: &[(Class, &str)] = &[
     (Class::Digit, "01927"),
     (Class::Letter, "aZfnetrx"),
     (Class::Space, " \t"),
-    (Class::Mark, "+(@_;*$<~-^`,"),
+    (Class::Mark, "+(@;*$<~-^`,"),
     (Class::Control, "\u{1}\u{7f}\u{2}"),
     (Class::Wide, "éā§ж×"),
     (Class::Wider, "中あ€→"),
@@ -62,7 +62,7 @@ pub fn generalise(inquiry: &mut Inquiry<'_, '_>, shown: &Shown) -> General {
         (ends, is_anywhere) = (work.ends(), work.fails_anywhere());
         for same in groups(&work.texts) {
             let piece = &cut.pieces[same[0]];
-            if is_anywhere || piece.is_between_tokens() || !work.any_token_will_do(&same) {
+            if is_anywhere || piece.kind == SKIPPED || !work.any_token_will_do(&same) {
                 work.find_gaps(&same, piece.kind != BLANK && !is_anywhere);
                 work.find_classes(&same);
             }
@@ -152,7 +152,8 @@ impl Work<'_, '_, '_> {
             kinds[index].take_if(|_| may_change);
         }
         kinds.retain(|it| it.as_deref() != Some(BLANK));
-        let judged = self.judged;
+        let were_blank = same.iter().filter(|&&it| may_change && self.kinds[it] == BLANK);
+        let judged = self.judged + were_blank.count();
         let is_alike = |cut: &Cut| {
             let (theirs, tokens) =
                 (cut.kinds(), cut.judged().iter().filter(|it| !it.is_between_tokens()).count());
@@ -201,9 +202,10 @@ impl Work<'_, '_, '_> {
         sort.is_no_reply() && !source.is_empty() && wrappers.find_map(fails) == Some(true)
     }
 
-    /// Whether the failure stays with every other token that can stand there, and there are several.
+    /// Whether the failure stays with several other tokens in that place. One may pass, since a second
+    /// bug can make up for the first.
     fn any_token_will_do(&mut self, same: &[usize]) -> bool {
-        let (mut plainest, mut failing) = (None, 0);
+        let (mut plainest, mut failing, mut passing) = (None, 0, 0);
         for &token in TOKENS {
             let fails = self.fails_with(same, token, true);
             if fails == Some(true) && plainest.is_none() {
@@ -211,14 +213,17 @@ impl Work<'_, '_, '_> {
             }
             match fails.or_else(|| self.fails_with(same, &format!(" {token} "), true)) {
                 Some(true) => failing += 1,
-                Some(false) => return false,
+                Some(false) if passing == 1 => return false,
+                Some(false) => passing += 1,
                 None => {}
             }
         }
         if failing < 3 {
             return false;
         }
-        if let Some((token, examined)) = plainest {
+        if let Some((token, examined)) = plainest
+            && self.kinds[same[0]] != BLANK
+        {
             let kinds =
                 examined.as_ref().map(|it| self.inquiry.check.cut(it)).unwrap_or_default().pieces;
             if kinds.len() == self.kinds.len() {
@@ -289,7 +294,10 @@ impl Work<'_, '_, '_> {
             self.inquiry.avoids_all = class > Class::Mark;
             for places in &all {
                 let units = &mut units[places.clone()];
-                if units.iter().any(|it| it.classes.contains(&class)) {
+                // A character that nothing could replace so far gets a turn of its own, to be made plainer.
+                let is_mixed =
+                    units.iter().any(|it| it.classes.is_empty() != units[0].classes.is_empty());
+                if is_mixed || units.iter().any(|it| it.classes.contains(&class)) {
                     continue;
                 }
                 let Some((member, text, examined)) =

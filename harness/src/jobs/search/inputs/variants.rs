@@ -11,7 +11,7 @@ use crate::model::source::cut::spliced;
 /// What is put into the middle of a token, and what is put at each of its ends.
 #[rustfmt::skip]
 const INSIDE: &[&str] = &[
-    "😀", "é", "_", "0123456789", "中", "abcdef", "ABCDEF", "ghijklmnopqrstuvwxyz", "GHIJKLMNOPQRSTUVWXYZ",
+    "𐐷", "é", "_", "0123456789", "中", "'", "/", "abcdef", "ABCDEF", "ghijklmnopqrstuvwxyz", "GHIJKLMNOPQRSTUVWXYZ",
     "\n", "\t", " !#$%&()+,-.:;<=>?@[]^{|}~*", "\\n", "\\t", "\\r", "\\\\", "\\\"", "\\x41", "\\u0041", "1e1", "1E1",
     "1111111111111111111111111111111111111111111111111111111111111111",
 ];
