@@ -181,9 +181,21 @@ impl Trigger {
             it.kind.is_some() && !(it.kind.as_deref() == Some(BLANK) && it.text() == " ")
         });
         for part in &mut loose.parts {
+            let is_skipped = part.kind.as_deref() == Some(SKIPPED);
             if !part.is_rigid() {
-                (part.units, part.gaps) = (Vec::new(), vec![true]);
-            } else if part.kind.as_deref() == Some(SKIPPED) {
+                // Skipped text has no kind of its own, so its opener, such as `/*`, counts as that.
+                let is_fixed =
+                    |it: &&Unit| it.classes.is_empty() && it.character.is_ascii_punctuation();
+                let opener = part
+                    .units
+                    .iter()
+                    .take(if is_skipped { 2 } else { 0 })
+                    .take_while(is_fixed)
+                    .count();
+                part.units.truncate(opener);
+                part.gaps.truncate(opener + 1);
+                part.open_ends();
+            } else if is_skipped {
                 // Tokens that are lost side by side leave one gap.
                 part.open_ends();
             }

@@ -190,7 +190,8 @@ fn neighbours(example: &Example, pool: &Pool) -> BTreeSet<(usize, Vec<u8>)> {
         );
         let matters = parts().any(|it| it.find(own).is_some());
         for (kind, rank, text) in pool.texts_by_variety() {
-            let would_shrink_to_it = memchr::memmem::find(text, own).is_some();
+            let mut rest = text.iter();
+            let would_shrink_to_it = own.iter().all(|byte| rest.any(|it| it == byte));
             if !matters || would_shrink_to_it || parts().any(|it| it.find(text).is_some()) {
                 sources.insert((1 + rank + 2 * usize::from(kind != piece.kind), with(text)));
             }

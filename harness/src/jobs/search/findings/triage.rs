@@ -189,9 +189,14 @@ impl Triage {
         if self.spoilt > 0 && !leaks::shows_alone(inquiry, &cut.source) {
             return Outcome::NotAlone;
         }
-        // Inside a token of a near miss, shrinking would lead straight to the accepted bug.
-        let has_own_pieces =
-            |candidate: &Cut| candidate.texts().all(|text| cut.texts().any(|it| it == text));
+        // A near miss must not shrink to the accepted bug, as it would inside a token.
+        let has_own_pieces = |candidate: &Cut| {
+            candidate.texts().all(|text| cut.texts().any(|it| it == text))
+                && self
+                    .examples
+                    .iter()
+                    .all(|it| it.may_be_in(origin) || it.source() != candidate.source)
+        };
         let allowed = matches!(origin, Origin::NearMiss(_))
             .then_some(&has_own_pieces as &dyn Fn(&Cut) -> bool);
         let shrunk = inquiry.shrink(cut, at, allowed);
@@ -264,7 +269,9 @@ impl Triage {
             _ => inquiry.confirm(&[], &source)?,
         };
         let General { trigger, plain, near_misses } = self.generalise(inquiry, &shown);
-        let shown = plain.unwrap_or(shown);
+        // The plainest form of a near miss may be the accepted bug itself.
+        let is_near_miss = matches!(hit.input.origin, Origin::NearMiss(_));
+        let shown = if is_near_miss { shown } else { plain.unwrap_or(shown) };
         Some(match known(&shown) {
             Some(index) => Identity::Known(index, Some(trigger)),
             None => Identity::New(Box::new(Example {
