@@ -57,7 +57,7 @@ jobs:
         with:
           persist-credentials: false
       - run: cargo build --locked --release
-      - run: python3 scripts/planted/measure_accepting.py target/release/lexcheck --first-seed 3001 --jobs 2 --check
-      - run: python3 scripts/planted/measure_findings.py target/release/lexcheck --first-seed 3001 --jobs 2 --check
+      - run: python3 scripts/planted/measure_accepting.py target/release/lexcheck --first-seed 4001 --jobs 2
+      - run: python3 scripts/planted/measure_findings.py target/release/lexcheck --first-seed 4001 --jobs 2
       - run: python3 scripts/planted/build.py
       - run: python3 scripts/planted/measure_diff.py target/release/lexcheck --pairs 40

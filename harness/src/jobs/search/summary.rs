@@ -57,9 +57,8 @@ impl Search<'_, '_> {
                 .collect(),
         };
         findings.complete = shortfalls.is_empty();
-        findings
-            .notes
-            .extend(shortfalls.iter().map(|reason| format!("the search is incomplete: {reason}")));
+        let note = |reason| format!("the search is incomplete: {reason}");
+        findings.notes.extend(shortfalls.iter().map(note));
         let mut seen = HashSet::new();
         findings.notes.retain(|note| seen.insert(note.clone()));
         findings
@@ -82,9 +81,8 @@ impl Search<'_, '_> {
             });
         }
         if let Some(more @ 1..) = sorted.silenced.len().checked_sub(MOST_LISTED) {
-            findings
-                .notes
-                .push(format!("silenced in the same way: {}", count(more, "more source")));
+            let more = count(more, "more source");
+            findings.notes.push(format!("silenced in the same way: {more}"));
         }
         let Some(unchecked) = &self.unchecked else { return };
         for (file, stored) in self.accepted.files.iter().enumerate().filter(|it| it.1.is_comparable)

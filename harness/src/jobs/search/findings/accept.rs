@@ -18,7 +18,7 @@ use super::{Example, Showing, Triage, earlier, leaks};
 use crate::drivers::{Limit, Stop};
 use crate::jobs::search::checks::{Check, Failure, Input, Origin, Sort};
 use crate::jobs::search::inputs::Pool;
-use crate::model::source::cut::{characters, spliced};
+use crate::model::source::cut::{SKIPPED, characters, spliced};
 use crate::model::source::trigger::{Class, Part};
 
 /// The restarts that looking for the near misses of one example may cause.
@@ -63,9 +63,8 @@ impl Triage {
             for (place, finding) in stored.findings.iter().enumerate() {
                 for example in stored_examples(finding) {
                     let is_it = |it: &Example| match &example.given {
-                        Some(given) => {
-                            it.failure().given == *given && it.is_of_the_sort_of(&example.signature)
-                        }
+                        Some(given) if it.failure().given != *given => false,
+                        Some(_) => it.is_of_the_sort_of(&example.signature),
                         None => earlier::is_reproduced(&example, it),
                     };
                     let blind_spot =
@@ -141,11 +140,8 @@ impl Triage {
         }
         // The source may also fail in a way that is not accepted.
         let is_replied = |it: &Failure| {
-            !it.way.sort.is_no_reply()
-                || !self
-                    .examples
-                    .iter()
-                    .any(|known| known.failure().way == it.way && known.source() == source)
+            let is_it = |known: &Example| known.failure().way == it.way && known.source() == source;
+            !it.way.sort.is_no_reply() || !self.examples.iter().any(is_it)
         };
         if before.is_empty() && stored.is_some() && examined.failures.iter().any(is_replied) {
             self.questions.push(Input::question(source));
@@ -188,7 +184,8 @@ fn neighbours(example: &Example, pool: &Pool) -> BTreeSet<(usize, Vec<u8>)> {
             [[own, own].concat(), [own, b"="].concat(), own.to_ascii_uppercase()]
                 .map(|it| (0, with(&it))),
         );
-        let matters = parts().any(|it| it.find(own).is_some());
+        // A token that is lost has no kind, so any other could be taken for it.
+        let matters = piece.kind != SKIPPED && parts().any(|it| it.find(own).is_some());
         for (kind, rank, text) in pool.texts_by_variety() {
             let mut rest = text.iter();
             let would_shrink_to_it = own.iter().all(|byte| rest.any(|it| it == byte));

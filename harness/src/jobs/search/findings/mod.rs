@@ -74,7 +74,9 @@ pub fn sort<'e>(
 ) -> Sorted<'e> {
     let mut all: Vec<Marked<'e>> = examples.map(|it| (it, right.marks(it))).collect();
     all.sort_by_key(|(it, _)| {
-        (it.failure().on_ruling, it.source().len(), it.source(), &it.failure().way)
+        // A wrong span or position is easier to understand than a token that has moved.
+        let Failure { on_ruling, way, .. } = it.failure();
+        (on_ruling, way.sort == Sort::Rule("unicode", "width"), it.source().len(), it.source(), way)
     });
     let mut sorted = Sorted::default();
     let stored: Vec<_> = all.extract_if(.., |it| it.0.stored.is_some()).collect();

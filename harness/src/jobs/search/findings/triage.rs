@@ -270,8 +270,9 @@ impl Triage {
         };
         let General { trigger, plain, near_misses } = self.generalise(inquiry, &shown);
         // The plainest form of a near miss may be the accepted bug itself.
-        let is_near_miss = matches!(hit.input.origin, Origin::NearMiss(_));
-        let shown = if is_near_miss { shown } else { plain.unwrap_or(shown) };
+        let accepted = self.examples.iter().filter(|it| !it.may_be_in(hit.input.origin));
+        let is_new = |plain: &Shown| !accepted.clone().any(|it| it.is_in(&plain.cut));
+        let shown = plain.filter(is_new).unwrap_or(shown);
         Some(match known(&shown) {
             Some(index) => Identity::Known(index, Some(trigger)),
             None => Identity::New(Box::new(Example {
