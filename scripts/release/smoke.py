@@ -127,7 +127,7 @@ def use(user: Newcomer) -> None:
         user.lexcheck(fuzz, says="0 findings")
         # Neither lexer counts in bytes, so both commands must object to this flag.
         user.lexcheck(f"{run} --offsets bytes", status=1, says="FAILED calc-lexer")
-        user.lexcheck(f"{fuzz} --offsets bytes", status=1, says="--accept spans:")
+        user.lexcheck(f"{fuzz} --offsets bytes", status=1, says="spans:boundary")
 
 
 def main() -> None:
