@@ -83,7 +83,7 @@ impl<'a> Fault<'a> {
     ) -> bool {
         let first =
             tokens[..self.good_tokens(tokens)].last().and_then(|token| token.end).unwrap_or(0);
-        let last = self.end.unwrap_or(length);
+        let last = positions.last_of_place(self.end.unwrap_or(length));
         let mut locate = |offset| positions.locator.locate(offset);
         error.start.or(error.end).is_none_or(|at| (first..=last).contains(&at))
             && (position(error) == (None, None)
@@ -106,10 +106,11 @@ impl<'a> Fault<'a> {
             (Some(fault), Some(at)) if fault == at => same_position(said, position(error)),
             (Some(fault), Some(at)) => {
                 let (earliest, latest) = self.bounds(fault, oracle, own, length);
-                (earliest..=latest).contains(&at)
+                (earliest..=positions.last_of_place(latest)).contains(&at)
             }
             (Some(fault), None) if said == (None, None) => {
                 let (earliest, latest) = self.bounds(fault, oracle, own, length);
+                let latest = positions.last_of_place(latest);
                 !positions.is_plain()
                     || is_between(
                         position(error),

@@ -60,6 +60,13 @@ impl<'a> Positions<'a> {
         })
     }
 
+    /// `offset`, or the next one if a CRLF starts there. That is one line break, and lexers point at
+    /// either of its characters.
+    pub fn last_of_place(&self, offset: usize) -> usize {
+        let is_crlf = self.source.get(offset..).is_some_and(|rest| rest.starts_with(b"\r\n"));
+        offset + usize::from(is_crlf)
+    }
+
     /// The position that is right for something that is expected at `offset`, and that the
     /// expectation itself puts at `said`.
     pub fn expected(&mut self, offset: Option<usize>, said: Position) -> Position {

@@ -76,7 +76,11 @@ impl<'a> TokenComparer<'a> {
                 });
                 ((is_empty || may_cover) && span_fits, positions_fit)
             }
-            _ => (self.same_span(expected, actual), self.same_positions(expected, actual)),
+            _ => match (self.same_span(expected, actual), self.same_positions(expected, actual)) {
+                (true, true) => (true, true),
+                _ if self.is_its_line_feed(expected, actual) => (true, true),
+                sameness => sameness,
+            },
         };
         let same_value = expected.value.as_ref().zip(actual.value.as_ref()).is_none_or(|(a, b)| {
             a == b || self.judge.language.value_type(&expected.kind).same(a, b)
@@ -88,6 +92,21 @@ impl<'a> TokenComparer<'a> {
             (Class::Value, same_value),
         ];
         checks.into_iter().filter(|(_, same)| !same).map(|(class, _)| class)
+    }
+
+    /// Whether `expected` is an optional token on a CRLF, and `actual` lies on the LF alone. A spec
+    /// that does not ask for the token does not say whether the CR belongs to it.
+    fn is_its_line_feed(&mut self, expected: &Token, actual: &Token) -> bool {
+        let is_optional =
+            self.judge.language.optional_kinds().iter().any(|it| *it == expected.kind);
+        if !is_optional
+            || self.authority.is_lexer()
+            || expected.lexeme(self.source) != Some(b"\r\n")
+        {
+            return false;
+        }
+        let line_feed = Token { start: expected.start.map(|it| it + 1), ..expected.clone() };
+        self.same_span(&line_feed, actual) && self.same_positions(&line_feed, actual)
     }
 
     fn same_span(&self, expected: &Token, actual: &Token) -> bool {

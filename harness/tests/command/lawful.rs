@@ -13,6 +13,8 @@ crate::tests! {
     prototypical_allows_other_readings, prototypical_still_binds,
     sls_allows_other_readings, sls_still_binds,
     vibefun_allows_other_readings, vibefun_still_binds,
+    a_string_that_a_crlf_cuts_may_be_reported_at_the_lf,
+    an_optional_newline_may_lie_on_the_lf_of_a_crlf,
     diff_lets_an_inserted_semicolon_move_but_not_go_missing,
     a_warning_that_is_only_permitted_may_be_left_out_under_strict,
     replies_carry_the_alternatives_and_the_suggested_fix,
@@ -198,6 +200,32 @@ fn vibefun_still_binds() {
         ("floats/doubled-separator-before-dot", b"1__.5", tokens(&[&["float", "1__.5", "1.5"]])),
         ("floats/trailing-separator", b"3.14_", tokens(&[&["float", "3.14_", "3.14"]])),
     ]);
+}
+
+fn a_string_that_a_crlf_cuts_may_be_reported_at_the_lf() {
+    for (language, code) in [
+        ("vibefun", "unterminated-string"),
+        ("vibefun@asi", "unterminated-string"),
+        ("vibefun@2026-07", "VF1001"),
+    ] {
+        are_lawful(language, &[("cut-by-crlf", b"\"up\r\nx", error(code, 4))]);
+    }
+    let on_the_next_line = error("unterminated-string", 5);
+    are_unlawful("vibefun", &[("strings/cut-by-crlf", b"\"up\r\nx", on_the_next_line)]);
+}
+
+fn an_optional_newline_may_lie_on_the_lf_of_a_crlf() {
+    let with = |newline: Value| {
+        let (name, eof) = (json!({"kind": "identifier"}), json!({"kind": "eof"}));
+        [("whitespace/crlf", &b"a\r\nb"[..], json!({"tokens": [name, newline, name, eof]}))]
+    };
+    let at =
+        |start, end| json!({"kind": "newline", "start": start, "end": end, "column": start + 1});
+    are_lawful("vibefun@2026-07", &with(at(2, 3)));
+    are_lawful("vibefun@2026-07", &with(json!({"kind": "newline", "text": "\n"})));
+    are_unlawful("vibefun@2026-07", &with(at(1, 2)));
+    // This spec asks for the token, and makes the CRLF one line ending.
+    are_unlawful("vibefun", &with(at(2, 3)));
 }
 
 fn a_warning_that_is_only_permitted_may_be_left_out_under_strict() {

@@ -46,6 +46,19 @@ fn an_error_lies_between_the_last_good_token_and_the_end_of_the_fault() {
 }
 
 #[test]
+fn an_error_that_ends_at_a_crlf_may_be_put_at_its_lf() {
+    let replies: [(_, &[_]); 4] = [
+        ("error 3..", &[]),
+        ("error 1:4", &[]),
+        ("error 4..", &[ErrorPlace]),
+        ("error 2:1", &[ErrorPlace]),
+    ];
+    check("", false, r#"source: "@@\r\na", diagnostics: [{text: "@@"}]"#, &replies);
+    let lone_cr = r#"source: "@@\ra", diagnostics: [{text: "@@"}]"#;
+    check("", false, lone_cr, &[("error 2..", &[]), ("error 3..", &[ErrorPlace])]);
+}
+
+#[test]
 fn tokens_before_an_error_count_and_recovery_does_not() {
     check(
         "",
