@@ -92,6 +92,9 @@ cases:
     diagnostics:
       - {code: invalid-escape, text: '\u{D800}'}
       - {code: invalid-escape, text: '\u{DFFF}'}
+    alone:
+      - {rulings: [unicode-escape], source: '"\u{D800} "', diagnostics: [{code: invalid-escape, text: '\u{D800}'}]}
+      - {rulings: [unicode-escape], source: '" \u{DFFF}"', diagnostics: [{code: invalid-escape, text: '\u{DFFF}'}]}
 
   - name: unicode-past-last-code-point
     covers: [escape.unicode-form]
@@ -117,6 +120,9 @@ cases:
     diagnostics:
       - {code: invalid-escape, text: '\u{00'}
       - {code: invalid-escape, text: '\u{'}
+    alone:
+      - {source: '"\u{00G1}"', diagnostics: [{code: invalid-escape, text: '\u{00'}]}
+      - {source: '" \u{+041}"', diagnostics: [{code: invalid-escape, text: '\u{'}]}
 
   - name: unicode-unclosed
     covers: [escape.unicode-form]
@@ -146,6 +152,17 @@ cases:
       - {code: invalid-escape, text: '\N'}
       - {code: invalid-escape, text: '\U'}
       - {code: invalid-escape, text: '\{'}
+    alone:
+      - {source: '"\a"', diagnostics: [{code: invalid-escape, text: '\a'}]}
+      - {source: '"\b"', diagnostics: [{code: invalid-escape, text: '\b'}]}
+      - {source: '"\f"', diagnostics: [{code: invalid-escape, text: '\f'}]}
+      - {source: '"\v"', diagnostics: [{code: invalid-escape, text: '\v'}]}
+      - {source: '"\''"', diagnostics: [{code: invalid-escape, text: '\'''}]}
+      - {source: '"\/"', diagnostics: [{code: invalid-escape, text: '\/'}]}
+      - {source: '"\1"', diagnostics: [{code: invalid-escape, text: '\1'}]}
+      - {source: '"\N"', diagnostics: [{code: invalid-escape, text: '\N'}]}
+      - {source: '"\U"', diagnostics: [{code: invalid-escape, text: '\U'}]}
+      - {source: '"\{"', diagnostics: [{code: invalid-escape, text: '\{'}]}
 
   - name: no-hex-escape
     covers: [escape.unknown]

@@ -134,6 +134,22 @@ cases:
           [float, "1.5", "1.5"], [identifier, e], [integer, "2", "2"], [identifier, e], [float, "3.5", "3.5"],
           [identifier, ex],
         ]
+    alone:
+      - rulings: [number-into-word]
+        source: "1.5e"
+        diagnostics: [{code: invalid-number, text: "1.5e"}]
+        also:
+          - tokens: [[float, "1.5", "1.5"], [identifier, e]]
+      - rulings: [number-into-word]
+        source: "2e"
+        diagnostics: [{code: invalid-number, text: "2e"}]
+        also:
+          - tokens: [[integer, "2", "2"], [identifier, e]]
+      - rulings: [number-into-word]
+        source: "3.5ex"
+        diagnostics: [{code: invalid-number, text: "3.5ex"}]
+        also:
+          - tokens: [[float, "3.5", "3.5"], [identifier, ex]]
 
   - name: exponent-sign-without-digits
     covers: [float.exponent-digits]
@@ -148,6 +164,17 @@ cases:
           [float, "1.5", "1.5"], [identifier, e], [operator, "-"], [identifier, a], [float, "2.5", "2.5"],
           [identifier, e], [operator, "+"],
         ]
+    alone:
+      - rulings: [number-into-word]
+        source: "1.5e-"
+        diagnostics: [{code: invalid-number, text: "1.5e-"}]
+        also:
+          - tokens: [[float, "1.5", "1.5"], [identifier, e], [operator, "-"]]
+      - rulings: [number-into-word]
+        source: "2.5e+"
+        diagnostics: [{code: invalid-number, text: "2.5e+"}]
+        also:
+          - tokens: [[float, "2.5", "2.5"], [identifier, e], [operator, "+"]]
 
   - name: sign-after-exponent-digits
     covers: [float.exponent]
@@ -175,6 +202,9 @@ cases:
     diagnostics:
       - {code: invalid-number, text: "1.5_e3"}
       - {code: invalid-number, text: "1.5e_3"}
+    alone:
+      - {rulings: [underscore-placement], source: "1.5_e3", diagnostics: [{code: invalid-number, text: "1.5_e3"}]}
+      - {rulings: [underscore-placement], source: "1.5e_3", diagnostics: [{code: invalid-number, text: "1.5e_3"}]}
 
   - name: runs-into-word
     covers: [disambiguation.digit]
@@ -185,6 +215,17 @@ cases:
       - {code: invalid-number, text: "2.5e3s"}
     also:
       - tokens: [[float, "1.5", "1.5"], [identifier, f], [float, "2.5e3", "2.5e3"], [identifier, s]]
+    alone:
+      - rulings: [number-into-word]
+        source: "1.5f"
+        diagnostics: [{code: invalid-number, text: "1.5f"}]
+        also:
+          - tokens: [[float, "1.5", "1.5"], [identifier, f]]
+      - rulings: [number-into-word]
+        source: "2.5e3s"
+        diagnostics: [{code: invalid-number, text: "2.5e3s"}]
+        also:
+          - tokens: [[float, "2.5e3", "2.5e3"], [identifier, s]]
 
   - name: faulty-number-takes-a-fraction
     covers: [disambiguation.digit, source.recovery]

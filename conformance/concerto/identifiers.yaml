@@ -49,6 +49,16 @@ cases:
       - {code: unexpected-character, text: "`"}
       - {code: unexpected-character, text: "^"}
       - {code: unexpected-character, text: "$"}
+    alone:
+      - source: "a`b"
+        tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{code: unexpected-character, text: "`"}]
+      - source: "b^c"
+        tokens: [[identifier, b], [identifier, c]]
+        diagnostics: [{code: unexpected-character, text: "^"}]
+      - source: "c$d"
+        tokens: [[identifier, c], [identifier, d]]
+        diagnostics: [{code: unexpected-character, text: "$"}]
 
   - name: naming-conventions
     covers: [identifier.conventions]
@@ -67,6 +77,9 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "é"}
       - {code: unexpected-character, text: "名"}
+    alone:
+      - {source: "éa", tokens: [[identifier, a]], diagnostics: [{code: unexpected-character, text: "é"}]}
+      - {source: "名", diagnostics: [{code: unexpected-character, text: "名"}]}
 
   - name: non-ascii-cannot-continue
     covers: [source.ascii-names, identifier.continue]
@@ -80,6 +93,16 @@ cases:
       - {code: unexpected-character, text: "ï", or: [{code: unexpected-character, text: "naï"}]}
       - {code: unexpected-character, text: "\u0301"}
       - {code: unexpected-character, text: "٣"}
+    alone:
+      - source: "naïve"
+        tokens: [[identifier, na], [identifier, ve]]
+        diagnostics: [{code: unexpected-character, text: "ï", or: [{code: unexpected-character, text: "naï"}]}]
+      - source: "e\u0301"
+        tokens: [[identifier, e]]
+        diagnostics: [{code: unexpected-character, text: "\u0301", or: [{code: unexpected-character, text: "e\u0301"}]}]
+      - source: "x٣"
+        tokens: [[identifier, x]]
+        diagnostics: [{code: unexpected-character, text: "٣", or: [{code: unexpected-character, text: "x٣"}]}]
 
   - name: long
     covers: [identifier.continue]

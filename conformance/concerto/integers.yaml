@@ -128,6 +128,16 @@ cases:
       - {code: integer-overflow, text: "0x8000000000000001"}
       - {code: integer-overflow, text: "0o1000000000000000000001"}
       - {code: integer-overflow, text: "0b1000000000000000000000000000000000000000000000000000000000000001"}
+    alone:
+      - rulings: [integer-range]
+        source: "0x8000000000000001"
+        diagnostics: [{code: integer-overflow, text: "0x8000000000000001"}]
+      - rulings: [integer-range]
+        source: "0o1000000000000000000001"
+        diagnostics: [{code: integer-overflow, text: "0o1000000000000000000001"}]
+      - rulings: [integer-range]
+        source: "0b1000000000000000000000000000000000000000000000000000000000000001"
+        diagnostics: [{code: integer-overflow, text: "0b1000000000000000000000000000000000000000000000000000000000000001"}]
 
   # 2^64 and 2^128.
   - name: overflow-that-would-wrap-to-zero
@@ -137,6 +147,13 @@ cases:
     diagnostics:
       - {code: integer-overflow, text: "18446744073709551616"}
       - {code: integer-overflow, text: "340282366920938463463374607431768211456"}
+    alone:
+      - rulings: [integer-range]
+        source: "18446744073709551616"
+        diagnostics: [{code: integer-overflow, text: "18446744073709551616"}]
+      - rulings: [integer-range]
+        source: "340282366920938463463374607431768211456"
+        diagnostics: [{code: integer-overflow, text: "340282366920938463463374607431768211456"}]
 
   - name: prefix-without-digits
     covers: [integer.digits]
@@ -152,6 +169,23 @@ cases:
           [integer, "0", "0"], [identifier, x], [integer, "0", "0"], [identifier, b], [punctuation, ";"],
           [integer, "0", "0"], [identifier, o],
         ]
+    alone:
+      - rulings: [number-into-word]
+        source: "0x"
+        diagnostics: [{code: invalid-number, text: "0x"}]
+        also:
+          - tokens: [[integer, "0", "0"], [identifier, x]]
+      - rulings: [number-into-word]
+        source: "0b;"
+        tokens: [[punctuation, ";"]]
+        diagnostics: [{code: invalid-number, text: "0b"}]
+        also:
+          - tokens: [[integer, "0", "0"], [identifier, b], [punctuation, ";"]]
+      - rulings: [number-into-word]
+        source: "0o"
+        diagnostics: [{code: invalid-number, text: "0o"}]
+        also:
+          - tokens: [[integer, "0", "0"], [identifier, o]]
 
   - name: letter-for-first-hex-digit
     covers: [integer.digits, integer.hex]
@@ -183,6 +217,17 @@ cases:
       - {code: invalid-number, text: "0o179"}
     also:
       - tokens: [[integer, "0", "0"], [identifier, o8], [integer, "0o17", "15"], [integer, "9", "9"], [identifier, a]]
+    alone:
+      - rulings: [number-into-word]
+        source: "0o8"
+        diagnostics: [{code: invalid-number, text: "0o8"}]
+        also:
+          - tokens: [[integer, "0", "0"], [identifier, "o8"]]
+      - rulings: [number-into-word]
+        source: "0o179"
+        diagnostics: [{code: invalid-number, text: "0o179"}]
+        also:
+          - tokens: [[integer, "0o17", "15"], [integer, "9", "9"]]
 
   - name: upper-case-prefixes
     covers: [integer.hex, integer.binary, integer.octal]
@@ -198,6 +243,25 @@ cases:
           [integer, "0", "0"], [identifier, X1F], [integer, "0", "0"], [identifier, B1], [integer, "0", "0"],
           [identifier, O7],
         ]
+    alone:
+      - rulings: [base-prefix-case]
+        source: "0X1F"
+        diagnostics: [{code: invalid-number, text: "0X1F"}]
+        also:
+          - tokens: [[integer, "0X1F", "31"]]
+          - tokens: [[integer, "0", "0"], [identifier, "X1F"]]
+      - rulings: [base-prefix-case]
+        source: "0B1"
+        diagnostics: [{code: invalid-number, text: "0B1"}]
+        also:
+          - tokens: [[integer, "0B1", "1"]]
+          - tokens: [[integer, "0", "0"], [identifier, "B1"]]
+      - rulings: [base-prefix-case]
+        source: "0O7"
+        diagnostics: [{code: invalid-number, text: "0O7"}]
+        also:
+          - tokens: [[integer, "0O7", "7"]]
+          - tokens: [[integer, "0", "0"], [identifier, "O7"]]
 
   - name: prefix-needs-a-lone-zero
     covers: [integer.hex]
@@ -210,6 +274,18 @@ cases:
       - tokens: [[integer, "1", "1"], [identifier, x1], [integer, "00", "0"], [identifier, x2]]
       - tokens: [[integer, "1", "1"], [identifier, x1]]
         diagnostics: [{text: "00x2"}]
+    alone:
+      - rulings: [number-into-word]
+        source: "1x1"
+        diagnostics: [{code: invalid-number, text: "1x1"}]
+        also:
+          - tokens: [[integer, "1", "1"], [identifier, "x1"]]
+      - rulings: [number-into-word]
+        source: "00x2"
+        diagnostics: [{code: invalid-number, text: "00x2"}]
+        also:
+          - tokens: [[integer, "00", "0"], [identifier, "x2"]]
+          - diagnostics: [{text: "00x2"}]
 
   # Whatever else it is, this is no identifier.
   - name: runs-into-word
@@ -235,6 +311,22 @@ cases:
           [integer, "0xF", "15"], [identifier, g], [integer, "0b1", "1"], [identifier, a], [integer, "0o7", "7"],
           [identifier, e1],
         ]
+    alone:
+      - rulings: [number-into-word]
+        source: "0xFg"
+        diagnostics: [{code: invalid-number, text: "0xFg"}]
+        also:
+          - tokens: [[integer, "0xF", "15"], [identifier, g]]
+      - rulings: [number-into-word]
+        source: "0b1a"
+        diagnostics: [{code: invalid-number, text: "0b1a"}]
+        also:
+          - tokens: [[integer, "0b1", "1"], [identifier, a]]
+      - rulings: [number-into-word]
+        source: "0o7e1"
+        diagnostics: [{code: invalid-number, text: "0o7e1"}]
+        also:
+          - tokens: [[integer, "0o7", "7"], [identifier, "e1"]]
 
   - name: before-non-ascii-letter
     covers: [integer.decimal, source.ascii-names]
@@ -263,6 +355,19 @@ cases:
     also:
       - tokens: [[integer, "10_", "10"], [integer, "0xF_", "15"]]
       - tokens: [[integer, "10", "10"], [identifier, _], [integer, "0xF", "15"], [identifier, _]]
+    alone:
+      - rulings: [underscore-placement]
+        source: "10_"
+        diagnostics: [{code: invalid-number, text: "10_"}]
+        also:
+          - tokens: [[integer, "10_", "10"]]
+          - tokens: [[integer, "10", "10"], [identifier, "_"]]
+      - rulings: [underscore-placement]
+        source: "0xF_"
+        diagnostics: [{code: invalid-number, text: "0xF_"}]
+        also:
+          - tokens: [[integer, "0xF_", "15"]]
+          - tokens: [[integer, "0xF", "15"], [identifier, "_"]]
 
   - name: separator-right-after-prefix
     covers: [integer.separators]

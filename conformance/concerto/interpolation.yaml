@@ -477,3 +477,10 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "~"}
       - {code: unexpected-character, text: "#"}
+    alone:
+      - source: '"a${~x }b"'
+        tokens: [[string_start, '"a${', a], [identifier, x], [string_end, '}b"', b]]
+        diagnostics: [{code: unexpected-character, text: "~"}]
+      - source: '"a${x #}b"'
+        tokens: [[string_start, '"a${', a], [identifier, x], [string_end, '}b"', b]]
+        diagnostics: [{code: unexpected-character, text: "#"}]

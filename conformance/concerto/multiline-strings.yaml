@@ -102,6 +102,10 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: '\'}
       - {code: unexpected-character, text: '\'}
+    alone:
+      - source: '"""${y\}"""'
+        tokens: [[string_start, '"""${', ""], [identifier, "y"], [string_end, '}"""', ""]]
+        diagnostics: [{code: unexpected-character, text: '\'}]
 
   - name: only-an-opener
     covers: [multiline.closed, disambiguation.triple-quote]

@@ -143,6 +143,10 @@ cases:
       - {code: unexpected-character, text: "&", at: 8}
       - {code: unexpected-character, text: "&"}
       - {code: unexpected-character, text: "&"}
+    alone:
+      - {source: "&", diagnostics: [{code: unexpected-character, text: "&"}]}
+      - {source: "&&&", tokens: [[operator, "&&"]], diagnostics: [{code: unexpected-character, text: "&"}]}
+      - {source: "&=", tokens: [[operator, "="]], diagnostics: [{code: unexpected-character, text: "&"}]}
 
   - name: blank-splits-comparison
     covers: [disambiguation.longest, whitespace.separates]

@@ -145,6 +145,10 @@ cases:
         or: [{code: unexpected-character, text: "r#", at: 0}, {code: unterminated-string, text: "r#", at: 0}]
       - {code: unexpected-character, text: "#"}
       - {code: unexpected-character, text: "#"}
+    alone:
+      - source: "r#x"
+        tokens: [[identifier, r], [identifier, x]]
+        diagnostics: [{code: unexpected-character, text: "#", or: [{code: unexpected-character, text: "r#"}, {code: unterminated-string, text: "r#"}]}]
 
   - name: blank-in-the-prefix
     covers: [disambiguation.raw-prefix]
@@ -157,6 +161,11 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "#"}
       - {code: unexpected-character, text: "#"}
+    alone:
+      - {source: '#"a"', tokens: [[string, '"a"', a]], diagnostics: [{code: unexpected-character, text: "#"}]}
+      - source: "r#"
+        tokens: [[identifier, r]]
+        diagnostics: [{code: unexpected-character, text: "#", or: [{code: unexpected-character, text: "r#"}, {code: unterminated-string, text: "r#"}]}]
 
   - name: upper-case-r
     covers: [disambiguation.raw-prefix]
@@ -165,6 +174,11 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "#"}
       - {code: unexpected-character, text: "#"}
+    alone:
+      - source: 'R#"a"'
+        tokens: [[identifier, "R"], [string, '"a"', a]]
+        diagnostics: [{code: unexpected-character, text: "#"}]
+      - {source: '"a"#', tokens: [[string, '"a"', a]], diagnostics: [{code: unexpected-character, text: "#"}]}
 
   - name: r-ends-a-longer-word
     covers: [disambiguation.raw-prefix, disambiguation.longest]
@@ -177,6 +191,10 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "#"}
       - {code: unexpected-character, text: "#"}
+    alone:
+      - source: 'for#"a"'
+        tokens: [[keyword, for], [string, '"a"', a]]
+        diagnostics: [{code: unexpected-character, text: "#"}]
 
   - name: names-that-begin-with-r
     covers: [disambiguation.raw-prefix]

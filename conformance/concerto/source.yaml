@@ -62,6 +62,13 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "\u000C"}
       - {code: unexpected-character, text: "\u000B"}
+    alone:
+      - source: "a\u000Cb"
+        tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{code: unexpected-character, text: "\u000C"}]
+      - source: "b\u000Bc"
+        tokens: [[identifier, b], [identifier, c]]
+        diagnostics: [{code: unexpected-character, text: "\u000B"}]
 
   - name: unicode-spaces
     covers: [whitespace.characters]
@@ -77,6 +84,19 @@ cases:
       - {code: unexpected-character, text: "\u0085"}
       - {code: unexpected-character, text: "\u2028"}
       - {code: unexpected-character, text: "\u3000"}
+    alone:
+      - source: "a\u00A0b"
+        tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{code: unexpected-character, text: "\u00A0"}]
+      - source: "b\u0085c"
+        tokens: [[identifier, b], [identifier, c]]
+        diagnostics: [{code: unexpected-character, text: "\u0085"}]
+      - source: "c\u2028d"
+        tokens: [[identifier, c], [identifier, d]]
+        diagnostics: [{code: unexpected-character, text: "\u2028"}]
+      - source: "d\u3000e"
+        tokens: [[identifier, d], [identifier, e]]
+        diagnostics: [{code: unexpected-character, text: "\u3000"}]
 
   - name: control-characters
     covers: [source.stray]
@@ -92,6 +112,19 @@ cases:
       - {code: unexpected-character, text: "\u000E"}
       - {code: unexpected-character, text: "\u001F"}
       - {code: unexpected-character, text: "\u007F"}
+    alone:
+      - source: "a\u0008b"
+        tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{code: unexpected-character, text: "\u0008"}]
+      - source: "b\u000Ec"
+        tokens: [[identifier, b], [identifier, c]]
+        diagnostics: [{code: unexpected-character, text: "\u000E"}]
+      - source: "c\u001Fd"
+        tokens: [[identifier, c], [identifier, d]]
+        diagnostics: [{code: unexpected-character, text: "\u001F"}]
+      - source: "d\u007Fe"
+        tokens: [[identifier, d], [identifier, e]]
+        diagnostics: [{code: unexpected-character, text: "\u007F"}]
 
   - name: nul-does-not-end-input
     covers: [source.stray]
@@ -110,6 +143,13 @@ cases:
       - {code: unexpected-character, text: "^"}
       - {code: unexpected-character, text: "`"}
       - {code: unexpected-character, text: "~"}
+    alone:
+      - {source: "#", diagnostics: [{code: unexpected-character, text: "#"}]}
+      - {source: "$", diagnostics: [{code: unexpected-character, text: "$"}]}
+      - {source: '\', diagnostics: [{code: unexpected-character, text: '\'}]}
+      - {source: "^", diagnostics: [{code: unexpected-character, text: "^"}]}
+      - {source: "`", diagnostics: [{code: unexpected-character, text: "`"}]}
+      - {source: "~", diagnostics: [{code: unexpected-character, text: "~"}]}
 
   # The language has no character literals.
   - name: single-quotes
@@ -119,6 +159,9 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "'"}
       - {code: unexpected-character, text: "'"}
+    alone:
+      - {source: "'a", tokens: [[identifier, a]], diagnostics: [{code: unexpected-character, text: "'"}]}
+      - {source: "a'", tokens: [[identifier, a]], diagnostics: [{code: unexpected-character, text: "'"}]}
 
   - name: one-error-per-character
     covers: [source.stray, source.recovery]
@@ -128,6 +171,10 @@ cases:
       - {code: unexpected-character, text: "€"}
       - {code: unexpected-character, text: "😀"}
       - {code: unexpected-character, text: "~"}
+    alone:
+      - {source: "€", diagnostics: [{code: unexpected-character, text: "€"}]}
+      - {source: "😀", diagnostics: [{code: unexpected-character, text: "😀"}]}
+      - {source: "~a", tokens: [[identifier, a]], diagnostics: [{code: unexpected-character, text: "~"}]}
 
   - name: errors-of-several-sorts
     covers: [source.recovery]
@@ -141,6 +188,9 @@ cases:
       - {code: unexpected-character, text: "~"}
       - {code: invalid-escape, text: '\q'}
       - {code: unterminated-comment, text: "/* z"}
+    alone:
+      - {covers: escape.unknown, source: '"\q"', diagnostics: [{code: invalid-escape, text: '\q'}]}
+      - {covers: comment.closed, source: "/* z", diagnostics: [{code: unterminated-comment, text: "/* z"}]}
 
   - name: leading-bom
     covers: [source.bom]

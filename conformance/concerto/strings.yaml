@@ -73,6 +73,9 @@ cases:
       - {code: unterminated-string, text: '"'}
     also:
       - tokens: [[string, "\"a\nb\"", "a\nb"]]
+    alone:
+      - {rulings: [line-break-in-string], source: "\"a\n", diagnostics: [{code: unterminated-string, text: '"a'}]}
+      - {source: 'b"', tokens: [[identifier, b]], diagnostics: [{code: unterminated-string, text: '"'}]}
 
   - name: cut-by-crlf
     covers: [string.one-line, source.recovery]
@@ -90,3 +93,10 @@ cases:
     diagnostics:
       - {code: unterminated-string, text: '"a\', or: [{code: invalid-escape, text: "\\\n"}]}
       - {code: unterminated-string, text: '"c\'}
+    alone:
+      - rulings: [line-break-in-string]
+        source: "\"a\\\n"
+        diagnostics: [{code: unterminated-string, text: '"a\', or: [{code: invalid-escape, text: "\\\n"}]}]
+      - rulings: [line-break-in-string]
+        source: "\"c\\\r\n"
+        diagnostics: [{code: unterminated-string, text: '"c\', or: [{code: invalid-escape, text: "\\\r\n"}]}]

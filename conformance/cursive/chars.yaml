@@ -60,6 +60,8 @@ cases:
     diagnostics:
       - {code: E-SRC-0303, text: "''"}
       - {code: E-SRC-0303, text: "'"}
+    alone:
+      - {source: "'", diagnostics: [{code: E-SRC-0303, text: "'", or: [{code: E-SRC-0301, text: "'"}]}]}
 
   - name: unclosed-at-end-of-input
     covers: [char.invalid]
@@ -87,6 +89,13 @@ cases:
       - {code: E-SRC-0303, text: "'"}
     also:
       - tokens: [[char, "'\n'", "\n"]]
+    alone:
+      - source: "'\n"
+        tokens: [[newline, "\n"]]
+        diagnostics: [{code: E-SRC-0303, text: "'", or: [{code: E-SRC-0301, text: "'"}]}]
+      - source: "\n'"
+        tokens: [[newline, "\n"]]
+        diagnostics: [{code: E-SRC-0303, text: "'", or: [{code: E-SRC-0301, text: "'"}]}]
 
   # No `also`: §2.3 does not say which tokens would make up a label.
   - name: label

@@ -82,6 +82,9 @@ cases:
     diagnostics:
       - {code: E-SRC-0304, text: "1.5_"}
       - {code: E-SRC-0304, text: "1e5_"}
+    alone:
+      - {source: "1.5_", diagnostics: [{code: E-SRC-0304, text: "1.5_"}]}
+      - {source: "1e5_", diagnostics: [{code: E-SRC-0304, text: "1e5_"}]}
 
   # No `also`: a lexer may accept, split or reject each of the three.
   - name: separator-next-to-exponent-marker
@@ -92,6 +95,10 @@ cases:
       - {code: E-SRC-0304, text: "1_e5"}
       - {code: E-SRC-0304, text: "1e_5"}
       - {code: E-SRC-0304, text: "1.5e+_5"}
+    alone:
+      - {rulings: [underscore-beside-marker], source: "1_e5", diagnostics: [{code: E-SRC-0304, text: "1_e5"}]}
+      - {rulings: [underscore-beside-marker], source: "1e_5", diagnostics: [{code: E-SRC-0304, text: "1e_5"}]}
+      - {rulings: [underscore-beside-marker], source: "1.5e+_5", diagnostics: [{code: E-SRC-0304, text: "1.5e+_5"}]}
 
   - name: separator-before-suffix
     covers: [number.separator-placement, number.malformed]
@@ -114,6 +121,29 @@ cases:
         ]
       - tokens: [[integer, "1", "1"], [identifier, e]]
         diagnostics: [{text: "1.5e+"}]
+    alone:
+      - rulings: [incomplete-number]
+        source: "1e"
+        diagnostics: [{code: E-SRC-0304, text: "1e"}]
+        also:
+          - tokens: [[integer, "1", "1"], [identifier, e]]
+      - rulings: [incomplete-number]
+        source: "1.5e+"
+        diagnostics: [{code: E-SRC-0304, text: "1.5e+"}]
+        also:
+          - tokens: [[float, "1.5", "1.5"], [identifier, e], [operator, "+"]]
+          - diagnostics: [{text: "1.5e+"}]
+      - rulings: [incomplete-number]
+        source: "2e-"
+        diagnostics: [{code: E-SRC-0304, text: "2e-"}]
+        also:
+          - tokens: [[integer, "2", "2"], [identifier, e], [operator, "-"]]
+          - diagnostics: [{text: "2e-"}]
+      - rulings: [incomplete-number]
+        source: "3ex"
+        diagnostics: [{code: E-SRC-0304, text: "3ex"}]
+        also:
+          - tokens: [[integer, "3", "3"], [identifier, ex]]
 
   - name: unknown-suffix
     covers: [float.suffix, number.malformed]
@@ -124,6 +154,17 @@ cases:
       - {code: E-SRC-0304, text: "2.5x"}
     also:
       - tokens: [[float, "1.5", "1.5"], [identifier, f16], [float, "2.5", "2.5"], [identifier, x]]
+    alone:
+      - rulings: [number-into-word]
+        source: "1.5f16"
+        diagnostics: [{code: E-SRC-0304, text: "1.5f16"}]
+        also:
+          - tokens: [[float, "1.5", "1.5"], [identifier, "f16"]]
+      - rulings: [number-into-word]
+        source: "2.5x"
+        diagnostics: [{code: E-SRC-0304, text: "2.5x"}]
+        also:
+          - tokens: [[float, "2.5", "2.5"], [identifier, x]]
 
   - name: integer-suffix
     covers: [float.suffix, number.malformed]
@@ -134,6 +175,17 @@ cases:
       - {code: E-SRC-0304, text: "1e5u8"}
     also:
       - tokens: [[float, "1.5", "1.5"], [identifier, i32], [float, "1e5", "1e5"], [identifier, u8]]
+    alone:
+      - rulings: [number-into-word]
+        source: "1.5i32"
+        diagnostics: [{code: E-SRC-0304, text: "1.5i32"}]
+        also:
+          - tokens: [[float, "1.5", "1.5"], [identifier, "i32"]]
+      - rulings: [number-into-word]
+        source: "1e5u8"
+        diagnostics: [{code: E-SRC-0304, text: "1e5u8"}]
+        also:
+          - tokens: [[float, "1e5", "1e5"], [identifier, "u8"]]
 
   - name: suffix-on-binary
     covers: [float.suffix, number.malformed]

@@ -153,6 +153,9 @@ cases:
     diagnostics:
       - {code: E-SRC-0307, text: "a×b"}
       - {code: E-SRC-0307, text: "c÷d"}
+    alone:
+      - {source: "a×b", diagnostics: [{code: E-SRC-0307, text: "a×b"}]}
+      - {source: "c÷d", diagnostics: [{code: E-SRC-0307, text: "c÷d"}]}
 
   # Numeric, but not XID_Continue.
   - name: superscript-and-fraction
@@ -161,6 +164,9 @@ cases:
     diagnostics:
       - {code: E-SRC-0307, text: "x²"}
       - {code: E-SRC-0307, text: "y½"}
+    alone:
+      - {source: "x²", diagnostics: [{code: E-SRC-0307, text: "x²"}]}
+      - {source: "y½", diagnostics: [{code: E-SRC-0307, text: "y½"}]}
 
   - name: alphabetic-but-not-xid
     covers: [identifier.invalid]
@@ -168,6 +174,9 @@ cases:
     diagnostics:
       - {code: E-SRC-0307, text: "aⒶ"}
       - {code: E-SRC-0307, text: "b\u2E2F"}
+    alone:
+      - {source: "aⒶ", diagnostics: [{code: E-SRC-0307, text: "aⒶ"}]}
+      - {source: "b\u2E2F", diagnostics: [{code: E-SRC-0307, text: "b\u2E2F"}]}
 
   # These have ID_Continue and lack XID_Continue.
   - name: id-but-not-xid
@@ -176,6 +185,9 @@ cases:
     diagnostics:
       - {code: E-SRC-0307, text: "a\u037A"}
       - {code: E-SRC-0307, text: "b\u309B"}
+    alone:
+      - {source: "aͺ", diagnostics: [{code: E-SRC-0307, text: "aͺ"}]}
+      - {source: "b\u309B", diagnostics: [{code: E-SRC-0307, text: "b\u309B"}]}
 
   # Unlike other marks, enclosing ones are not XID_Continue.
   - name: enclosing-mark
@@ -190,6 +202,10 @@ cases:
       - {code: E-SRC-0307, text: "a\u200Bb"}
       - {code: E-SRC-0307, text: "c\u00ADd"}
       - {code: E-SRC-0307, text: "e\u202Ef"}
+    alone:
+      - {source: "a\u200Bb", diagnostics: [{code: E-SRC-0307, text: "a\u200Bb"}]}
+      - {source: "c\u00ADd", diagnostics: [{code: E-SRC-0307, text: "c\u00ADd"}]}
+      - {source: "e\u202Ef", diagnostics: [{code: E-SRC-0307, text: "e\u202Ef"}]}
 
   - name: no-break-space-inside
     covers: [identifier.invalid, whitespace.separators]
@@ -202,6 +218,9 @@ cases:
     diagnostics:
       - {code: E-SRC-0307, text: "a\uE000"}
       - {code: E-SRC-0307, text: "b\U0010FFFF"}
+    alone:
+      - {source: "a\uE000", diagnostics: [{code: E-SRC-0307, text: "a\uE000"}]}
+      - {source: "b\U0010FFFF", diagnostics: [{code: E-SRC-0307, text: "b\U0010FFFF"}]}
 
   - name: keyword-with-symbol
     covers: [identifier.no-repair]

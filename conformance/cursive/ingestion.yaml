@@ -84,6 +84,8 @@ cases:
     diagnostics:
       - {code: E-SRC-0104, text: "\u0000", message: "UTF-16", or: [{code: E-SRC-0104, text: "\u0000", at: 3}]}
       - {code: E-SRC-0104, text: "\u0000"}
+    alone:
+      - {source: "b\u0000", diagnostics: [{code: E-SRC-0104, text: "\u0000"}]}
 
   # Exactly 1,048,576 bytes, with a token in the last of them.
   - name: one-mebibyte
@@ -208,6 +210,10 @@ cases:
       - {code: E-SRC-0104, text: "\u0008"}
       - {code: E-SRC-0104, text: "\u000E"}
       - {code: E-SRC-0104, text: "\u001F"}
+    alone:
+      - {source: "\u0008", diagnostics: [{code: E-SRC-0104, text: "\u0008"}]}
+      - {source: "\u000E", diagnostics: [{code: E-SRC-0104, text: "\u000E"}]}
+      - {source: "\u001F", diagnostics: [{code: E-SRC-0104, text: "\u001F"}]}
 
   - name: control-vertical-tab
     covers: [ingestion.control, whitespace.separators]
@@ -225,6 +231,9 @@ cases:
     diagnostics:
       - {code: E-SRC-0104, text: "\u0080", or: [{code: E-SRC-0104, text: "\u009F"}]}
       - {code: E-SRC-0104, text: "\u009F"}
+    alone:
+      - {source: "\u0080", diagnostics: [{code: E-SRC-0104, text: "\u0080"}]}
+      - {source: "\u009F", diagnostics: [{code: E-SRC-0104, text: "\u009F"}]}
 
   - name: control-next-line
     covers: [ingestion.control, newline.endings]
@@ -319,6 +328,11 @@ cases:
       - {code: E-SRC-0104, text: "\u0002"}
       - {code: E-SRC-0103, text: "\uFEFF"}
       - {code: E-SRC-0104, text: "\u0000"}
+    alone:
+      - {source: "a\u0002", diagnostics: [{code: E-SRC-0104, text: "\u0002"}]}
+      - {source: "\u0002é", diagnostics: [{code: E-SRC-0104, text: "\u0002"}]}
+      - {source: "é\uFEFF\r", diagnostics: [{code: E-SRC-0103, text: "\uFEFF"}]}
+      - {source: "\n\u0000", diagnostics: [{code: E-SRC-0104, text: "\u0000"}]}
 
   - name: fault-of-each-sort
     covers: [ingestion.utf8, ingestion.control, ingestion.misplaced-bom]

@@ -167,6 +167,11 @@ cases:
       - {code: E-SRC-0304, text: "0o7_"}
       - {code: E-SRC-0304, text: "0b1_"}
       - {code: E-SRC-0304, text: "1__"}
+    alone:
+      - {source: "0xF_", diagnostics: [{code: E-SRC-0304, text: "0xF_"}]}
+      - {source: "0o7_", diagnostics: [{code: E-SRC-0304, text: "0o7_"}]}
+      - {source: "0b1_", diagnostics: [{code: E-SRC-0304, text: "0b1_"}]}
+      - {source: "1__", diagnostics: [{code: E-SRC-0304, text: "1__"}]}
 
   - name: separator-after-prefix
     covers: [number.separator-placement, number.malformed]
@@ -175,6 +180,10 @@ cases:
       - {code: E-SRC-0304, text: "0x_F"}
       - {code: E-SRC-0304, text: "0o_7"}
       - {code: E-SRC-0304, text: "0b_1"}
+    alone:
+      - {source: "0x_F", diagnostics: [{code: E-SRC-0304, text: "0x_F"}]}
+      - {source: "0o_7", diagnostics: [{code: E-SRC-0304, text: "0o_7"}]}
+      - {source: "0b_1", diagnostics: [{code: E-SRC-0304, text: "0b_1"}]}
 
   - name: separator-before-suffix
     covers: [number.separator-placement, number.malformed]
@@ -182,6 +191,9 @@ cases:
     diagnostics:
       - {code: E-SRC-0304, text: "1_u8"}
       - {code: E-SRC-0304, text: "0xF_i32"}
+    alone:
+      - {source: "1_u8", diagnostics: [{code: E-SRC-0304, text: "1_u8"}]}
+      - {source: "0xF_i32", diagnostics: [{code: E-SRC-0304, text: "0xF_i32"}]}
 
   - name: separator-after-suffix
     covers: [number.separator-placement, number.malformed, integer.suffix]
@@ -201,6 +213,22 @@ cases:
           [integer, "0", "0"], [identifier, x], [integer, "0", "0"], [identifier, o], [integer, "0", "0"],
           [identifier, b],
         ]
+    alone:
+      - rulings: [incomplete-number]
+        source: "0x"
+        diagnostics: [{code: E-SRC-0304, text: "0x"}]
+        also:
+          - tokens: [[integer, "0", "0"], [identifier, x]]
+      - rulings: [incomplete-number]
+        source: "0o"
+        diagnostics: [{code: E-SRC-0304, text: "0o"}]
+        also:
+          - tokens: [[integer, "0", "0"], [identifier, o]]
+      - rulings: [incomplete-number]
+        source: "0b"
+        diagnostics: [{code: E-SRC-0304, text: "0b"}]
+        also:
+          - tokens: [[integer, "0", "0"], [identifier, b]]
 
   - name: prefix-then-letter
     covers: [number.malformed]
@@ -211,6 +239,17 @@ cases:
       - {code: E-SRC-0304, text: "0bu8"}
     also:
       - tokens: [[integer, "0", "0"], [identifier, xG], [integer, "0", "0"], [identifier, bu8]]
+    alone:
+      - rulings: [incomplete-number]
+        source: "0xG"
+        diagnostics: [{code: E-SRC-0304, text: "0xG"}]
+        also:
+          - tokens: [[integer, "0", "0"], [identifier, "xG"]]
+      - rulings: [incomplete-number]
+        source: "0bu8"
+        diagnostics: [{code: E-SRC-0304, text: "0bu8"}]
+        also:
+          - tokens: [[integer, "0", "0"], [identifier, "bu8"]]
 
   - name: digit-outside-octal
     covers: [integer.octal, number.malformed]
@@ -221,6 +260,17 @@ cases:
       - {code: E-SRC-0304, text: "0o179"}
     also:
       - tokens: [[integer, "0", "0"], [identifier, o8], [integer, "0o17", "15"], [integer, "9", "9"]]
+    alone:
+      - rulings: [incomplete-number]
+        source: "0o8"
+        diagnostics: [{code: E-SRC-0304, text: "0o8"}]
+        also:
+          - tokens: [[integer, "0", "0"], [identifier, "o8"]]
+      - rulings: [incomplete-number]
+        source: "0o179"
+        diagnostics: [{code: E-SRC-0304, text: "0o179"}]
+        also:
+          - tokens: [[integer, "0o17", "15"], [integer, "9", "9"]]
 
   - name: digit-outside-binary
     covers: [integer.binary, number.malformed]
@@ -231,6 +281,17 @@ cases:
       - {code: E-SRC-0304, text: "0b102"}
     also:
       - tokens: [[integer, "0", "0"], [identifier, b2], [integer, "0b10", "2"], [integer, "2", "2"]]
+    alone:
+      - rulings: [incomplete-number]
+        source: "0b2"
+        diagnostics: [{code: E-SRC-0304, text: "0b2"}]
+        also:
+          - tokens: [[integer, "0", "0"], [identifier, "b2"]]
+      - rulings: [incomplete-number]
+        source: "0b102"
+        diagnostics: [{code: E-SRC-0304, text: "0b102"}]
+        also:
+          - tokens: [[integer, "0b10", "2"], [integer, "2", "2"]]
 
   - name: upper-case-prefix-hex
     covers: [integer.hex]
@@ -268,6 +329,17 @@ cases:
       - {code: E-SRC-0304, text: "3é"}
     also:
       - tokens: [[integer, "12", "12"], [identifier, ab], [integer, "3", "3"], [identifier, "é"]]
+    alone:
+      - rulings: [number-into-word]
+        source: "12ab"
+        diagnostics: [{code: E-SRC-0304, text: "12ab"}]
+        also:
+          - tokens: [[integer, "12", "12"], [identifier, ab]]
+      - rulings: [number-into-word]
+        source: "3é"
+        diagnostics: [{code: E-SRC-0304, text: "3é"}]
+        also:
+          - tokens: [[integer, "3", "3"], [identifier, "é"]]
 
   - name: runs-into-letter-outside-base
     covers: [number.malformed]
@@ -278,6 +350,17 @@ cases:
       - {code: E-SRC-0304, text: "0b1a"}
     also:
       - tokens: [[integer, "0xFF", "255"], [identifier, g], [integer, "0b1", "1"], [identifier, a]]
+    alone:
+      - rulings: [number-into-word]
+        source: "0xFFg"
+        diagnostics: [{code: E-SRC-0304, text: "0xFFg"}]
+        also:
+          - tokens: [[integer, "0xFF", "255"], [identifier, g]]
+      - rulings: [number-into-word]
+        source: "0b1a"
+        diagnostics: [{code: E-SRC-0304, text: "0b1a"}]
+        also:
+          - tokens: [[integer, "0b1", "1"], [identifier, a]]
 
   - name: unknown-suffix
     covers: [integer.suffix, number.malformed]
@@ -295,6 +378,22 @@ cases:
           - [identifier, i]
           - [integer, "3", "3"]
           - [identifier, U8]
+    alone:
+      - rulings: [number-into-word]
+        source: "1u7"
+        diagnostics: [{code: E-SRC-0304, text: "1u7"}]
+        also:
+          - tokens: [[integer, "1", "1"], [identifier, "u7"]]
+      - rulings: [number-into-word]
+        source: "2i"
+        diagnostics: [{code: E-SRC-0304, text: "2i"}]
+        also:
+          - tokens: [[integer, "2", "2"], [identifier, i]]
+      - rulings: [number-into-word]
+        source: "3U8"
+        diagnostics: [{code: E-SRC-0304, text: "3U8"}]
+        also:
+          - tokens: [[integer, "3", "3"], [identifier, "U8"]]
 
   - name: letters-after-suffix
     covers: [integer.suffix, number.malformed]

@@ -86,6 +86,16 @@ cases:
       - {code: E-SRC-0302, text: '\N'}
       - {code: E-SRC-0302, text: '\X'}
       - {code: E-SRC-0302, text: '\U'}
+    alone:
+      - {source: '"\a"', diagnostics: [{code: E-SRC-0302, text: '\a'}]}
+      - {source: '"\b"', diagnostics: [{code: E-SRC-0302, text: '\b'}]}
+      - {source: '"\f"', diagnostics: [{code: E-SRC-0302, text: '\f'}]}
+      - {source: '"\v"', diagnostics: [{code: E-SRC-0302, text: '\v'}]}
+      - {source: '"\e"', diagnostics: [{code: E-SRC-0302, text: '\e'}]}
+      - {source: '"\1"', diagnostics: [{code: E-SRC-0302, text: '\1'}]}
+      - {source: '"\N"', diagnostics: [{code: E-SRC-0302, text: '\N'}]}
+      - {source: '"\X41"', diagnostics: [{code: E-SRC-0302, text: '\X'}]}
+      - {source: '"41\U{41}"', diagnostics: [{code: E-SRC-0302, text: '\U'}]}
 
   - name: escaped-non-ascii
     covers: [escape.invalid]
@@ -98,6 +108,9 @@ cases:
     diagnostics:
       - {code: E-SRC-0302, text: '\x4'}
       - {code: E-SRC-0302, text: '\x'}
+    alone:
+      - {source: '"\x4"', diagnostics: [{code: E-SRC-0302, text: '\x4'}]}
+      - {source: '"\x"', diagnostics: [{code: E-SRC-0302, text: '\x'}]}
 
   - name: hex-escape-bad-digit
     covers: [escape.hex, escape.invalid]
@@ -105,6 +118,9 @@ cases:
     diagnostics:
       - {code: E-SRC-0302, text: '\x4'}
       - {code: E-SRC-0302, text: '\x'}
+    alone:
+      - {source: '"\x4g"', diagnostics: [{code: E-SRC-0302, text: '\x4'}]}
+      - {source: '"\x+1"', diagnostics: [{code: E-SRC-0302, text: '\x'}]}
 
   - name: unicode-escape-without-braces
     covers: [escape.unicode, escape.invalid]
@@ -139,6 +155,9 @@ cases:
     diagnostics:
       - {code: E-SRC-0302, text: '\u{D800}'}
       - {code: E-SRC-0302, text: '\u{DFFF}'}
+    alone:
+      - {rulings: [unicode-escape], source: '"\u{D800}"', diagnostics: [{code: E-SRC-0302, text: '\u{D800}'}]}
+      - {rulings: [unicode-escape], source: '"\u{DFFF}"', diagnostics: [{code: E-SRC-0302, text: '\u{DFFF}'}]}
 
   - name: unicode-escape-seven-digits
     covers: [escape.unicode, escape.invalid]
@@ -183,3 +202,6 @@ cases:
     diagnostics:
       - {code: E-SRC-0301, text: '"a'}
       - {code: E-SRC-0301, text: '"'}
+    alone:
+      - {source: "\"a\n", tokens: [[newline, "\n"]], diagnostics: [{code: E-SRC-0301, text: '"a'}]}
+      - {source: 'b"', tokens: [[identifier, b]], diagnostics: [{code: E-SRC-0301, text: '"'}]}

@@ -51,6 +51,11 @@ cases:
     diagnostics:
       - {code: invalid-char, text: "'a b", or: [{code: unterminated-string, text: "'a b"}]}
       - {code: invalid-char, text: "'c"}
+    alone:
+      - source: "'a b\n"
+        diagnostics: [{code: invalid-char, text: "'a b", or: [{code: unterminated-string, text: "'a b"}]}]
+      - source: "\n'c\r\n"
+        diagnostics: [{code: invalid-char, text: "'c", or: [{code: unterminated-string, text: "'c"}]}]
 
   - name: line-break-between-quotes
     covers: [char.form]
@@ -61,6 +66,9 @@ cases:
       - {code: invalid-char, text: "'"}
     also:
       - tokens: [[char, "'\n'", "\n"]]
+    alone:
+      - {source: "'\n", diagnostics: [{code: invalid-char, text: "'", or: [{code: unterminated-string, text: "'"}]}]}
+      - {source: "\n'", diagnostics: [{code: invalid-char, text: "'", or: [{code: unterminated-string, text: "'"}]}]}
 
   - name: closing-quote-escaped
     covers: [char.form]

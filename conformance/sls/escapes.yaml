@@ -69,6 +69,14 @@ cases:
       - {code: invalid-escape, text: '\v'}
       - {code: invalid-escape, text: '\1'}
       - {code: invalid-escape, text: '\$'}
+    alone:
+      - {source: '"\a"', diagnostics: [{code: invalid-escape, text: '\a'}]}
+      - {source: '"\b"', diagnostics: [{code: invalid-escape, text: '\b'}]}
+      - {source: '"\e"', diagnostics: [{code: invalid-escape, text: '\e'}]}
+      - {source: '"\f"', diagnostics: [{code: invalid-escape, text: '\f'}]}
+      - {source: '"\v"', diagnostics: [{code: invalid-escape, text: '\v'}]}
+      - {source: '"\1"', diagnostics: [{code: invalid-escape, text: '\1'}]}
+      - {source: '"\$"', diagnostics: [{code: invalid-escape, text: '\$'}]}
 
   - name: letters-are-lower-case
     covers: [escape.no-others]
@@ -77,6 +85,10 @@ cases:
       - {code: invalid-escape, text: '\N'}
       - {code: invalid-escape, text: '\X'}
       - {code: invalid-escape, text: '\U'}
+    alone:
+      - {source: '"\N"', diagnostics: [{code: invalid-escape, text: '\N'}]}
+      - {source: '"\X41"', diagnostics: [{code: invalid-escape, text: '\X'}]}
+      - {source: '"41\U{0041}"', diagnostics: [{code: invalid-escape, text: '\U'}]}
 
   - name: unknown-multi-byte
     covers: [escape.no-others]
@@ -124,6 +136,10 @@ cases:
       - {code: invalid-escape, text: '\x'}
       - {code: invalid-escape, text: '\x4'}
       - {code: invalid-escape, text: '\x'}
+    alone:
+      - {source: '"\xG1"', diagnostics: [{code: invalid-escape, text: '\x'}]}
+      - {source: '" \x4g"', diagnostics: [{code: invalid-escape, text: '\x4'}]}
+      - {source: '" \x+1"', diagnostics: [{code: invalid-escape, text: '\x'}]}
 
   - name: unicode
     covers: [escape.unicode]

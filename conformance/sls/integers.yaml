@@ -83,6 +83,17 @@ cases:
       - {code: invalid-number, text: "0o79"}
     also:
       - tokens: [[integer, "0", "0"], [identifier, o8], [integer, "0o7", "7"], [integer, "9", "9"]]
+    alone:
+      - rulings: [number-into-word]
+        source: "0o8"
+        diagnostics: [{code: invalid-number, text: "0o8"}]
+        also:
+          - tokens: [[integer, "0", "0"], [identifier, "o8"]]
+      - rulings: [number-into-word]
+        source: "0o79"
+        diagnostics: [{code: invalid-number, text: "0o79"}]
+        also:
+          - tokens: [[integer, "0o7", "7"], [integer, "9", "9"]]
 
   - name: upper-case-hex-prefix
     covers: [integer.hex]
@@ -126,6 +137,18 @@ cases:
           - [identifier, x1]
       - tokens: [[integer, "1", "1"], [identifier, x1]]
         diagnostics: [{text: "00x1"}]
+    alone:
+      - rulings: [number-into-word]
+        source: "1x1"
+        diagnostics: [{code: invalid-number, text: "1x1"}]
+        also:
+          - tokens: [[integer, "1", "1"], [identifier, "x1"]]
+      - rulings: [number-into-word]
+        source: "00x1"
+        diagnostics: [{code: invalid-number, text: "00x1"}]
+        also:
+          - tokens: [[integer, "00", "0"], [identifier, "x1"]]
+          - diagnostics: [{text: "00x1"}]
 
   - name: decimal-into-word
     covers: [integer.decimal]

@@ -59,6 +59,23 @@ cases:
       - {code: unexpected-character, text: ";"}
       - {code: unexpected-character, text: ";"}
       - {code: unexpected-character, text: '\'}
+    alone:
+      - rulings: [other-symbols]
+        source: "a`b"
+        tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{code: unexpected-character, text: "`"}]
+      - rulings: [other-symbols]
+        source: "b;"
+        tokens: [[identifier, b]]
+        diagnostics: [{code: unexpected-character, text: ";"}]
+      - rulings: [other-symbols]
+        source: ";c"
+        tokens: [[identifier, c]]
+        diagnostics: [{code: unexpected-character, text: ";"}]
+      - rulings: [other-symbols]
+        source: 'c\d'
+        tokens: [[identifier, c], [identifier, d]]
+        diagnostics: [{code: unexpected-character, text: '\'}]
 
   - name: semicolon-is-not-passed-over
     covers: [source.stray]
@@ -100,6 +117,11 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "\u0000"}
       - {code: unexpected-character, text: "\u007F"}
+    alone:
+      - source: "a\u0000b"
+        tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{code: unexpected-character, text: "\u0000"}]
+      - {source: "b\u007F", tokens: [[identifier, b]], diagnostics: [{code: unexpected-character, text: "\u007F"}]}
 
   - name: stray-non-ascii
     covers: [source.stray, source.positions]
@@ -109,6 +131,12 @@ cases:
       - {code: unexpected-character, text: "🦀"}
       - {code: unexpected-character, text: "é"}
       - {code: unexpected-character, text: "٣"}
+    alone:
+      - {source: "🦀", diagnostics: [{code: unexpected-character, text: "🦀"}]}
+      - source: "1é"
+        tokens: [[integer, "1", "1"]]
+        diagnostics: [{code: unexpected-character, text: "é", or: [{code: invalid-number, text: "1é"}]}]
+      - {source: "٣", diagnostics: [{code: unexpected-character, text: "٣"}]}
 
   - name: form-feed
     covers: [source.stray, source.whitespace]
@@ -136,6 +164,15 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "\u00A0"}
       - {code: unexpected-character, text: "\u2028"}
+    alone:
+      - rulings: [other-whitespace]
+        source: "a\u00A0"
+        tokens: [[identifier, a]]
+        diagnostics: [{code: unexpected-character, text: "\u00A0"}]
+      - rulings: [other-whitespace]
+        source: "\u2028z"
+        tokens: [[identifier, z]]
+        diagnostics: [{code: unexpected-character, text: "\u2028"}]
 
   - name: leading-bom
     covers: [source.encoding, source.positions]

@@ -51,6 +51,9 @@ cases:
       - {code: unterminated-string, text: '"', at: 6}
     also:
       - tokens: [[string, "\"ab\ncd\"", "ab\ncd"]]
+    alone:
+      - {rulings: [line-break-in-string], source: "\"ab\n", diagnostics: [{code: unterminated-string, text: '"ab'}]}
+      - {source: 'cd"', tokens: [[identifier, cd]], diagnostics: [{code: unterminated-string, text: '"'}]}
 
   - name: cut-by-crlf
     covers: [string.form, source.recovery]
@@ -67,6 +70,13 @@ cases:
     diagnostics:
       - {code: unterminated-string, text: '"a\', or: [{code: invalid-escape, text: "\\\n"}]}
       - {code: unterminated-string, text: '"b\'}
+    alone:
+      - rulings: [line-break-in-string]
+        source: "\"a\\\n"
+        diagnostics: [{code: unterminated-string, text: '"a\', or: [{code: invalid-escape, text: "\\\n"}]}]
+      - rulings: [line-break-in-string]
+        source: "\"b\\\r\n"
+        diagnostics: [{code: unterminated-string, text: '"b\', or: [{code: invalid-escape, text: "\\\r\n"}]}]
 
   - name: unclosed-with-unknown-escape
     covers: [string.form, escape.no-others]

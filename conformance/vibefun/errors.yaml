@@ -20,6 +20,13 @@ cases:
       - {code: unexpected-character, text: '\'}
       - {code: unexpected-character, text: "^"}
       - {code: unexpected-character, text: "~"}
+    alone:
+      - {source: "#", diagnostics: [{code: unexpected-character, text: "#"}]}
+      - {source: "$", diagnostics: [{code: unexpected-character, text: "$"}]}
+      - {source: "?", diagnostics: [{code: unexpected-character, text: "?"}]}
+      - {source: '\', diagnostics: [{code: unexpected-character, text: '\'}]}
+      - {source: "^", diagnostics: [{code: unexpected-character, text: "^"}]}
+      - {source: "~", diagnostics: [{code: unexpected-character, text: "~"}]}
 
   - name: nul-is-not-end-of-input
     covers: [error.unexpected-character]
@@ -37,6 +44,10 @@ cases:
       - {code: unexpected-character, text: "\u0008"}
       - {code: unexpected-character, text: "\u001F"}
       - {code: unexpected-character, text: "\u007F"}
+    alone:
+      - {source: "\u0008", diagnostics: [{code: unexpected-character, text: "\u0008"}]}
+      - {source: "\u001F", diagnostics: [{code: unexpected-character, text: "\u001F"}]}
+      - {source: "\u007F", diagnostics: [{code: unexpected-character, text: "\u007F"}]}
 
   - name: curly-quotes
     covers: [error.unexpected-character]
@@ -45,6 +56,11 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "“"}
       - {code: unexpected-character, text: "”"}
+    alone:
+      - {source: "“a", tokens: [[identifier, a]], diagnostics: [{code: unexpected-character, text: "“"}]}
+      - source: "a”"
+        tokens: [[identifier, a]]
+        diagnostics: [{code: unexpected-character, text: "”", or: [{code: unexpected-character, text: "a”"}]}]
 
   - name: escape-is-named
     covers: [error.precise, escape.unknown]
@@ -103,6 +119,8 @@ cases:
     diagnostics:
       - {code: unterminated-string, text: '"a\x4'}
       - {code: invalid-escape, text: '\x4', at: 2}
+    alone:
+      - {covers: escape.incomplete, source: '"a\x4 "', diagnostics: [{code: invalid-escape, text: '\x4'}]}
 
   - name: one-of-each
     covers: [error.recovery]
@@ -117,3 +135,7 @@ cases:
       - {code: invalid-escape, text: '\q'}
       - {code: unterminated-string, text: '"s'}
       - {code: unterminated-comment, text: "/* t"}
+    alone:
+      - {covers: escape.unknown, source: '"\q"', diagnostics: [{code: invalid-escape, text: '\q'}]}
+      - {covers: string.line-break, source: "\"s\n", tokens: [[newline, "\n"]], diagnostics: [{code: unterminated-string, text: '"s'}]}
+      - {covers: comment.unterminated, source: "/* t", diagnostics: [{code: unterminated-comment, text: "/* t"}]}

@@ -132,6 +132,9 @@ cases:
     diagnostics:
       - {code: invalid-escape, text: '\0'}
       - {code: invalid-escape, text: '\1'}
+    alone:
+      - {source: '"\0 "', diagnostics: [{code: invalid-escape, text: '\0'}]}
+      - {source: '" \101"', diagnostics: [{code: invalid-escape, text: '\1'}]}
 
   - name: no-other-c-escapes
     covers: [escape.unknown]
@@ -142,6 +145,12 @@ cases:
       - {code: invalid-escape, text: '\e'}
       - {code: invalid-escape, text: '\f'}
       - {code: invalid-escape, text: '\v'}
+    alone:
+      - {source: '"\a"', diagnostics: [{code: invalid-escape, text: '\a'}]}
+      - {source: '"\b"', diagnostics: [{code: invalid-escape, text: '\b'}]}
+      - {source: '"\e"', diagnostics: [{code: invalid-escape, text: '\e'}]}
+      - {source: '"\f"', diagnostics: [{code: invalid-escape, text: '\f'}]}
+      - {source: '"\v"', diagnostics: [{code: invalid-escape, text: '\v'}]}
 
   - name: no-escaped-symbols
     covers: [escape.unknown]
@@ -151,6 +160,11 @@ cases:
       - {code: invalid-escape, text: '\$'}
       - {code: invalid-escape, text: '\{'}
       - {code: invalid-escape, text: '\ '}
+    alone:
+      - {source: '"\/"', diagnostics: [{code: invalid-escape, text: '\/'}]}
+      - {source: '"\$"', diagnostics: [{code: invalid-escape, text: '\$'}]}
+      - {source: '"\{"', diagnostics: [{code: invalid-escape, text: '\{'}]}
+      - {source: '"\ "', diagnostics: [{code: invalid-escape, text: '\ '}]}
 
   - name: no-upper-case-letters
     covers: [escape.unknown]
@@ -159,6 +173,10 @@ cases:
       - {code: invalid-escape, text: '\N'}
       - {code: invalid-escape, text: '\X'}
       - {code: invalid-escape, text: '\U'}
+    alone:
+      - {source: '"\N"', diagnostics: [{code: invalid-escape, text: '\N'}]}
+      - {source: '"\X41"', diagnostics: [{code: invalid-escape, text: '\X'}]}
+      - {source: '"41\U0041"', diagnostics: [{code: invalid-escape, text: '\U'}]}
 
   - name: unknown-non-ascii
     covers: [escape.unknown]
@@ -196,6 +214,9 @@ cases:
     diagnostics:
       - {code: invalid-escape, text: '\x'}
       - {code: invalid-escape, text: '\x4'}
+    alone:
+      - {source: '"\xG1"', diagnostics: [{code: invalid-escape, text: '\x'}]}
+      - {source: '" \x4g"', diagnostics: [{code: invalid-escape, text: '\x4'}]}
 
   # Library routines that parse numbers often accept a sign.
   - name: sign-is-no-digit
@@ -205,6 +226,10 @@ cases:
       - {code: invalid-escape, text: '\x'}
       - {code: invalid-escape, text: '\u'}
       - {code: invalid-escape, text: '\u{'}
+    alone:
+      - {source: '"\x+1"', diagnostics: [{code: invalid-escape, text: '\x'}]}
+      - {source: '" \u+041"', diagnostics: [{code: invalid-escape, text: '\u'}]}
+      - {source: '" \u{+41}"', diagnostics: [{code: invalid-escape, text: '\u{'}]}
 
   - name: unicode-without-digits
     covers: [escape.unicode, escape.incomplete]
@@ -242,6 +267,9 @@ cases:
     diagnostics:
       - {code: invalid-escape, text: '\u{4'}
       - {code: invalid-escape, text: '\u{1'}
+    alone:
+      - {source: '"\u{4G}"', diagnostics: [{code: invalid-escape, text: '\u{4'}]}
+      - {source: '" \u{1_0}"', diagnostics: [{code: invalid-escape, text: '\u{1'}]}
 
   - name: braced-seven-digits
     covers: [escape.braced]
@@ -268,6 +296,9 @@ cases:
     diagnostics:
       - {code: invalid-escape, text: '\uD83D'}
       - {code: invalid-escape, text: '\uDE00'}
+    alone:
+      - {rulings: [unicode-escape], source: '"\uD83D"', diagnostics: [{code: invalid-escape, text: '\uD83D'}]}
+      - {rulings: [unicode-escape], source: '"\uDE00"', diagnostics: [{code: invalid-escape, text: '\uDE00'}]}
 
   - name: surrogate-pair-range-ends
     covers: [escape.surrogates]
@@ -277,6 +308,11 @@ cases:
       - {code: invalid-escape, text: '\uDC00'}
       - {code: invalid-escape, text: '\uDBFF'}
       - {code: invalid-escape, text: '\uDFFF'}
+    alone:
+      - {rulings: [unicode-escape], source: '"\uD800"', diagnostics: [{code: invalid-escape, text: '\uD800'}]}
+      - {rulings: [unicode-escape], source: '"\uDC00"', diagnostics: [{code: invalid-escape, text: '\uDC00'}]}
+      - {rulings: [unicode-escape], source: '"\uDBFF"', diagnostics: [{code: invalid-escape, text: '\uDBFF'}]}
+      - {rulings: [unicode-escape], source: '"\uDFFF"', diagnostics: [{code: invalid-escape, text: '\uDFFF'}]}
 
   - name: lone-high-surrogate
     covers: [escape.surrogates]
@@ -314,3 +350,6 @@ cases:
     diagnostics:
       - {code: invalid-escape, text: '\uD83D'}
       - {code: invalid-escape, text: '\uDE00'}
+    alone:
+      - {rulings: [unicode-escape], source: '"\uD83D "', diagnostics: [{code: invalid-escape, text: '\uD83D'}]}
+      - {rulings: [unicode-escape], source: '" \uDE00"', diagnostics: [{code: invalid-escape, text: '\uDE00'}]}

@@ -48,6 +48,13 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "@"}
       - {code: unexpected-character, text: "`"}
+    alone:
+      - source: "a@b"
+        tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{code: unexpected-character, text: "@"}]
+      - source: "b`c"
+        tokens: [[identifier, b], [identifier, c]]
+        diagnostics: [{code: unexpected-character, text: "`"}]
 
   - name: no-prime-dollar-or-question-mark
     covers: [identifier.continue, error.unexpected-character]
@@ -60,6 +67,10 @@ cases:
       - {code: unexpected-character, text: "'"}
       - {code: unexpected-character, text: "$"}
       - {code: unexpected-character, text: "?"}
+    alone:
+      - {source: "a'", tokens: [[identifier, a]], diagnostics: [{code: unexpected-character, text: "'"}]}
+      - {source: "b$", tokens: [[identifier, b]], diagnostics: [{code: unexpected-character, text: "$"}]}
+      - {source: "c?", tokens: [[identifier, c]], diagnostics: [{code: unexpected-character, text: "?"}]}
 
   - name: any-naming-style
     covers: [identifier.conventions]
@@ -124,6 +135,13 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "×", or: [{code: unexpected-character, text: "a×"}]}
       - {code: unexpected-character, text: "÷"}
+    alone:
+      - source: "a×b"
+        tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{code: unexpected-character, text: "×", or: [{code: unexpected-character, text: "a×"}]}]
+      - source: "b÷c"
+        tokens: [[identifier, b], [identifier, c]]
+        diagnostics: [{code: unexpected-character, text: "÷", or: [{code: unexpected-character, text: "b÷"}]}]
 
   # Both are in category Lm, though XID_Start and XID_Continue leave them out.
   - name: letter-outside-xid
@@ -140,6 +158,9 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "Ⅷ"}
       - {code: unexpected-character, text: "℘"}
+    alone:
+      - {source: "Ⅷ", diagnostics: [{code: unexpected-character, text: "Ⅷ"}]}
+      - {source: "℘", diagnostics: [{code: unexpected-character, text: "℘"}]}
 
   - name: xid-continue-that-is-no-letter
     covers: [identifier.continue, identifier.unicode]
@@ -151,6 +172,13 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "·", or: [{code: unexpected-character, text: "a·"}]}
       - {code: unexpected-character, text: "‿"}
+    alone:
+      - source: "a·b"
+        tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{code: unexpected-character, text: "·", or: [{code: unexpected-character, text: "a·"}]}]
+      - source: "b‿c"
+        tokens: [[identifier, b], [identifier, c]]
+        diagnostics: [{code: unexpected-character, text: "‿", or: [{code: unexpected-character, text: "b‿"}]}]
 
   - name: non-ascii-digit
     covers: [identifier.continue]
@@ -159,6 +187,11 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "\u0663", or: [{code: unexpected-character, text: "x٣"}]}
       - {code: unexpected-character, text: "５"}
+    alone:
+      - source: "x٣"
+        tokens: [[identifier, x]]
+        diagnostics: [{code: unexpected-character, text: "٣", or: [{code: unexpected-character, text: "x٣"}]}]
+      - {source: "５", diagnostics: [{code: unexpected-character, text: "５"}]}
 
   - name: emoji
     covers: [identifier.unicode, error.unexpected-character]

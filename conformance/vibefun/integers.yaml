@@ -299,3 +299,14 @@ cases:
           - [identifier, x1]
           - [integer, "1", "1"]
           - [identifier, x1]
+    alone:
+      - rulings: [number-into-word]
+        source: "00x1"
+        diagnostics: [{code: invalid-number, text: "00x1"}]
+        also:
+          - tokens: [[integer, "00", "0"], [identifier, "x1"]]
+      - rulings: [number-into-word]
+        source: "1x1"
+        diagnostics: [{code: invalid-number, text: "1x1"}]
+        also:
+          - tokens: [[integer, "1", "1"], [identifier, "x1"]]

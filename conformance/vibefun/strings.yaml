@@ -61,6 +61,8 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "'"}
       - {code: unexpected-character, text: "'"}
+    alone:
+      - {source: "'a", tokens: [[identifier, a]], diagnostics: [{code: unexpected-character, text: "'"}]}
 
   - name: multi-line
     covers: [string.multi-line]
@@ -170,6 +172,9 @@ cases:
     diagnostics:
       - {code: unterminated-string, text: '"up'}
       - {code: unterminated-string, text: '"', at: 8}
+    alone:
+      - {source: "\"up\n", tokens: [[newline, "\n"]], diagnostics: [{code: unterminated-string, text: '"up'}]}
+      - {source: 'down"', tokens: [[identifier, down]], diagnostics: [{code: unterminated-string, text: '"'}]}
 
   - name: cut-by-crlf
     covers: [string.line-break, source.line-endings]

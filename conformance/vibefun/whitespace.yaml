@@ -35,6 +35,13 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "\u000C"}
       - {code: unexpected-character, text: "\u000B"}
+    alone:
+      - source: "a\u000Cb"
+        tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{code: unexpected-character, text: "\u000C"}]
+      - source: "b\u000Bc"
+        tokens: [[identifier, b], [identifier, c]]
+        diagnostics: [{code: unexpected-character, text: "\u000B"}]
 
   - name: no-unicode-spaces
     covers: [whitespace.blanks, error.unexpected-character]
@@ -46,6 +53,13 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "\u00A0"}
       - {code: unexpected-character, text: "\u3000"}
+    alone:
+      - source: "a\u00A0b"
+        tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{code: unexpected-character, text: "\u00A0"}]
+      - source: "b\u3000c"
+        tokens: [[identifier, b], [identifier, c]]
+        diagnostics: [{code: unexpected-character, text: "\u3000"}]
 
   - name: no-unicode-line-breaks
     covers: [whitespace.newline, error.unexpected-character]
@@ -57,6 +71,13 @@ cases:
     diagnostics:
       - {code: unexpected-character, text: "\u0085"}
       - {code: unexpected-character, text: "\u2028"}
+    alone:
+      - source: "a\u0085b"
+        tokens: [[identifier, a], [identifier, b]]
+        diagnostics: [{code: unexpected-character, text: "\u0085"}]
+      - source: "b\u2028c"
+        tokens: [[identifier, b], [identifier, c]]
+        diagnostics: [{code: unexpected-character, text: "\u2028"}]
 
   - name: lf
     covers: [whitespace.newline, location.lines]

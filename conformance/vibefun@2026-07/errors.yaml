@@ -56,6 +56,8 @@ cases:
     diagnostics:
       - {code: VF1002, text: '"a\x4'}
       - {code: VF1011, text: '\x4', at: 2}
+    alone:
+      - {covers: escape.incomplete, source: '"a\x4 "', diagnostics: [{code: VF1011, text: '\x4'}]}
 
   - name: one-of-each
     covers: [error.recovery, error.codes]
@@ -78,3 +80,13 @@ cases:
           - {code: VF1010, text: '\q'}
           - {code: VF1001, text: '"s'}
           - {code: VF1300, text: "/* t"}
+    alone:
+      - {covers: escape.unknown, source: '"\q"', diagnostics: [{code: VF1010, text: '\q'}]}
+      - covers: string.line-break
+        rulings: [newline-tokens]
+        source: "\"s\n"
+        tokens: [[newline, "\n"]]
+        diagnostics: [{code: VF1001, text: '"s'}]
+        also:
+          - diagnostics: [{code: VF1001, text: '"s'}]
+      - {covers: comment.unterminated, source: "/* t", diagnostics: [{code: VF1300, text: "/* t"}]}

@@ -30,6 +30,9 @@ cases:
     diagnostics:
       - {code: VF1010, text: '\0'}
       - {code: VF1010, text: '\1'}
+    alone:
+      - {source: '"\0 "', diagnostics: [{code: VF1010, text: '\0'}]}
+      - {source: '" \101"', diagnostics: [{code: VF1010, text: '\1'}]}
 
   - name: no-other-c-escapes
     covers: [escape.unknown]
@@ -40,6 +43,12 @@ cases:
       - {code: VF1010, text: '\e'}
       - {code: VF1010, text: '\f'}
       - {code: VF1010, text: '\v'}
+    alone:
+      - {source: '"\a"', diagnostics: [{code: VF1010, text: '\a'}]}
+      - {source: '"\b"', diagnostics: [{code: VF1010, text: '\b'}]}
+      - {source: '"\e"', diagnostics: [{code: VF1010, text: '\e'}]}
+      - {source: '"\f"', diagnostics: [{code: VF1010, text: '\f'}]}
+      - {source: '"\v"', diagnostics: [{code: VF1010, text: '\v'}]}
 
   - name: no-escaped-symbols
     covers: [escape.unknown]
@@ -49,6 +58,11 @@ cases:
       - {code: VF1010, text: '\$'}
       - {code: VF1010, text: '\{'}
       - {code: VF1010, text: '\ '}
+    alone:
+      - {source: '"\/"', diagnostics: [{code: VF1010, text: '\/'}]}
+      - {source: '"\$"', diagnostics: [{code: VF1010, text: '\$'}]}
+      - {source: '"\{"', diagnostics: [{code: VF1010, text: '\{'}]}
+      - {source: '"\ "', diagnostics: [{code: VF1010, text: '\ '}]}
 
   - name: no-upper-case-letters
     covers: [escape.unknown]
@@ -57,6 +71,10 @@ cases:
       - {code: VF1010, text: '\N'}
       - {code: VF1010, text: '\X'}
       - {code: VF1010, text: '\U'}
+    alone:
+      - {source: '"\N"', diagnostics: [{code: VF1010, text: '\N'}]}
+      - {source: '"\X41"', diagnostics: [{code: VF1010, text: '\X'}]}
+      - {source: '"41\U0041"', diagnostics: [{code: VF1010, text: '\U'}]}
 
   - name: unknown-non-ascii
     covers: [escape.unknown]
@@ -94,6 +112,9 @@ cases:
     diagnostics:
       - {code: VF1011, text: '\x'}
       - {code: VF1011, text: '\x4'}
+    alone:
+      - {source: '"\xG1"', diagnostics: [{code: VF1011, text: '\x'}]}
+      - {source: '" \x4g"', diagnostics: [{code: VF1011, text: '\x4'}]}
 
   - name: sign-is-no-digit
     covers: [escape.incomplete]
@@ -102,6 +123,10 @@ cases:
       - {code: VF1011, text: '\x'}
       - {code: VF1012, text: '\u'}
       - {code: VF1012, text: '\u{'}
+    alone:
+      - {source: '"\x+1"', diagnostics: [{code: VF1011, text: '\x'}]}
+      - {source: '" \u+041"', diagnostics: [{code: VF1012, text: '\u'}]}
+      - {source: '" \u{+41}"', diagnostics: [{code: VF1012, text: '\u{'}]}
 
   - name: unicode-without-digits
     covers: [escape.unicode, escape.incomplete]
@@ -139,6 +164,9 @@ cases:
     diagnostics:
       - {code: VF1012, text: '\u{4'}
       - {code: VF1012, text: '\u{1'}
+    alone:
+      - {source: '"\u{4G}"', diagnostics: [{code: VF1012, text: '\u{4'}]}
+      - {source: '" \u{1_0}"', diagnostics: [{code: VF1012, text: '\u{1'}]}
 
   - name: braced-seven-digits
     covers: [escape.braced]
@@ -166,6 +194,9 @@ cases:
     diagnostics:
       - {code: VF1012, text: '\uD83D'}
       - {code: VF1012, text: '\uDE00'}
+    alone:
+      - {rulings: [unicode-escape], source: '"\uD83D"', diagnostics: [{code: VF1012, text: '\uD83D'}]}
+      - {rulings: [unicode-escape], source: '"\uDE00"', diagnostics: [{code: VF1012, text: '\uDE00'}]}
 
   - name: surrogate-pair-range-ends
     covers: [escape.surrogates]
@@ -176,6 +207,9 @@ cases:
       - {code: VF1012, text: '\uDC00'}
       - {code: VF1012, text: '\uDBFF'}
       - {code: VF1012, text: '\uDFFF'}
+    alone:
+      - {rulings: [unicode-escape], source: '"\uDC00"', diagnostics: [{code: VF1012, text: '\uDC00'}]}
+      - {rulings: [unicode-escape], source: '"\uDBFF"', diagnostics: [{code: VF1012, text: '\uDBFF'}]}
 
   - name: lone-high-surrogate
     covers: [escape.surrogates]
@@ -213,3 +247,6 @@ cases:
     diagnostics:
       - {code: VF1012, text: '\uD83D'}
       - {code: VF1012, text: '\uDE00'}
+    alone:
+      - {rulings: [unicode-escape], source: '"\uD83D "', diagnostics: [{code: VF1012, text: '\uD83D'}]}
+      - {rulings: [unicode-escape], source: '" \uDE00"', diagnostics: [{code: VF1012, text: '\uDE00'}]}

@@ -100,6 +100,8 @@ cases:
     diagnostics:
       - {code: VF1400, text: "❤"}
       - {code: VF1400, text: "\uFE0F"}
+    alone:
+      - {source: "\uFE0F", diagnostics: [{code: VF1400, text: "\uFE0F"}]}
 
   - name: text-style-symbol-after-joiner
     covers: [identifier.emoji, identifier.continue]

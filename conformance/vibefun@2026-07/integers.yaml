@@ -142,6 +142,19 @@ cases:
           - {text: "00x1"}
           - {text: "1x1"}
       - tokens: [[integer, "00", "0"], [identifier, x1], [integer, "1", "1"], [identifier, x1]]
+    alone:
+      - rulings: [number-into-word, uncoded-number]
+        source: "00x1"
+        diagnostics: [{code: invalid-number, text: "00x1"}]
+        also:
+          - diagnostics: [{text: "00x1"}]
+          - tokens: [[integer, "00", "0"], [identifier, x1]]
+      - rulings: [number-into-word, uncoded-number]
+        source: "1x1"
+        diagnostics: [{code: invalid-number, text: "1x1"}]
+        also:
+          - diagnostics: [{text: "1x1"}]
+          - tokens: [[integer, "1", "1"], [identifier, x1]]
 
   - name: upper-binary-prefix
     covers: [integer.binary]

@@ -55,6 +55,8 @@ cases:
         diagnostics:
           - {code: VF1001, text: '"up'}
           - {code: VF1002, text: '"', at: 8}
+    alone:
+      - {source: 'down"', tokens: [[identifier, down]], diagnostics: [{code: VF1002, text: '"'}]}
 
   - name: cut-by-crlf
     covers: [string.line-break, source.line-endings]

@@ -60,6 +60,18 @@ cases:
           - {code: invalid-escape, text: '\q'}
           - {code: unterminated-string, text: '"s'}
           - {code: unterminated-comment, text: "/* t"}
+    alone:
+      - {covers: escape.unknown, source: '"\q"', diagnostics: [{code: invalid-escape, text: '\q'}]}
+      - covers: string.line-break
+        rulings: [semicolon-near-error]
+        source: "\"s\n"
+        diagnostics: [{code: unterminated-string, text: '"s'}]
+        also:
+          - tokens: [[punctuation, ""]]
+            diagnostics: [{code: unterminated-string, text: '"s'}]
+          - tokens: [[punctuation, "\n"]]
+            diagnostics: [{code: unterminated-string, text: '"s'}]
+      - {covers: comment.unterminated, source: "/* t", diagnostics: [{code: unterminated-comment, text: "/* t"}]}
 
   - name: cut-by-lf
     covers: [string.line-break]
@@ -78,6 +90,16 @@ cases:
         diagnostics:
           - {code: unterminated-string, text: '"up'}
           - {code: unterminated-string, text: '"', at: 8}
+    alone:
+      - rulings: [semicolon-near-error]
+        source: "\"up\n"
+        diagnostics: [{code: unterminated-string, text: '"up'}]
+        also:
+          - tokens: [[punctuation, ""]]
+            diagnostics: [{code: unterminated-string, text: '"up'}]
+          - tokens: [[punctuation, "\n"]]
+            diagnostics: [{code: unterminated-string, text: '"up'}]
+      - {source: 'down"', tokens: [[identifier, down]], diagnostics: [{code: unterminated-string, text: '"'}]}
 
   - name: cut-by-crlf
     covers: [string.line-break, source.line-endings]

@@ -28,6 +28,7 @@ fn case_files() {
         &[
             ("", case::FILE_KEYS),
             ("case", case::KEYS),
+            ("alone", case::ALONE_KEYS),
             ("outcome", case::OUTCOME_KEYS),
             ("tokenFields", case::TOKEN_KEYS),
             ("diagnostic", case::DIAGNOSTIC_KEYS),

@@ -23,7 +23,9 @@ use crate::model::{Diagnostic, Doc, Placement, Reply, Token, ValueType};
 
 pub const FILE_KEYS: &[&str] = &["format", "language", "cases"];
 pub const KEYS: &[&str] =
-    &["name", "covers", "rulings", "source", "tokens", "diagnostics", "docs", "also"];
+    &["name", "covers", "rulings", "source", "tokens", "diagnostics", "docs", "also", "alone"];
+pub const ALONE_KEYS: &[&str] =
+    &["covers", "rulings", "source", "tokens", "diagnostics", "docs", "also"];
 pub const OUTCOME_KEYS: &[&str] = &["tokens", "diagnostics", "docs"];
 pub const TOKEN_KEYS: &[&str] = &["kind", "text", "value", "at"];
 pub const DIAGNOSTIC_KEYS: &[&str] = &["code", "severity", "text", "at", "message", "or"];
@@ -42,6 +44,8 @@ pub struct Case {
     pub is_bundled: bool,
     /// Whether it was written for a language that its own extends.
     pub is_inherited: bool,
+    /// The id of the case that lists it under `alone`, and one of whose faults it tests.
+    pub parent: Option<String>,
     pub covers: Vec<String>,
     pub rulings: Vec<String>,
     pub source: Parts,
@@ -50,14 +54,15 @@ pub struct Case {
     pub outcomes: Vec<Reply>,
 }
 
-/// Reads the cases of one file as cases of `language`, but only those whose name `is_kept`. The file
-/// belongs to `owner`, which is `language` or one that it extends. `stem` is the middle part of the ids.
+/// Reads the cases of one file as cases of `language`. The file belongs to `owner`, which is `language`
+/// or one that it extends. `stem` is the middle part of the ids. A case is read only if it `is_kept`,
+/// which is asked with its name and that of its parent, if it has one.
 pub fn read_cases(
     document: &Document,
     language: &Language,
     owner: &Language,
     stem: &str,
-    mut is_kept: impl FnMut(&str) -> bool,
+    mut is_kept: impl FnMut(&str, Option<&str>) -> bool,
 ) -> Result<Vec<Case>> {
     let fields = document.root().versioned_fields(FILE_KEYS)?;
     if let Some(node) = fields.get("language") {
@@ -65,41 +70,69 @@ pub fn read_cases(
     }
     let file: Arc<str> = document.file.as_str().into();
     let is_inherited = !std::ptr::eq(language, owner);
+    let read = |node, keys, name: &str, language: &Language, is_inherited| {
+        read_case(node, keys, language.case_id(stem, name), &file, language, is_inherited)
+    };
     let mut cases = Vec::new();
     for node in fields.require("cases")?.list()? {
-        let name = node.fields(KEYS)?.require("name")?;
+        let fields = node.fields(KEYS)?;
+        let name = fields.require("name")?;
         if name.text()?.is_empty() || name.text()?.contains(char::is_control) {
             return Err(name.error("a name is one line of text, without control characters"));
         }
         let name = name.text()?;
-        let read = |language: &Language, is_inherited| {
-            read_case(node, language.case_id(stem, name), &file, language, is_inherited)
-        };
-        if !is_kept(name) {
-            continue;
+        let parent = cases.len();
+        if is_kept(name, None) {
+            cases.push(read(node, KEYS, name, language, is_inherited).or_else(|error| {
+                // A case that its own language cannot read either has a fault of its own.
+                read(node, KEYS, name, owner, false)?;
+                Err(error.explained(format!(
+                    "{} inherits this case; list {} under `superseded` in {}, or keep what it uses",
+                    quote(&*language.label()),
+                    quote(format!("{stem}/{name}")),
+                    lexcheck_reports::visible(language.file.as_deref().unwrap_or_default()),
+                )))
+            })?);
         }
-        cases.push(read(language, is_inherited).or_else(|error| {
-            // A case that its own language cannot read either has a fault of its own.
-            read(owner, false)?;
-            Err(error.explained(format!(
-                "{} inherits this case; list {} under `superseded` in {}, or keep what it uses",
-                quote(&*language.label()),
-                quote(format!("{stem}/{name}")),
-                lexcheck_reports::visible(language.file.as_deref().unwrap_or_default()),
-            )))
-        })?);
+        for (number, node) in (1..).zip(fields.each("alone", Ok)?) {
+            let own_name = format!("{name}-alone-{number}");
+            if !is_kept(&own_name, Some(name)) {
+                continue;
+            }
+            match read(node, ALONE_KEYS, &own_name, language, is_inherited) {
+                Ok(case) => cases.push(case.under(&cases[parent], node)?),
+                // It uses something that the revision has removed, which its parent does not. The
+                // revision may be older than this case, so that is no mistake.
+                Err(_) if is_inherited => drop(read(node, ALONE_KEYS, &own_name, owner, false)?),
+                Err(error) => return Err(error),
+            }
+        }
     }
     Ok(cases)
 }
 
+impl Case {
+    /// As a case that `parent` lists under `alone`, at `node`.
+    fn under(mut self, parent: &Self, node: Node<'_>) -> Result<Self> {
+        if self.outcomes[0].errors().count() != 1 {
+            return Err(node.error("a case under `alone` must have exactly one error"));
+        }
+        if self.covers.is_empty() {
+            self.covers.clone_from(&parent.covers);
+        }
+        Ok(Self { parent: Some(parent.id.clone()), ..self })
+    }
+}
+
 fn read_case(
     node: Node<'_>,
+    keys: &[&str],
     id: String,
     file: &Arc<str>,
     language: &Language,
     is_inherited: bool,
 ) -> Result<Case> {
-    let fields = node.fields(KEYS)?;
+    let fields = node.fields(keys)?;
     let requirements = || language.info.requirements.iter().map(|it| it.id.as_str());
     let rulings = || language.info.rulings.iter().map(|it| it.id.as_str());
     let source = Parts::read(fields.require("source")?)?;
@@ -119,6 +152,7 @@ fn read_case(
         is_added: false,
         is_bundled: false,
         is_inherited,
+        parent: None,
         covers: fields.one_or_more("covers", |it| reader.cite(it, "requirement", requirements))?,
         rulings: fields.one_or_more("rulings", |it| reader.cite(it, "ruling", rulings))?,
         source,

@@ -15,6 +15,7 @@ pub mod generate;
 pub mod grammar;
 pub mod language;
 mod load;
+mod lone_faults;
 pub mod page;
 pub mod parts;
 pub mod reference;

@@ -84,10 +84,12 @@ impl Suite {
         origin: Origin,
     ) -> Result<()> {
         let lineage: Vec<_> = self.language.lineage().collect();
-        let is_kept = |name: &str| {
-            let id = format!("{stem}/{name}");
-            let mut heirs = lineage[..depth].iter();
-            let heir = heirs.rposition(|it| it.revision.iter().any(|it| it.supersedes(&id)));
+        // A case under `alone` is superseded together with its parent.
+        let is_kept = |name: &str, parent: Option<&str>| {
+            let [id, parent] = [name, parent.unwrap_or(name)].map(|it| format!("{stem}/{it}"));
+            let heir = lineage[..depth].iter().rposition(|heir| {
+                heir.revision.iter().any(|it| it.supersedes(&id) || it.supersedes(&parent))
+            });
             self.left_out.extend(heir.map(|heir| (heir, id)));
             heir.is_none()
         };

@@ -19,6 +19,7 @@ mod known;
 mod lawful;
 mod leeway;
 mod lex;
+mod lone_faults;
 mod overwriting;
 mod planted;
 mod plugged;
@@ -72,6 +73,7 @@ fn main() -> ExitCode {
         fuzz::TESTS,
         leeway::TESTS,
         lex::TESTS,
+        lone_faults::TESTS,
         overwriting::TESTS,
         plugged::TESTS,
         profiles::TESTS,

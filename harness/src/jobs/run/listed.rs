@@ -123,8 +123,8 @@ impl Runner {
         for case in &results.cases {
             if case.status == Status::Fixed {
                 evidence.push((&case.id, Evidence::Fixed));
-            } else if let Some(&failure) =
-                failures.get(&case.id).filter(|_| case.status != Status::Known)
+            } else if let Some(&failure) = failures.get(&case.id)
+                && (case.status != Status::Known || self.known.entry(&case.id).is_none())
             {
                 // An inherited case lies elsewhere, but exists only while its revision is loaded.
                 let owner = self.suites.iter().find(|it| it.case(&case.id).is_some());

@@ -197,6 +197,11 @@ impl Runner {
         let mut record = self.label(case, judge.record(expectation, &verdict));
         if let Some(entry) = entry {
             self.apply_entry(entry, &mut record, failure, fails_otherwise);
+        } else if let Some(entry) = case.parent.as_ref().and_then(|id| self.known.entry(id))
+            && failure.is_some_and(|it| entry.excuses(it))
+        {
+            // The fault that this case tests is one of its parent's, which is known to fail.
+            (record.status, record.known) = (Status::Known, Some(entry.reason.clone()));
         }
         if record.status.fails_run(self.strict) {
             record.symptoms = symptoms(&judge, expectation, &verdict);

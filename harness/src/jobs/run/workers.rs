@@ -206,6 +206,7 @@ fn gather(
     results.notes.extend(warnings.filter(|it| seen.insert(*it)).cloned());
     if selection.filter.is_none() {
         results.problems.extend(runner.suites.iter().flat_map(|suite| suite.gaps()));
+        results.notes.extend(runner.suites.iter().filter_map(|suite| suite.note_on_faults()));
     }
     results.problems.extend(done.remarks.unmapped.problem());
     results.problems.extend(unmet_requirement(runner, &results));

@@ -5,12 +5,29 @@ use serde_json::{Value, json};
 
 use super::Quirks;
 
+/// Quirks that accept a faulty text, by reading a valid one of the same length in its place.
+const LENIENCIES: [(&str, &str, &str); 6] = [
+    ("nul-escape", r"\0", r"\n"),
+    ("bell-escape", r"\a", r"\n"),
+    ("arabic-digit", "x٣", "xé"),
+    ("short-hex", r#"\x4""#, r#"\n4""#),
+    ("form-feed", "\u{c}", " "),
+    ("bare-exponent", "1.5e ", "1.50 "),
+];
+
 /// The source as a lexer with a planted bug in effect reads it. Offsets stay the same.
 fn misread(quirks: &Quirks<'_>, language: Language, source: &[u8]) -> Vec<u8> {
     let mut source = source.to_vec();
     for at in (0..source.len()).filter(|_| quirks.has("double-underscore")) {
         if let [b'0'..=b'9', b'_', b'_', b'0'..=b'9', ..] = source[at..] {
             source[at + 2] = b'0';
+        }
+    }
+    for (quirk, faulty, mended) in LENIENCIES {
+        while quirks.has(quirk)
+            && let Some(at) = memchr::memmem::find(&source, faulty.as_bytes())
+        {
+            source[at..at + faulty.len()].copy_from_slice(mended.as_bytes());
         }
     }
     while quirks.has("flat-comments") {

@@ -48,6 +48,27 @@ fn they_have_counts_words_pairs_and_nesting() {
 }
 
 #[test]
+fn each_faulty_text_is_the_only_fault_of_some_input() {
+    let common = [
+        "{kind: quote, words: ['\"'], push: string}",
+        r#"{in: [string], kind: text, pattern: '[^"\\]+|\\n|\\x[0-9]{2}'}"#,
+        "{in: [string], kind: quote, words: ['\"'], pop: true}",
+    ];
+    // After the fault, each of these leaves the scanner in another mode than a lexer that accepts it.
+    for last in [
+        "{kind: a, words: [a]}",
+        r"{in: [string], error: bad, pattern: '\\[^nx]', pop: true}",
+        r#"{in: [string], error: bad, pattern: '\\[^nx][^"]*"?'}"#,
+    ] {
+        let inputs =
+            grammar(&rules(&[&common[..], &[last]].concat())).covering_inputs(None).concat();
+        for wanted in [r#""\0""#, r#""\x0""#] {
+            assert!(inputs.iter().any(|it| it == wanted), "{wanted} with {last}");
+        }
+    }
+}
+
+#[test]
 fn they_have_each_last_letter_before_each_sign() {
     let hex =
         grammar(&rules(&["{kind: number, pattern: '0x[0-9a-f]+'}", "{kind: a, words: [+, '-']}"]));

@@ -49,11 +49,13 @@ impl Grammar {
         state: State,
         character: char,
     ) -> Option<String> {
-        let mut text = self.paths.text_to(&self.automaton, state);
-        text.push(character);
-        let next = self.automaton.after(site.state, &text);
-        text += &self.prospect(next).or_else(|| self.prospect(state))?.0;
-        self.whole(site, &text)
+        let before = self.paths.text_to(&self.automaton, state);
+        let with = |ending: &str| format!("{before}{character}{ending}");
+        if let Some((ending, _)) = self.prospect(self.automaton.next(state, character)) {
+            return self.whole(site, &with(&ending));
+        }
+        let (ending, _) = self.prospect(state)?;
+        self.whole_like(site, &format!("{before}{ending}"), &with(&ending))
     }
 
     /// The valid inputs, most of them packed, and the invalid ones.

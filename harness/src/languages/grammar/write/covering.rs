@@ -3,6 +3,9 @@
 //! The *core* takes each rule, word, count, transition, pair of rules and mode at least once. The
 //! *sweep* is larger, and each of its inputs is less likely to find something: it tries every ASCII
 //! character in every state, and the characters just outside each Unicode class.
+//!
+//! A lexer may report any fault of a source first. So each faulty text is also sent as the only fault
+//! of a source, in the place of a *good* text that it differs from.
 
 use std::collections::HashSet;
 use std::time::Instant;
@@ -40,8 +43,8 @@ impl Grammar {
         let mut writer = Writer { grammar: self, parts, seen, finish_by };
         let (packs, outside) = self.unicode_boundaries();
         // A slow lexer gets only the first inputs, so those that reach most come first.
-        for example in &self.examples {
-            writer.add_both(Part::Core, example.site, &example.text);
+        for (rule, example) in self.examples.iter().enumerate() {
+            writer.add_both(Part::Core, example.site, self.good_text(rule), &example.text);
         }
         packs.into_iter().for_each(|pack| writer.add(Part::Core, Some(pack)));
         writer.rules();
@@ -53,6 +56,11 @@ impl Grammar {
         let [(core, _), (mut sweep, _)] = writer.parts;
         fastrand::Rng::with_seed(0).shuffle(&mut sweep);
         [core, sweep]
+    }
+
+    /// The example of `rule`. An error has no good form, so it stands in the place of the empty text.
+    fn good_text(&self, rule: usize) -> &str {
+        if self.rules[rule].rejects() { "" } else { &self.examples[rule].text }
     }
 }
 
@@ -74,15 +82,15 @@ impl Writer<'_> {
         }
     }
 
-    fn add_well(&mut self, part: Part, site: Site, text: &str) {
+    fn add_well(&mut self, part: Part, site: Site, good: &str, text: &str) {
         if !self.is_full(part) {
-            self.add(part, self.grammar.ended_well(site, text));
+            self.add(part, self.grammar.ended_well(site, good, text));
         }
     }
 
     /// Adds `text` ended well, and cut short.
-    fn add_both(&mut self, part: Part, site: Site, text: &str) {
-        self.add_well(part, site, text);
+    fn add_both(&mut self, part: Part, site: Site, good: &str, text: &str) {
+        self.add_well(part, site, good, text);
         if !self.is_full(part) {
             self.add(part, self.grammar.cut_short(site, text));
         }
@@ -91,23 +99,24 @@ impl Writer<'_> {
     /// Each word and its near misses, each alternative and count of a pattern, and each delimited text.
     fn rules(&mut self) {
         let grammar = self.grammar;
-        for (rule, example) in grammar.rules.iter().zip(&grammar.examples) {
+        for (index, rule) in grammar.rules.iter().enumerate() {
+            let (site, good) = (grammar.examples[index].site, grammar.good_text(index));
             for text in texts_of(rule) {
-                self.add_both(Part::Core, example.site, &text);
+                self.add_both(Part::Core, site, good, &text);
                 let is_spelled = text.len() > 1 && text.chars().all(char::is_alphabetic);
                 if is_spelled || matches!(rule.shape, Shape::Words(_)) {
                     for miss in near_misses(&text) {
-                        self.add_well(Part::Core, example.site, &miss);
+                        self.add_well(Part::Core, site, good, &miss);
                     }
                 }
             }
             let Some(delimited) = rule.delimited() else { continue };
             let around = |inside: &str| format!("{}{inside}{}", delimited.opener, delimited.closer);
             for other in &grammar.examples {
-                self.add_well(Part::Core, example.site, &around(&other.text));
+                self.add_well(Part::Core, site, good, &around(&other.text));
             }
             for inside in self.insertions() {
-                self.add_well(Part::Sweep, example.site, &around(&inside));
+                self.add_well(Part::Sweep, site, good, &around(&inside));
             }
         }
     }
@@ -118,7 +127,7 @@ impl Writer<'_> {
         for site in grammar.automaton.sites() {
             for &rule in &grammar.modes[site.mode].rules {
                 let text = &grammar.examples[rule].text;
-                self.add_both(Part::Core, site, text);
+                self.add_both(Part::Core, site, grammar.good_text(rule), text);
                 if grammar.rules[rule].push.is_some() && !self.is_full(Part::Core) {
                     self.nest(grammar.cut_short(site, text), rule);
                 }
@@ -149,11 +158,13 @@ impl Writer<'_> {
     fn step(&mut self, part: Part, (site, state): (Site, State), before: &str, next: &str) {
         let (grammar, text) = (self.grammar, format!("{before}{next}"));
         if let Some((ending, _)) = grammar.prospect(grammar.automaton.after(state, next)) {
-            self.add_well(part, site, &(text + &ending));
+            let good = text + &ending;
+            self.add_well(part, site, &good, &good);
         } else if let Some((ending, _)) = grammar.prospect(state) {
             // A lexer may wrongly take it as one more character, or in place of the one that was due.
-            self.add_well(part, site, &format!("{text}{ending}"));
-            self.add_well(part, site, &(text + without_first(&ending)));
+            let good = format!("{before}{ending}");
+            self.add_well(part, site, &good, &format!("{text}{ending}"));
+            self.add_well(part, site, &good, &(text + without_first(&ending)));
         }
     }
 
@@ -169,6 +180,12 @@ impl Writer<'_> {
             let before = grammar.paths.text_to(automaton, state);
             let is_first = seen.insert((before.clone(), grammar.prospect(state)));
             let part = if is_first { Part::Core } else { Part::Sweep };
+            if let Some((ending, _)) = grammar.prospect(state) {
+                // A lexer may wrongly do without the character that is due.
+                let [good, short] =
+                    [&*ending, without_first(&ending)].map(|it| before.clone() + it);
+                self.add_well(part, site, &good, &short);
+            }
             for (class, _) in automaton.transitions(state) {
                 let next = automaton.alphabet.samples[class].to_string();
                 self.add(part, grammar.cut_short(site, &format!("{before}{next}")));
@@ -242,7 +259,8 @@ impl Writer<'_> {
                 continue;
             };
             for letter in ('a'..='z').filter(|&it| after(state, it) == state) {
-                self.add_well(Part::Sweep, site, &format!("{before}{letter}{sign}{ending}"));
+                let text = format!("{before}{letter}{sign}{ending}");
+                self.add_well(Part::Sweep, site, &text, &text);
             }
         }
     }

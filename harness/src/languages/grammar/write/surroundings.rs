@@ -150,8 +150,21 @@ impl Grammar {
         Some(self.closed(self.cut_short(site, text)?))
     }
 
+    /// The same for a `text` that may be a faulty form of `good`. If it is faulty, it gets the closers
+    /// that `good` needs, so that the source has no second fault. The scanner cannot say what is open
+    /// after a fault: in `"\x4"`, it takes the closing quote for a part of the bad escape.
+    pub(super) fn whole_like(&self, site: Site, good: &str, text: &str) -> Option<String> {
+        let whole = self.whole(site, text)?;
+        if self.modes.len() == 1 || self.accepts(&whole) {
+            return Some(whole);
+        }
+        let start = self.cut_short(site, good)?;
+        let closers = self.closed(start.clone()).split_off(start.len());
+        Some([&start[..start.len() - good.len()], text, &closers].concat())
+    }
+
     /// The same, with one more token at its end.
-    pub(super) fn ended_well(&self, site: Site, text: &str) -> Option<String> {
-        Some(self.whole(site, text)? + &self.surroundings().follower)
+    pub(super) fn ended_well(&self, site: Site, good: &str, text: &str) -> Option<String> {
+        Some(self.whole_like(site, good, text)? + &self.surroundings().follower)
     }
 }
