@@ -93,7 +93,7 @@ impl Difference {
             (|it: &Token| kind_and_text(it, source), |it: &Token| with_span(it, source));
         match self {
             Self::NoReply(why) => why.to_string(),
-            Self::BrokenSpan(broken) => broken_span(broken),
+            Self::BrokenSpan(broken) => broken_span(broken, source),
             Self::WrongText(it) => {
                 let there = &source[it.start.unwrap_or(0)..];
                 let length = it.end.map_or(it.text.as_ref().map_or(0, String::len), |end| {
@@ -167,18 +167,37 @@ fn values(pair: &Pair<Token>) -> String {
     })
 }
 
-fn broken_span(BrokenSpan { owner, sent, unit, flaw, .. }: &BrokenSpan) -> String {
-    let show = |offset: Option<usize>| offset.map(|it| signed(it).to_string()).unwrap_or_default();
-    let (flaw, wanted) = match flaw {
-        SpanFlaw::Reversed => ("ends before it starts", "a start and then an end"),
-        SpanFlaw::InsideCharacter => ("has an offset inside a character", "whole characters"),
-        SpanFlaw::PastTheEnd => {
-            ("has an offset out of range, past the end of the source", "a part of it")
-        }
+fn broken_span(BrokenSpan { owner, sent, unit, flaw, .. }: &BrokenSpan, source: &[u8]) -> String {
+    let (start, end) = (sent.0.map(signed), sent.1.map(signed));
+    let read = format!("(offsets read as {})", unit.name());
+    // The offset that lies furthest out, if one is outside the source.
+    let (verb, offset) = match (start, end) {
+        (Some(start @ ..0), _) | (Some(start), None) => ("starts", start),
+        (_, end) => ("ends", end.unwrap_or_default()),
     };
-    let (start, end, unit) = (show(sent.0), show(sent.1), unit.name());
-    let span = format!("{start}..{end}");
-    format!(
-        "the span {span} of {owner} {flaw} (offsets read as {unit}): expected {wanted}, got {span}"
-    )
+    let place = match (start, end) {
+        (Some(start), Some(end)) => format!("the span {start}..{end} of {owner} has an offset"),
+        _ => format!("{owner} {verb} at offset {offset},"),
+    };
+    let length: usize = source.iter().map(|&byte| unit.weight(byte)).sum();
+    match flaw {
+        SpanFlaw::Reversed => {
+            format!(
+                "{owner} ends before it starts: its span is {}..{}",
+                number(sent.0),
+                number(sent.1)
+            )
+        }
+        SpanFlaw::InsideCharacter => format!("{place} inside a character {read}"),
+        SpanFlaw::PastTheEnd if offset < 0 => {
+            format!("{owner} {verb} at offset {offset}, before the start of the source")
+        }
+        SpanFlaw::PastTheEnd if offset.cast_unsigned() > length => format!(
+            "{owner} {verb} at offset {offset}, past the end of the source, which is at {length} {read}"
+        ),
+        // The lexer leaves a byte-order mark or a CR out of its count, so its source is shorter.
+        SpanFlaw::PastTheEnd => {
+            format!("{owner} {verb} at offset {offset}, past the end of the source {read}")
+        }
+    }
 }

@@ -49,7 +49,7 @@ fn each_fault_of_a_stream_costs_one_case() {
         );
         assert!(stderr.len() < 3000);
     }
-    assert_only_boom_fails(&scratch, "", "on-boom=far-span", "out of range");
+    assert_only_boom_fails(&scratch, "", "on-boom=far-span", "past the end of the source");
     assert_only_boom_fails(&scratch, "", "on-boom=reversed-span", "ends before it starts");
 }
 

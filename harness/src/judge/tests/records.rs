@@ -7,6 +7,34 @@ const VALID: &str = r#"source: "a + 12 //d", tokens: [[name, a], [sign, +], [int
 const INVALID: &str = r#"source: "a @ !", tokens: [[name, a]], diagnostics: [{code: stray, text: "@"}, {code: odd, text: "!"}]"#;
 
 #[test]
+fn an_impossible_offset_gets_a_plain_sentence() {
+    for (profile, reply, sentence) in [
+        (
+            "",
+            "error 9..",
+            "a diagnostic starts at offset 9, past the end of the source, which is at 4 (offsets read as bytes)",
+        ),
+        (
+            "offsets: chars",
+            "name 0..4",
+            "a token ends at offset 4, past the end of the source, which is at 3 (offsets read as chars)",
+        ),
+        (
+            "folds_crlf: true",
+            "name 0..4",
+            "a token ends at offset 4, past the end of the source (offsets read as bytes)",
+        ),
+        ("", "name -1..", "a token starts at offset -1, before the start of the source"),
+        ("", "name 2..0", "a token ends before it starts: its span is 2..0"),
+        ("", "name 1..", "a token starts at offset 1, inside a character (offsets read as bytes)"),
+    ] {
+        let judge = Judge { language: &TOY.language, dialect: &dialect(profile), strict: true };
+        let case = case(r#"source: "é\r\n", tokens: [[name, é]]"#);
+        assert_eq!(judged(judge, &case, answer(reply)).1.cause.unwrap(), sentence);
+    }
+}
+
+#[test]
 fn each_difference_has_its_place_and_its_words() {
     let dialect = dialect(
         "kinds: {NUM: [integer, dedent]}, codes: {BAD: [number, escape]}, error_kinds: BAD",
