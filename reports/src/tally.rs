@@ -11,6 +11,7 @@ pub struct Tally {
     statuses: BTreeMap<Status, usize>,
     checked: BTreeSet<Aspect>,
     unreported: BTreeSet<Aspect>,
+    unmapped: BTreeSet<Aspect>,
 }
 
 impl Tally {
@@ -28,6 +29,7 @@ impl Tally {
         *self.statuses.entry(case.status).or_default() += 1;
         self.checked.extend(&case.checked);
         self.unreported.extend(&case.unreported);
+        self.unmapped.extend(&case.unmapped);
     }
 
     /// How many cases have `status`.
@@ -47,7 +49,7 @@ impl Tally {
 
     /// The aspects that some case could have compared and no reply held.
     pub fn never_reported(&self) -> impl Iterator<Item = Aspect> {
-        self.unreported.iter().copied().filter(|aspect| !self.checked.contains(aspect))
+        self.unreported.difference(&self.checked).copied().filter(|it| !self.unmapped.contains(it))
     }
 
     /// What could have been compared and was not: `values`, `spans (in part)`.
@@ -55,7 +57,8 @@ impl Tally {
         self.unreported.iter().map(|&it| name(it, self.checked.contains(&it))).collect()
     }
 
-    /// Both lists in words: `checked: kinds, spans (in part); never reported: values`.
+    /// Both lists in words: `checked: kinds, spans (in part); never reported: values`. What
+    /// was reported only under unmapped names follows as `not mapped`.
     pub fn aspects(&self) -> String {
         let list = |names: Vec<String>| {
             if names.is_empty() { "none".to_owned() } else { names.join(", ") }
@@ -64,7 +67,17 @@ impl Tally {
         let named = self.checked().filter(|&it| it != (Aspect::ErrorPlaces, true));
         let checked = named.map(|(aspect, is_whole)| name(aspect, !is_whole));
         let never = self.never_reported().map(|aspect| aspect.to_string());
-        format!("checked: {}; never reported: {}", list(checked.collect()), list(never.collect()))
+        let mut words = format!(
+            "checked: {}; never reported: {}",
+            list(checked.collect()),
+            list(never.collect())
+        );
+        let unmapped: Vec<_> =
+            self.unmapped.difference(&self.checked).map(Aspect::to_string).collect();
+        if !unmapped.is_empty() {
+            words += &format!("; not mapped: {}", list(unmapped));
+        }
+        words
     }
 }
 

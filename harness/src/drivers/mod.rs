@@ -16,6 +16,7 @@ mod process;
 pub mod profile;
 pub mod program;
 mod session;
+mod stderr;
 mod stream;
 mod under_test;
 mod watchdog;

@@ -12,13 +12,12 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use super::profile::Profile;
+use super::stderr::Stderr;
 use super::{Stop, children};
 use crate::base::threads::lock;
 use crate::base::wording::{quote, shorten};
 use crate::model::{LARGE_SOURCE, NoReply};
 
-/// How many bytes are kept from the end of standard error.
-const STDERR_TAIL: usize = 2048;
 /// How often a waiting run looks for an exit or an interrupt.
 const POLL_INTERVAL: Duration = Duration::from_millis(25);
 /// How long pipes may take to drain after an exit.
@@ -37,7 +36,7 @@ pub struct Process {
     chunks: Receiver<Vec<u8>>,
     /// What the lexer has printed. The caller removes from the front what it has read.
     pub output: Vec<u8>,
-    stderr: Arc<Mutex<Vec<u8>>>,
+    stderr: Arc<Mutex<Stderr>>,
     stderr_closed: Receiver<()>,
     exited_at: Option<Instant>,
 }
@@ -107,13 +106,10 @@ impl Process {
         read_in_background(this.child.stdout.take(), move |chunk| {
             chunk_sender.send(chunk.to_vec()).is_ok()
         })?;
-        let tail = Arc::clone(&this.stderr);
+        let stderr = Arc::clone(&this.stderr);
         read_in_background(this.child.stderr.take(), move |chunk| {
             let _held_until_closed = &stderr_open;
-            let mut tail = lock(&tail);
-            tail.extend_from_slice(&chunk[chunk.len().saturating_sub(STDERR_TAIL)..]);
-            let excess = tail.len().saturating_sub(STDERR_TAIL);
-            tail.drain(..excess);
+            lock(&stderr).push(chunk);
             true
         })?;
         Ok(this)
@@ -176,12 +172,10 @@ impl Process {
         }
     }
 
-    /// Takes the tail of standard error so far.
+    /// Takes what is worth showing of standard error so far.
     pub fn take_stderr(&self) -> Option<String> {
-        let tail = std::mem::take(&mut *lock(&self.stderr));
-        let dots = if tail.len() == STDERR_TAIL { "…" } else { "" };
-        let text = String::from_utf8_lossy(&tail);
-        (!text.trim().is_empty()).then(|| format!("{dots}{}", text.trim_end()))
+        let stderr = std::mem::take(&mut *lock(&self.stderr));
+        stderr.into_text()
     }
 
     /// Kills the process, and gives the end of its standard error.

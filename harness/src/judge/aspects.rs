@@ -12,6 +12,8 @@ use crate::model::{Mapping, Name, Reply};
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Extent {
     Nothing,
+    /// Nothing either, but only because the profile does not map the name that the lexer gave.
+    Unmapped,
     /// Some of it, such as one end of a span. That does not meet a profile's `require`.
     Part,
     /// All but a detail, which the verdict names although it meets `require`.
@@ -37,6 +39,7 @@ impl Extent {
     ) -> Self {
         let Some(name) = name else { return Self::Nothing };
         match name.mapping {
+            _ if name.is_unmapped() => Self::Unmapped,
             Mapping::Exact => Self::Whole,
             Mapping::AnyOf(_) if declared.any(|it| it != "eof" && !name.may_be(it)) => several,
             _ => Self::Nothing,
@@ -44,7 +47,7 @@ impl Extent {
     }
 }
 
-/// Three sets of aspects, as bits.
+/// Four sets of aspects, as bits.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Aspects {
     /// Those that were compared somewhere.
@@ -53,6 +56,8 @@ pub struct Aspects {
     unreported: u8,
     /// Those that fell short of what `require` asks somewhere.
     missing: u8,
+    /// Those that had an unmapped name somewhere.
+    unmapped: u8,
 }
 
 fn bit(aspect: Aspect) -> u8 {
@@ -63,9 +68,10 @@ impl Aspects {
     pub fn note(&mut self, aspect: Aspect, extent: Extent) {
         let bit_if = |holds: bool| if holds { bit(aspect) } else { 0 };
         self.merge(Self {
-            checked: bit_if(extent != Extent::Nothing),
+            checked: bit_if(!matches!(extent, Extent::Nothing | Extent::Unmapped)),
             unreported: bit_if(extent != Extent::Whole),
             missing: bit_if(matches!(extent, Extent::Nothing | Extent::Part)),
+            unmapped: bit_if(extent == Extent::Unmapped),
         });
     }
 
@@ -89,6 +95,7 @@ impl Aspects {
         self.checked |= other.checked;
         self.unreported |= other.unreported;
         self.missing |= other.missing;
+        self.unmapped |= other.unmapped;
     }
 
     /// The first of the `required` aspects that the reply did not give.
@@ -100,5 +107,6 @@ impl Aspects {
         let list =
             |bits: u8| Aspect::ALL.iter().copied().filter(|&it| bits & bit(it) != 0).collect();
         (case.checked, case.unreported) = (list(self.checked), list(self.unreported));
+        case.unmapped = list(self.unmapped);
     }
 }

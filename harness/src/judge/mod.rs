@@ -4,6 +4,7 @@
 //! `comparison` compares it with each lawful outcome, and gives typed differences. `evidence` cuts out
 //! what the results keep. This layer knows nothing of processes, and prints nothing.
 
+mod adapter;
 mod ambiguity;
 mod aspects;
 pub mod causes;
@@ -23,6 +24,7 @@ mod unmapped;
 
 use std::borrow::Cow;
 
+pub use adapter::AdapterMistakes;
 pub use aspects::Aspects;
 use comparison::Comparison;
 pub use difference::{Class, Difference};

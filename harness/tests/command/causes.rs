@@ -7,6 +7,10 @@ use crate::support::*;
 crate::tests![
     three_bugs_are_three_causes,
     a_lexer_that_reports_little_has_causes_too,
+    a_fault_that_is_passed_over_was_accepted,
+    a_sentence_names_the_requirements_that_a_trigger_does_not_tell,
+    a_column_that_follows_from_a_span_is_no_second_cause,
+    unmapped_names_were_reported,
     merged_shards_and_results_without_symptoms_have_the_same_causes,
     each_cure_makes_the_run_pass,
     a_bug_shows_behind_slips,
@@ -60,6 +64,50 @@ fn a_lexer_that_reports_little_has_causes_too() {
         .says("2 causes explain")
         .says("the lexer crashes on the operator `|>`")
         .says("the lexer gives the kind integer to float tokens");
+}
+
+fn summaries(run: &str, quirks: &str) -> Vec<String> {
+    let scratch = Scratch::new();
+    scratch.against(run, quirks).exits(1);
+    causes(&scratch).iter().map(|cause| cause["summary"].as_str().unwrap().to_owned()).collect()
+}
+
+fn a_fault_that_is_passed_over_was_accepted() {
+    for (language, bug, texts, code) in [
+        ("vibefun", "form-feed", r"the text `\u{c}`", "unexpected-character"),
+        ("cursive", "short-hex", r"the text `\x4`", "E-SRC-0302"),
+        ("concerto", "bare-exponent", "the texts `1.5e`, `1.5e-` and `2.5e+`", "invalid-number"),
+    ] {
+        let sentence = format!("the lexer accepts {texts} where it should give the error {code}");
+        assert_eq!(summaries(&format!("run {language}"), bug), [sentence]);
+    }
+    // An error that is on no other fault is only misplaced.
+    let misplaced = summaries("run vibefun", "errors-at-zero");
+    assert!(misplaced.iter().all(|it| it.contains("in the wrong place")), "{misplaced:?}");
+}
+
+fn a_sentence_names_the_requirements_that_a_trigger_does_not_tell() {
+    let [untrimmed] = &summaries("run concerto", "untrimmed")[..] else { panic!("not one cause") };
+    assert!(untrimmed.contains("; most of the cases test trim."), "{untrimmed}");
+    assert_eq!(
+        summaries("run sls", "wrong-kind"),
+        ["the lexer gives the kind integer to float tokens"]
+    );
+}
+
+fn a_column_that_follows_from_a_span_is_no_second_cause() {
+    let sentence = "the lexer gives the wrong span to string tokens: it starts 1 byte late";
+    assert_eq!(summaries("run vibefun", "late-start"), [sentence]);
+}
+
+fn unmapped_names_were_reported() {
+    let scratch = Scratch::new();
+    scratch.against("run sls", "foreign").says("never reported: none; not mapped: kinds, codes");
+    scratch.profile("p.yaml", "foreign", "require: [codes]");
+    scratch
+        .lexcheck("run sls --profile p.yaml")
+        .exits(1)
+        .never_says("codes that the profile requires");
 }
 
 fn merged_shards_and_results_without_symptoms_have_the_same_causes() {

@@ -4,6 +4,7 @@
 //! `--be-lexer` it is an external lexer, and with `BE_TRIALS` set it is a user's test target.
 
 mod accepting;
+mod adapters;
 mod bounds;
 mod causes;
 mod diff;
@@ -59,6 +60,7 @@ fn main() -> ExitCode {
     }
     let modules = [
         accepting::TESTS,
+        adapters::TESTS,
         bounds::TESTS,
         causes::TESTS,
         diff::TESTS,

@@ -94,6 +94,9 @@ impl<'a> Failure<'a> {
             let first = failures.remove(first);
             failures.retain(|it| match it.effect {
                 Effect::Plain(Sort::Slip | Sort::Eof, _) => true,
+                // The site of a position ends where its token starts, and a token that lies in the wrong
+                // place has the wrong position for that reason.
+                Effect::Line | Effect::Column => it.site.end < at,
                 _ => !cuts_wrongly(it) && it.site.end <= at,
             });
             failures.push(first);
@@ -139,6 +142,17 @@ fn stopping_place(case: &Case) -> Option<Range<usize>> {
     Some(start..next.unwrap_or(usize::MAX))
 }
 
+/// Whether the lexer went past the fault `wanted`, and its first error, `given`, is about a later one.
+fn is_passed_over(case: &Case, wanted: &Item, given: &Item) -> bool {
+    let errors = case.expected.diagnostics.iter().filter(|it| !it.warning);
+    let mut later = errors.filter(|it| wanted.end.is_some() && it.start >= wanted.end);
+    if given.start.is_some() {
+        return later.any(|it| (it.start..=it.end).contains(&given.start));
+    }
+    let before = case.expected.tokens.iter().filter(|it| it.start < wanted.start).count();
+    later.next().is_some() && case.actual.as_ref().is_some_and(|it| it.tokens.len() > before)
+}
+
 type Reading<'a> = (Effect<'a>, Option<Range<usize>>);
 
 fn read<'a>(case: &'a Case, symptom: &'a Symptom) -> Reading<'a> {
@@ -153,6 +167,11 @@ fn read<'a>(case: &'a Case, symptom: &'a Symptom) -> Reading<'a> {
         // An error that is somewhere else is about other text: the lexer missed one fault, or saw
         // one too many.
         (Sort::Code, Some(wanted), Some(given)) if is_before(wanted, given) => accepted(wanted),
+        (Sort::Code | Sort::ErrorPlace, Some(wanted), Some(given))
+            if is_passed_over(case, wanted, given) =>
+        {
+            accepted(wanted)
+        }
         (Sort::Code, Some(wanted), Some(given)) if is_before(given, wanted) => rejected(given),
         (Sort::Code, Some(wanted), Some(given)) => {
             (Effect::Code { expected: &wanted.name, actual: &given.name }, point(wanted))

@@ -100,7 +100,7 @@ impl<'a> Explained<'a> {
             symptom.sort == SymptomSort::Unmapped
                 || matches!(
                     symptom.name.as_deref(),
-                    Some("kinds" | "codes" | "drop" | "error_kinds")
+                    Some("kinds" | "codes" | "drop" | "error_kinds" | "places-in-kinds")
                 )
         })
     }

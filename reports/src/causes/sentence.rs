@@ -1,9 +1,10 @@
 //! Says in one sentence what a group of failures has in common.
 //!
 //! The sentence names the group's most frequent effect. It names a trigger only if every failure with
-//! that effect has it and most cases that have it fail; otherwise it says "some".
+//! that effect has it and most cases that have it fail; otherwise it says "some". Where no kind of
+//! token or error says it all, the sentence ends with the requirements that the cases test.
 
-use std::cmp::Ordering;
+use std::cmp::{Ordering, Reverse};
 use std::collections::BTreeMap;
 
 use super::effect::{self, Effect, Failure, Manner};
@@ -11,6 +12,9 @@ use super::inferred::NO_REPLY;
 use super::trigger::{Census, Class, Evidence, Holder, Pattern, Trigger};
 use crate::words::{counted, shorten};
 use crate::{SymptomSort as Sort, visible, visible_bytes};
+
+/// The most texts, and the most requirements, that one sentence names.
+const MOST_NAMED: usize = 3;
 
 pub(super) fn summary<'a>(group: &[&Failure<'a>], census: &Census<'a>) -> String {
     let mut by_effect: BTreeMap<Effect, Vec<&Failure>> = BTreeMap::new();
@@ -30,7 +34,7 @@ pub(super) fn summary<'a>(group: &[&Failure<'a>], census: &Census<'a>) -> String
     let best_trigger = |fits: &dyn Fn(Holder) -> bool| {
         plainest(&of_all, fits).or_else(|| plainest(&of_main, fits))
     };
-    let best = |fits: &dyn Fn(Holder) -> bool| best_trigger(fits).map(phrase);
+    let best = |fits: &dyn Fn(Holder) -> bool| best_trigger(fits).map(qualified);
     let anywhere = || best(&|_| true);
     let tokens = |kind: &str| {
         let of_any_kind = |it: Holder| is_mixed && matches!(it, Holder::Text | Holder::Valued);
@@ -39,7 +43,7 @@ pub(super) fn summary<'a>(group: &[&Failure<'a>], census: &Census<'a>) -> String
             .unwrap_or_else(|| format!("some {} tokens", name(kind)))
     };
     let after = |word: &str| {
-        let trigger = best_trigger(&|_| true);
+        let trigger = best_trigger(&|_| true).map(|it| it.trigger);
         let narrows = |it: &Trigger| it.holder != Holder::Text || it.pattern != Pattern::Any;
         trigger.filter(narrows).map(|it| format!(" {word} {}", phrase(it))).unwrap_or_default()
     };
@@ -60,14 +64,15 @@ pub(super) fn summary<'a>(group: &[&Failure<'a>], census: &Census<'a>) -> String
         Effect::Plain(sort, detail) => plain(sort, detail, &sources()),
         Effect::Accepted(code) => {
             let is_error = |it: Holder| it == Holder::Error(code) || it == Holder::AnyError;
-            match best_trigger(&is_error) {
+            match best_trigger(&is_error).filter(|it| it.passing == 0).map(|it| it.trigger) {
                 Some(Trigger { holder: Holder::AnyError, pattern: Pattern::Any }) => {
                     "accepts invalid sources".to_owned()
                 }
-                Some(Trigger { pattern, .. }) if pattern != Pattern::Any => {
-                    format!("accepts {}, which should give {}", such("text", pattern), error(code))
+                Some(Trigger { pattern: Pattern::Any, .. }) if only_text(failures).is_none() => {
+                    format!("accepts text that should give {}", error(code))
                 }
-                _ => format!("accepts text that should give {}", error(code)),
+                // What faulty texts have in common, such as the dot of `1.5e`, valid ones have too.
+                _ => return format!("the lexer accepts {}", faulty_texts(failures, code)),
             }
         }
         Effect::Rejected(code) => {
@@ -99,7 +104,65 @@ pub(super) fn summary<'a>(group: &[&Failure<'a>], census: &Census<'a>) -> String
         }
         Effect::Value(kind) => format!("gives the wrong value to {}", tokens(kind)),
     };
-    format!("the lexer {did}")
+    let says_it_all = |it: &Evidence| {
+        let Trigger { holder, pattern } = it.trigger;
+        let is_a_kind = matches!(holder, Holder::Token(_) | Holder::Error(_) | Holder::AnyError);
+        it.passing == 0 && is_a_kind && matches!(pattern, Pattern::Any | Pattern::Is(_))
+    };
+    let depends_on_source = match effect {
+        Effect::Plain(sort, _) => matches!(sort, Sort::Crash | Sort::Hang | Sort::ErrorPlace),
+        effect => effect != Effect::LastLost,
+    };
+    if !depends_on_source || of_all.iter().any(says_it_all) {
+        return format!("the lexer {did}");
+    }
+    format!("the lexer {did}{}", requirements(group, census))
+}
+
+/// Names the requirements that most of the cases of `group` test, and few passing ones do. It is empty
+/// if there are none.
+fn requirements<'a>(group: &[&Failure<'a>], census: &Census<'a>) -> String {
+    let mut evidence = census.survey(group);
+    evidence.retain(|it| it.is_fair() && it.failing > 1);
+    evidence.sort_by_key(|it| Reverse(it.failing));
+    let (mut ids, mut left) = (Vec::new(), group.to_vec());
+    for Evidence { trigger, .. } in evidence {
+        let Holder::Requirement(id) = trigger.holder else { continue };
+        let cites = |failure: &&Failure| failure.case.covers.iter().any(|it| it == id);
+        if ids.len() < MOST_NAMED && left.iter().any(cites) {
+            left.retain(|failure| !cites(failure));
+            ids.push(name(id));
+        }
+    }
+    match left.len() {
+        0 => format!("; the cases test {}", listed(ids, "or")),
+        others if 2 * others < group.len() => {
+            format!("; most of the cases test {}", listed(ids, "or"))
+        }
+        _ => String::new(),
+    }
+}
+
+/// The texts that were accepted, and the error with the `code` that they should give.
+fn faulty_texts(failures: &[&Failure], code: &str) -> String {
+    let texts =
+        failures.iter().filter_map(|it| effect::text(it.case, it.symptom.expected.as_ref()?));
+    let mut texts: Vec<_> = texts.filter(|text| !text.is_empty()).collect();
+    texts.sort_by_key(|&text| (text.len(), text));
+    texts.dedup();
+    let named = listed(texts.iter().take(MOST_NAMED).map(|text| quoted(text)).collect(), "and");
+    match texts.len() {
+        0 => format!("some text that should give {}", error(code)),
+        1 => format!("the text {named} where it should give {}", error(code)),
+        2..=MOST_NAMED => format!("the texts {named} where it should give {}", error(code)),
+        _ => format!("texts such as {named} where it should give {}", error(code)),
+    }
+}
+
+/// `a, b and c`, with `word` before the last.
+fn listed(mut items: Vec<String>, word: &str) -> String {
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() { last } else { format!("{} {word} {last}", items.join(", ")) }
 }
 
 fn plain(sort: Sort, detail: Option<&str>, sources: &str) -> String {
@@ -125,7 +188,7 @@ fn plain(sort: Sort, detail: Option<&str>, sources: &str) -> String {
 
 /// The best trigger to name in a sentence. One that few passing cases have is preferred, and so is
 /// one that is easy to read.
-fn plainest<'a>(evidence: &[Evidence<'a>], fits: &dyn Fn(Holder) -> bool) -> Option<Trigger<'a>> {
+fn plainest<'a>(evidence: &[Evidence<'a>], fits: &dyn Fn(Holder) -> bool) -> Option<Evidence<'a>> {
     let cost = |it: &&Evidence| {
         let holder = match it.trigger.holder {
             Holder::Token(_) | Holder::Error(_) => 0,
@@ -142,7 +205,7 @@ fn plainest<'a>(evidence: &[Evidence<'a>], fits: &dyn Fn(Holder) -> bool) -> Opt
         };
         holder + pattern + 20 * it.passing / it.failing
     };
-    evidence.iter().filter(|it| fits(it.trigger.holder)).min_by_key(cost).map(|it| it.trigger)
+    evidence.iter().filter(|it| fits(it.trigger.holder)).min_by_key(cost).copied()
 }
 
 /// The text of the expected token, if it is the same in all the `failures`.
@@ -150,6 +213,19 @@ fn only_text<'a>(failures: &[&Failure<'a>]) -> Option<&'a [u8]> {
     let mut texts = failures.iter().map(|it| effect::text(it.case, it.symptom.expected.as_ref()?));
     let first = texts.next()??;
     texts.all(|text| text == Some(first)).then_some(first)
+}
+
+/// The things that have a trigger, with "some" if a case that has it passes.
+fn qualified(Evidence { trigger, passing, .. }: Evidence) -> String {
+    let things = phrase(trigger);
+    match (trigger.holder, trigger.pattern) {
+        _ if passing == 0 => things,
+        // "Almost any source" allows for them already.
+        (Holder::Text, Pattern::Any) => things,
+        (Holder::Requirement(_), _) => format!("some of {things}"),
+        (_, Pattern::Is(_)) => format!("{things} in some sources"),
+        _ => format!("some {things}"),
+    }
 }
 
 /// The things that have a trigger, as in ``string tokens that contain `\t` ``.

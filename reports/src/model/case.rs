@@ -73,6 +73,9 @@ pub struct Case {
     /// The aspects that the case could have compared and the reply left out, wholly or in part.
     #[serde(default, skip_serializing_if = "is_default")]
     pub unreported: Vec<Aspect>,
+    /// Those of them that the reply did give, but under names that the profile does not map.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub unmapped: Vec<Aspect>,
 }
 
 impl Case {

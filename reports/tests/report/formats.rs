@@ -60,7 +60,7 @@ fn markdown_gives_the_verdict_the_causes_and_the_counts() {
     let markdown = report([results("mine", vec![case("a", "pass"), case("b", "fail")])]).markdown();
     let start = "## lexcheck: ❌ Does not conform\n\n\
         ### `mine`: 1 cause explains 1 failure\n\n\
-        **1.** `the lexer splits integer tokens` (1 case)\n\n\
+        **1.** `the lexer splits some integer tokens` (1 case)\n\n\
         - Smallest source: `x 0xF` gives `the tokens differ`\n\
         - Breaks `hex`: `0x starts a hexadecimal number.`\n\n";
     let end = "`mine`: **Does not conform**. 1 passed, 1 failed.\n\n\

@@ -12,6 +12,7 @@ use super::{Failures, Remarks, Runner, Selected};
 use crate::base::error::{Error, Result};
 use crate::base::wording::{count, quote, unknown};
 use crate::drivers::{Limit, Stop};
+use crate::judge::causes::PLACES_IN_KINDS;
 use crate::model::LARGE_SOURCE;
 
 /// Which cases run.
@@ -208,7 +209,10 @@ fn gather(
         results.problems.extend(runner.suites.iter().flat_map(|suite| suite.gaps()));
         results.notes.extend(runner.suites.iter().filter_map(|suite| suite.note_on_faults()));
     }
-    results.problems.extend(done.remarks.unmapped.problem());
+    let mut symptoms = results.cases.iter().flat_map(|case| &case.symptoms);
+    if !symptoms.any(|it| it.name.as_deref() == Some(PLACES_IN_KINDS)) {
+        results.problems.extend(done.remarks.unmapped.problem());
+    }
     results.problems.extend(unmet_requirement(runner, &results));
     if let Some(stop) = done.stop {
         let left = count(selected - results.cases.len(), "case");

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use super::checks::{Examined, Origin};
 use crate::base::wording::{count, quote};
-use crate::judge::{Aspects, Unmapped};
+use crate::judge::{AdapterMistakes, Aspects, Unmapped};
 use crate::model::source::cut::Kind;
 
 /// At least one in this many of the sources that were made must get a reply that can be checked.
@@ -39,6 +39,7 @@ pub struct Evidence {
     pub lost_to_hangs: Duration,
     pub aspects: Aspects,
     pub unmapped: Unmapped,
+    pub adapter: AdapterMistakes,
 }
 
 impl Evidence {
@@ -54,6 +55,9 @@ impl Evidence {
                 (self.inputs, self.valid) =
                     (self.inputs + 1, self.valid + usize::from(examined.is_valid))
             }
+        }
+        if let Some(reply) = &examined.verdict.actual {
+            self.adapter.learn(&examined.input.source, reply);
         }
         self.replied += usize::from(examined.verdict.actual.is_some());
         self.with_tokens += usize::from(tokens > 0);

@@ -10,7 +10,7 @@
 use lexcheck_reports::{Symptom, SymptomSort};
 
 use super::slips::Slip;
-use super::symptoms;
+use super::{adapter, symptoms};
 use crate::base::wording::quote;
 use crate::drivers::profile::Dialect;
 use crate::judge::{Class, Difference, Expectation, Judge, Unmapped, Verdict};
@@ -90,6 +90,18 @@ pub fn find_slips(cases: &[Judged<'_>], unmapped: &Unmapped) -> Vec<(usize, Vec<
         let failing = (0..cases.len()).filter(|&index| cases[index].fails);
         return failing.map(|index| (index, vec![banner.clone()])).collect();
     }
+    let by_adapter = adapter::symptoms(cases);
+    let mut found = undo_slips(cases, dialect, unmapped);
+    found.retain(|(index, _)| by_adapter.binary_search_by_key(index, |it| it.0).is_err());
+    found.extend(by_adapter);
+    found
+}
+
+fn undo_slips(
+    cases: &[Judged<'_>],
+    dialect: &Dialect,
+    unmapped: &Unmapped,
+) -> Vec<(usize, Vec<Symptom>)> {
     let mut candidates = Slip::candidates(dialect, unmapped.suggestion());
     // Otherwise a lexer that only loses some newlines would be told to stop checking them.
     candidates.retain(|slip| *slip != Slip::NoNewlines || !cases.iter().any(has_newline));

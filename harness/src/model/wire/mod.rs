@@ -77,6 +77,13 @@ pub fn parse_reply(bytes: &[u8], id: Option<u64>) -> Result<Reply, String> {
         _ => serde_json::from_str(&text),
     };
     let wire = wire.map_err(|error| {
+        if let Some(word) = bare_float(&text) {
+            return format!(
+                "its reply has {} without quotes, which is no JSON; make the adapter send each \
+                 `value` as a string, as `str(value)` does in Python",
+                quote(word)
+            );
+        }
         format!(
             "its reply is malformed ({}): {}",
             shorten(error.to_string().as_bytes(), 200),
@@ -104,6 +111,18 @@ pub fn parse_reply(bytes: &[u8], id: Option<u64>) -> Result<Reply, String> {
         rulings: wire.rulings.unwrap_or_default(),
         eof: Vec::new(),
     })
+}
+
+/// The first word for an infinite or undefined float that stands outside the strings of `json`. JSON has
+/// no such numbers, but Python's `json.dumps` and C's `printf` write them.
+fn bare_float(json: &str) -> Option<&str> {
+    let (mut is_in_string, mut is_escaped) = (false, false);
+    let mut words = json.split(|it: char| {
+        is_in_string ^= it == '"' && !is_escaped;
+        is_escaped = it == '\\' && !is_escaped;
+        is_in_string || !it.is_ascii_alphabetic()
+    });
+    words.find(|word| ["infinity", "inf", "nan"].iter().any(|it| word.eq_ignore_ascii_case(it)))
 }
 
 /// Writes one reply as a line, an item at a time, so that a huge reply is never held in memory.
@@ -195,6 +214,9 @@ mod tests {
             (r#"{"id":1,"error":"no"}"#, "refused"),
             (r#"{"id":1,"tokens":[{}]}"#, "missing field `kind`"),
             (r#"{"id":1,"tokens":[{"kind":"a","start":1.5}]}"#, "malformed"),
+            (r#"{"id":1,"tokens":[{"kind":"a","value":-Infinity}]}"#, "`Infinity` without quotes"),
+            (r#"{"id":1,"tokens":[{"kind":"inf\\","value": NaN}]}"#, "`NaN` without quotes"),
+            (r#"{"id":1,"tokens":[{"kind":"\" inf","value":}]}"#, "malformed"),
             (r#"{"id":1,"diagnostics":[{"severity":"fatal"}]}"#, "malformed"),
         ] {
             let error = parse_reply(line.as_bytes(), Some(1)).unwrap_err();

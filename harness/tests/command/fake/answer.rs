@@ -6,18 +6,23 @@ use serde_json::{Value, json};
 use super::Quirks;
 
 /// Quirks that accept a faulty text, by reading a valid one of the same length in its place.
-const LENIENCIES: [(&str, &str, &str); 6] = [
+const LENIENCIES: [(&str, &str, &str); 8] = [
     ("nul-escape", r"\0", r"\n"),
     ("bell-escape", r"\a", r"\n"),
     ("arabic-digit", "x٣", "xé"),
     ("short-hex", r#"\x4""#, r#"\n4""#),
     ("form-feed", "\u{c}", " "),
     ("bare-exponent", "1.5e ", "1.50 "),
+    ("bare-exponent", "1.5e- ", "1.500 "),
+    ("bare-exponent", "2.5e+", "2.500"),
 ];
 
 /// The source as a lexer with a planted bug in effect reads it. Offsets stay the same.
 fn misread(quirks: &Quirks<'_>, language: Language, source: &[u8]) -> Vec<u8> {
     let mut source = source.to_vec();
+    if quirks.has("c-string") {
+        source.truncate(memchr::memchr(0, &source).unwrap_or(source.len()));
+    }
     for at in (0..source.len()).filter(|_| quirks.has("double-underscore")) {
         if let [b'0'..=b'9', b'_', b'_', b'0'..=b'9', ..] = source[at..] {
             source[at + 2] = b'0';
@@ -163,6 +168,13 @@ fn bend_token(quirks: &Quirks<'_>, token: &mut Value) {
             }
             ("wrong-past-line-3", "integer") if token["line"].as_u64() > Some(3) => {
                 token["kind"] = json!("float")
+            }
+            ("late-start", "string") => {
+                add(&mut token["start"], 1);
+                add(&mut token["column"], 1);
+            }
+            ("spans-in-kinds", _) => {
+                token["kind"] = json!(format!("{kind}({}..{})", token["start"], token["end"]))
             }
             ("semicolons", "newline") => {
                 (token["kind"], token["end"]) = (json!("punctuation"), token["start"].clone())

@@ -231,6 +231,16 @@ fn misbehave(quirks: &Quirks<'_>, source: &[u8], reply: &mut Value, out: &mut im
             }
         }
         Some("exit") => std::process::exit(3),
+        Some("java") => {
+            let frames = "\tat Lexer.next(Lexer.java:40)\n".repeat(1024);
+            eprint!(
+                "java.lang.IllegalStateException: no rule\n\tat Lexer.fail(Lexer.java:7)\n{frames}"
+            );
+            std::process::exit(1)
+        }
+        Some("infinity") => {
+            writeln!(out, r#"{{"tokens": [{{"kind": "float", "value": Infinity}}]}}"#).unwrap()
+        }
         Some("quit") => std::process::exit(0),
         Some("abort") => std::process::abort(),
         Some("garbage") => writeln!(out, "debug: hello").unwrap(),
