@@ -37,7 +37,7 @@ grammar:
   rules:
     - {kind: string, pattern: '"([^"\\\n]|\\n)*"'}"#;
     scratch.write("own/strings/language.yaml", grammar);
-    let diff = "diff strings --suite own --inputs 2000";
+    let diff = "diff strings --suite own --inputs 150 --seed 1";
     scratch.against(diff, &format!("speaks=vibefun {TERSE} nul-escape")).exits(1);
     let stored = scratch.findings().iter().map(|it| it.to_string()).collect::<String>();
     assert!(stored.contains(r#""\"\\0\"""#), "{stored}");

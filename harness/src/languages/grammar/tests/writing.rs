@@ -60,10 +60,9 @@ fn each_faulty_text_is_the_only_fault_of_some_input() {
         r"{in: [string], error: bad, pattern: '\\[^nx]', pop: true}",
         r#"{in: [string], error: bad, pattern: '\\[^nx][^"]*"?'}"#,
     ] {
-        let inputs =
-            grammar(&rules(&[&common[..], &[last]].concat())).covering_inputs(None).concat();
+        let [core, _] = grammar(&rules(&[&common[..], &[last]].concat())).covering_inputs(None);
         for wanted in [r#""\0""#, r#""\x0""#] {
-            assert!(inputs.iter().any(|it| it == wanted), "{wanted} with {last}");
+            assert!(core.iter().any(|it| it == wanted), "{wanted} with {last}");
         }
     }
 }

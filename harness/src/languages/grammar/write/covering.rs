@@ -21,6 +21,8 @@ const MOST_INPUTS: usize = 100_000;
 const MOST_BYTES: usize = 16 << 20;
 /// A state that it takes more bytes than this to reach is not swept.
 const DEEPEST_SWEPT: usize = 24;
+/// The most bytes that lead to a state whose wrong letters and digits are in the core.
+const DEEPEST_CHOICE: usize = 2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Part {
@@ -51,6 +53,7 @@ impl Grammar {
         writer.modes();
         writer.transitions();
         writer.pairs();
+        writer.wrong_choices();
         outside.into_iter().for_each(|source| writer.add(Part::Sweep, Some(source)));
         writer.characters();
         let [(core, _), (mut sweep, _)] = writer.parts;
@@ -207,6 +210,30 @@ impl Writer<'_> {
                     }
                     let pair = [&source, gap, &grammar.examples[second].text].concat();
                     self.add(Part::Core, Some(grammar.closed(pair)));
+                }
+            }
+        }
+    }
+
+    /// Each letter and digit that cannot go on with a token that has just begun, as in `"\0"` and `0xg`.
+    /// Lexers borrow these from other languages, and a short search may never get to them in the sweep.
+    fn wrong_choices(&mut self) {
+        let (grammar, mut seen) = (self.grammar, HashSet::new());
+        let automaton = &grammar.automaton;
+        for &(site, state) in &grammar.paths.in_order {
+            let before = grammar.paths.text_to(automaton, state);
+            if before.len() > DEEPEST_CHOICE || self.is_full(Part::Core) {
+                continue;
+            }
+            let Some((ending, _)) = grammar.prospect(state) else { continue };
+            let is_unfinished = !before.is_empty() && !ending.is_empty();
+            if !is_unfinished || !seen.insert((before.clone(), ending.clone())) {
+                continue;
+            }
+            let (good, rest) = (format!("{before}{ending}"), without_first(&ending));
+            for next in ('0'..='z').filter(char::is_ascii_alphanumeric) {
+                if grammar.prospect(automaton.next(state, next)).is_none() {
+                    self.add_well(Part::Core, site, &good, &format!("{before}{next}{rest}"));
                 }
             }
         }
