@@ -137,7 +137,8 @@ cases:
         diagnostics: [{code: integer-overflow, text: "0o1000000000000000000001"}]
       - rulings: [integer-range]
         source: "0b1000000000000000000000000000000000000000000000000000000000000001"
-        diagnostics: [{code: integer-overflow, text: "0b1000000000000000000000000000000000000000000000000000000000000001"}]
+        diagnostics:
+          - {code: integer-overflow, text: "0b1000000000000000000000000000000000000000000000000000000000000001"}
 
   # 2^64 and 2^128.
   - name: overflow-that-would-wrap-to-zero

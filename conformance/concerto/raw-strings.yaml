@@ -148,7 +148,10 @@ cases:
     alone:
       - source: "r#x"
         tokens: [[identifier, r], [identifier, x]]
-        diagnostics: [{code: unexpected-character, text: "#", or: [{code: unexpected-character, text: "r#"}, {code: unterminated-string, text: "r#"}]}]
+        diagnostics:
+          - code: unexpected-character
+            text: "#"
+            or: [{code: unexpected-character, text: "r#"}, {code: unterminated-string, text: "r#"}]
 
   - name: blank-in-the-prefix
     covers: [disambiguation.raw-prefix]
@@ -165,7 +168,10 @@ cases:
       - {source: '#"a"', tokens: [[string, '"a"', a]], diagnostics: [{code: unexpected-character, text: "#"}]}
       - source: "r#"
         tokens: [[identifier, r]]
-        diagnostics: [{code: unexpected-character, text: "#", or: [{code: unexpected-character, text: "r#"}, {code: unterminated-string, text: "r#"}]}]
+        diagnostics:
+          - code: unexpected-character
+            text: "#"
+            or: [{code: unexpected-character, text: "r#"}, {code: unterminated-string, text: "r#"}]
 
   - name: upper-case-r
     covers: [disambiguation.raw-prefix]

@@ -112,11 +112,23 @@ cases:
       - {code: E-SRC-0301, text: '"open'}
       - {code: E-SRC-0306, text: "/* end", message: "depth 1"}
     alone:
-      - {covers: keyword.misuse, source: "let loop", tokens: [[keyword, let]], diagnostics: [{code: E-SRC-0305, text: loop}]}
-      - {covers: number.separator-placement, source: "1_\n", tokens: [[newline, "\n"]], diagnostics: [{code: E-SRC-0304, text: "1_"}]}
+      - covers: keyword.misuse
+        source: "let loop"
+        tokens: [[keyword, let]]
+        diagnostics: [{code: E-SRC-0305, text: loop}]
+      - covers: number.separator-placement
+        source: "1_\n"
+        tokens: [[newline, "\n"]]
+        diagnostics: [{code: E-SRC-0304, text: "1_"}]
       - {covers: escape.invalid, source: '"\z"', diagnostics: [{code: E-SRC-0302, text: '\z'}]}
-      - {covers: char.invalid, source: "'xy',", tokens: [[punctuation, ","]], diagnostics: [{code: E-SRC-0303, text: "'xy'"}]}
-      - {covers: identifier.invalid, source: "p§q)", tokens: [[punctuation, ")"]], diagnostics: [{code: E-SRC-0307, text: "p§q"}]}
+      - covers: char.invalid
+        source: "'xy',"
+        tokens: [[punctuation, ","]]
+        diagnostics: [{code: E-SRC-0303, text: "'xy'"}]
+      - covers: identifier.invalid
+        source: "p§q)"
+        tokens: [[punctuation, ")"]]
+        diagnostics: [{code: E-SRC-0307, text: "p§q"}]
       - covers: string.unterminated
         source: "\n\"open\n"
         tokens: [[newline, "\n"], [newline, "\n"]]

@@ -137,5 +137,8 @@ cases:
       - {code: unterminated-comment, text: "/* t"}
     alone:
       - {covers: escape.unknown, source: '"\q"', diagnostics: [{code: invalid-escape, text: '\q'}]}
-      - {covers: string.line-break, source: "\"s\n", tokens: [[newline, "\n"]], diagnostics: [{code: unterminated-string, text: '"s'}]}
+      - covers: string.line-break
+        source: "\"s\n"
+        tokens: [[newline, "\n"]]
+        diagnostics: [{code: unterminated-string, text: '"s'}]
       - {covers: comment.unterminated, source: "/* t", diagnostics: [{code: unterminated-comment, text: "/* t"}]}
