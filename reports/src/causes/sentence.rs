@@ -113,7 +113,10 @@ pub(super) fn summary<'a>(group: &[&Failure<'a>], census: &Census<'a>) -> String
         Effect::Plain(sort, _) => matches!(sort, Sort::Crash | Sort::Hang | Sort::ErrorPlace),
         effect => effect != Effect::LastLost,
     };
-    if !depends_on_source || of_all.iter().any(says_it_all) {
+    // A requirement is a trigger too, which the sentence may have named already.
+    let is_named =
+        |it: &Evidence| matches!(it.trigger.holder, Holder::Requirement(id) if did.contains(id));
+    if !depends_on_source || of_main.iter().any(is_named) || of_all.iter().any(says_it_all) {
         return format!("the lexer {did}");
     }
     format!("the lexer {did}{}", requirements(group, census))
