@@ -29,7 +29,6 @@ use crate::model::wire::server::{self, Flush};
 ///
 /// Standard output carries the replies, so the lexer must print only to standard error.
 pub fn serve(lexer: impl Lexer) -> ExitCode {
-    repeat_panic_after_backtrace();
     // Standard output is not locked: a lexer that prints from another thread would wait for ever.
     match answer_all(&lexer, io::stdin().lock(), io::stdout()) {
         // A closed pipe means that the reader has had enough.
@@ -37,18 +36,6 @@ pub fn serve(lexer: impl Lexer) -> ExitCode {
             format!("cannot read a request or write its reply: {error}"),
         )),
         _ => ExitCode::SUCCESS,
-    }
-}
-
-/// The command keeps only the end of a crashed lexer's standard error, and a backtrace can fill all
-/// of that. So when backtraces are on, a panic's place and message are printed again after it.
-fn repeat_panic_after_backtrace() {
-    if std::env::var_os("RUST_BACKTRACE").is_some_and(|setting| setting != "0") {
-        let earlier_hook = std::panic::take_hook();
-        std::panic::set_hook(Box::new(move |panic| {
-            earlier_hook(panic);
-            let _ = writeln!(io::stderr(), "the lexer {panic}");
-        }));
     }
 }
 
