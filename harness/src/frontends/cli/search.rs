@@ -209,7 +209,7 @@ impl Job<'_> {
                 cases.is_some(),
                 takes_bytes,
                 time.map(|it| self.started + it / 2),
-            );
+            )?;
             let most = if is_default {
                 Some(plan.default_inputs + inputs.given_left())
             } else {

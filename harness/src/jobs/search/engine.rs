@@ -237,7 +237,7 @@ impl<'s, 'a> Search<'s, 'a> {
         hits.retain(|examined| {
             evidence.count(examined, check.count_tokens(examined));
             self.inputs.iter_mut().for_each(|it| it.learn(examined, check));
-            if examined.verdict.actual.is_some() {
+            if examined.verdict.actual.is_some() && self.bounds.finish_by.is_some() {
                 self.thrift.learn(&examined.input);
             }
             !examined.failures.is_empty()

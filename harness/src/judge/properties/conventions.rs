@@ -39,7 +39,9 @@ pub struct Conventions {
     pub letters: Letters,
     /// Kinds of words and numbers, which always stand for text.
     pub solid_kinds: Kinds,
-    /// Kinds whose `text` is as the source has it.
+    /// Kinds whose `text` has been seen without its quotes or other marks.
+    pub unquoted_kinds: Kinds,
+    /// Kinds whose `text` is mostly as the source has it.
     pub verbatim_kinds: Kinds,
     /// Kinds that even an empty source has.
     pub end_kinds: Kinds,
@@ -94,9 +96,10 @@ impl Conventions {
     }
 
     /// Whether the `text` of a token of this kind may have nothing to do with the source at its
-    /// span.
+    /// span. A lexer that gives some values as texts may do so for a kind that has not been seen yet.
     pub fn may_rename(&self, kind: &str) -> bool {
-        self.cooks || self.means_error(kind)
+        let is_open = !self.unquoted_kinds.is_empty() && !self.verbatim_kinds.contains(kind);
+        is_open || self.unquoted_kinds.contains(kind) || self.means_error(kind)
     }
 
     /// Why `property` cannot be checked for this lexer.

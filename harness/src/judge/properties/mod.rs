@@ -34,6 +34,7 @@ pub use infer::{MOST_SAMPLES, sample_of};
 pub use sentence::line as describe_token;
 use spans::Layout;
 pub use unicode::LETTERS;
+use violation::Flaw;
 pub use violation::Violation;
 
 use crate::drivers::profile::Dialect;
@@ -130,6 +131,30 @@ impl Properties {
         )
     }
 
+    /// The same for a reply in which a span or a text is wrong. A span that fits between its neighbours is
+    /// believed. Otherwise the token's text shows where it really stands.
+    pub fn locate_by_text(&self, source: &[u8], reply: &Reply) -> Vec<Option<Range<usize>>> {
+        let (mut spans, mut from) = (self.locate(source, reply), 0);
+        let is_blank = |gap| source.get(gap).is_some_and(|it: &[u8]| it.trim_ascii().is_empty());
+        for (index, token) in reply.tokens.iter().enumerate() {
+            let next = spans.get(index + 1).cloned().flatten().map_or(source.len(), |it| it.start);
+            let ends_at_error = reply.errors().next().is_some_and(|it| it.start == token.end);
+            let fits = spans[index].as_ref().is_some_and(|it| {
+                let is_tight = source[it.clone()].trim_ascii().len() == it.len();
+                is_tight && is_blank(from..it.start) && (ends_at_error || is_blank(it.end..next))
+            });
+            if let (false, Some(text @ [_, ..])) = (fits, token.text.as_deref().map(str::as_bytes)) {
+                let near = spans[index].as_ref().map_or(from, |it| from.max(it.start.saturating_sub(2)));
+                let window = &source[near..source.len().min(near + text.len() + 8)];
+                if let Some(at) = memchr::memmem::find(window, text) {
+                    spans[index] = Some(near + at..near + at + text.len());
+                }
+            }
+            from = spans[index].as_ref().map_or(from, |it| it.end);
+        }
+        spans
+    }
+
     /// How two replies to one source differ.
     pub fn compare(first: &Reply, later: &Reply) -> Option<Violation> {
         repeatable::check(first, later)
@@ -163,7 +188,9 @@ impl Properties {
             let spans = lossless::locate(source, reply, &layout, conventions);
             found.extend(line_endings::check((source, &spans), reply, &with_lf, conventions));
         }
+        // A string that is lost would also seem to have changed its kind.
         if self.applies(Property::Unicode)
+            && !found.iter().any(|it| matches!(it.flaw, Flaw::LostText(_)))
             && let Some(site) = unicode::Site::of(source)
         {
             found.extend(unicode::check(site, reply, conventions, lex));

@@ -168,7 +168,7 @@ fn is_marks(text: &str) -> bool {
     text.len() > 1 && text.bytes().all(|it| it.is_ascii_punctuation())
 }
 
-fn is_number(text: &str) -> bool {
+pub fn is_number(text: &str) -> bool {
     text.trim_start_matches(['-', '+', '.', '#', '$']).starts_with(|it: char| it.is_ascii_digit())
 }
 

@@ -29,7 +29,8 @@ pub struct Site<'a> {
 impl<'a> Site<'a> {
     pub fn of(source: &'a str) -> Option<Self> {
         let is_tested = |it: char| {
-            it.is_alphabetic() && (('\u{c0}'..='\u{24f}').contains(&it) || LETTERS.contains(&it))
+            let is_accented = ('\u{c0}'..='\u{24f}').contains(&it) && it.is_alphabetic();
+            is_accented || LETTERS.contains(&it) || matches!(it, '😀' | '𝒜')
         };
         let (at, letter) = source.char_indices().rfind(|it| is_tested(it.1))?;
         let (before, after) = (&source[..at], &source[at + letter.len_utf8()..]);

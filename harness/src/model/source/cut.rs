@@ -13,8 +13,9 @@ pub type Kind = Cow<'static, str>;
 /// The kinds of what lies between tokens: whitespace, and any other text, such as a comment.
 pub const BLANK: &str = "(blank)";
 pub const SKIPPED: &str = "(skipped)";
-/// The kind of what is guessed to be a string or a comment.
-pub const QUOTED: &str = "(quoted)";
+/// The kinds of what is guessed to be a string or a comment, and a number.
+const QUOTED: &str = "(quoted)";
+const NUMBER: &str = "(number)";
 
 #[derive(Clone, Debug)]
 pub struct Piece {
@@ -99,6 +100,19 @@ impl Cut {
         Self { source: source.to_vec(), pieces, first_error: None }
     }
 
+    /// For a guessed cut, the cuts of what may be tokens of their own: the inside of each string or
+    /// comment, and the letters after a number.
+    pub fn other_guesses(&self) -> impl Iterator<Item = Self> {
+        self.pieces.iter().filter_map(|piece| {
+            let text = self.text(piece);
+            match &*piece.kind {
+                QUOTED => Some(Self::guessed(&text[1..text.len() - 1])),
+                NUMBER => Some(Self::guessed(&text[text.iter().position(|it| !it.is_ascii_digit())?..])),
+                _ => None,
+            }
+        })
+    }
+
     pub fn text(&self, piece: &Piece) -> &[u8] {
         &self.source[piece.span.clone()]
     }
@@ -156,7 +170,7 @@ fn guess_piece(text: &[u8]) -> (&'static str, usize) {
     match near {
         [] => (BLANK, 0),
         [first, ..] if first.is_ascii_whitespace() => (BLANK, run(u8::is_ascii_whitespace)),
-        [b'0'..=b'9', ..] => ("(number)", run(is_in_word)),
+        [b'0'..=b'9', ..] => (NUMBER, run(is_in_word)),
         [first, ..] if is_in_word(first) => ("(word)", run(is_in_word)),
         [quote @ (b'"' | b'\''), inside @ ..] => {
             let mut is_escaped = false;

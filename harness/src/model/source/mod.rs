@@ -6,3 +6,8 @@ pub mod fragments;
 pub mod repetitions;
 pub mod shrink;
 pub mod trigger;
+
+/// `source` with CRLF for each LF that is not part of one already.
+pub fn with_crlf(source: &str) -> String {
+    source.replace("\r\n", "\n").replace('\n', "\r\n")
+}

@@ -130,7 +130,7 @@ pub struct Trigger {
 
 impl Trigger {
     /// The stretches of the source that hold the trigger, or `None` if it is not there.
-    fn find(&self, cut: &Cut) -> Option<Vec<Range<usize>>> {
+    pub fn find(&self, cut: &Cut) -> Option<Vec<Range<usize>>> {
         if self.is_anywhere {
             return Some(vec![self.parts[0].find(&cut.source)?]);
         }

@@ -5,7 +5,6 @@
 //! inputs, then the related sources that their checks want, then some of the inputs again.
 
 use std::collections::{HashMap, HashSet};
-use std::ops::Range;
 use std::sync::Arc;
 use std::time::Instant;
 
@@ -295,21 +294,12 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
         let Some(reply) = &verdict.actual else { return input.cut() };
         let is_misplaced =
             failures.iter().any(|it| matches!(it.way.sort, Sort::Rule("spans" | "lossless", _)));
-        let spans = self.properties.locate(&input.source, reply).into_iter().zip(&reply.tokens);
-        let mut from = 0;
-        let piece = |(mut span, token): (Option<Range<usize>>, &Token)| {
-            // Where spans are wrong, a token's text shows where it really stands.
-            let text = token.text.as_deref().unwrap_or_default().as_bytes();
-            if is_misplaced && !text.is_empty() {
-                let near = span.as_ref().map_or(from, |it| from.max(it.start.saturating_sub(2)));
-                let window = &input.source[near..input.source.len().min(near + text.len() + 8)];
-                let found = memchr::memmem::find(window, text).map(|at| near + at);
-                span = found.map(|at| at..at + text.len()).or(span);
-            }
-            from = span.as_ref().map_or(from, |it| it.end);
-            Some(Piece { kind: token.kind.clone(), span: span? })
+        let spans = match is_misplaced {
+            true => self.properties.locate_by_text(&input.source, reply),
+            false => self.properties.locate(&input.source, reply),
         };
-        let known: Vec<_> = spans.filter_map(piece).collect();
+        let piece = |(span, token): (Option<_>, &Token)| Some(Piece { kind: token.kind.clone(), span: span? });
+        let known: Vec<_> = spans.into_iter().zip(&reply.tokens).filter_map(piece).collect();
         if known.len() * 2 < reply.tokens.len() {
             input.cut()
         } else {

@@ -25,6 +25,8 @@ use crate::model::source::trigger::{Class, Part};
 const RESTARTS: usize = 8;
 /// The most characters of a source in whose place every other letter or digit is tried.
 const MOST_CHARACTERS: usize = 12;
+/// The most near misses of one example that are taken from the search's own inputs.
+const MOST_SEEN: usize = 64;
 
 /// What the user has accepted.
 #[derive(Clone, Default)]
@@ -167,9 +169,26 @@ impl Triage {
             let passes =
                 |source: &Vec<u8>| inquiry.ask(source, None).is_some_and(|it| it.has_passed());
             let passing: Vec<_> = sources.into_iter().map(|it| it.1).filter(passes).collect();
-            self.examples[index].near_misses.extend(passing);
+            let example = &mut self.examples[index];
+            example.near_misses.extend(passing);
+            example.near_misses.extend(passing_with_trigger(example, pool));
         }
     }
+}
+
+/// Sources that passed in the search, although they hold a trigger of `example` in pieces of some kind.
+/// Each holds it in a text that no earlier one does. Another bug may hide that a text is right on its own.
+fn passing_with_trigger(example: &Example, pool: &Pool) -> Vec<Vec<u8>> {
+    let mut texts = BTreeSet::from_iter(example.near_misses.iter().map(|it| &it[..]));
+    let mut triggers = example.triggers.clone();
+    triggers.iter_mut().flat_map(|it| &mut it.parts).for_each(|it| it.kind = None);
+    let mut passing = Vec::from_iter(pool.kept.iter().filter(|it| it.has_passed).map(|it| &it.cut));
+    passing.retain(|cut| {
+        let spans = triggers.iter().filter_map(|it| it.find(cut)).flatten();
+        let held = spans.map(|it| cut.source[it].trim_ascii());
+        held.filter(|it| texts.insert(it)).count() > 0
+    });
+    passing.iter().take(MOST_SEEN).map(|it| it.source.clone()).collect()
 }
 
 /// The sources that could be near misses of `example`, each with a rank: the lowest are most worth a restart.

@@ -4,7 +4,7 @@
 
 use super::inquiry::Shown;
 use crate::jobs::search::checks::{Failure, Origin};
-use crate::model::source::cut::{Cut, QUOTED};
+use crate::model::source::cut::Cut;
 use crate::model::source::trigger::Trigger;
 
 /// What it takes for a failure to show.
@@ -66,11 +66,10 @@ impl Example {
         self.triggers.iter().any(|it| it.is_in(cut))
     }
 
-    /// Whether its trigger is inside what was only guessed to be a string or a comment, for want of a reply.
+    /// Whether its trigger is inside what was only guessed to be one token, for want of a reply.
     pub fn may_hide_in(&self, Shown { input, cut, failure, .. }: &Shown) -> bool {
         let is_guess = failure.way.sort.is_no_reply() && input.expected.omits_tokens;
-        let mut quoted = cut.pieces.iter().filter(|it| is_guess && it.kind == QUOTED);
-        quoted.any(|it| self.is_in(&Cut::guessed(&cut.source[it.span.start + 1..it.span.end - 1])))
+        is_guess && cut.other_guesses().any(|it| self.is_in(&it))
     }
 
     /// The source with its trigger taken out, or `None` if that is not there.

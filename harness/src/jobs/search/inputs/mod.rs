@@ -33,7 +33,7 @@ use self::programs::{Programs, programs};
 use self::variants::Variants;
 use self::words::Words;
 use super::checks::{Check, Examined, Input, Origin};
-use crate::base::wording::count;
+use crate::base::{error::Result, wording::count};
 use crate::languages::Suite;
 use crate::model::LARGE_SOURCE;
 use crate::model::source::cut::SKIPPED;
@@ -70,7 +70,7 @@ impl Inputs {
         has_oracle: bool,
         takes_bytes: bool,
         finish_by: Option<Instant>,
-    ) -> Self {
+    ) -> Result<Self> {
         let (grammar, longest) = (
             suite.language.grammar.as_ref(),
             if has_oracle { LARGE_SOURCE } else { LONGEST_PLAIN_CASE },
@@ -80,7 +80,7 @@ impl Inputs {
             .iter()
             .filter(|it| it.source.len() <= longest)
             .map(|it| it.source.bytes().into_owned());
-        Self {
+        Ok(Self {
             pool: Pool::default(),
             rng: Rng::with_seed(seed),
             has_oracle,
@@ -89,14 +89,14 @@ impl Inputs {
             cases: cases.filter(|it| takes_bytes || str::from_utf8(it).is_ok()).collect(),
             corpus,
             covering: grammar.map(|it| Covering::new(it, finish_by)),
-            programs: suite.language.generator.clone().map(|it| programs(it, seed)),
+            programs: suite.language.generator.clone().map(|it| programs(it, seed)).transpose()?,
             excerpts: Excerpts::default(),
             pairs: Pairs::default(),
             variants: Variants::default(),
             words: Words::default(),
             long: Long::FIRST,
             made: 0,
-        }
+        })
     }
 
     /// The next batch, of about `size` sources. No more than `most` of them count as inputs, which the
@@ -173,7 +173,7 @@ impl Inputs {
             0 | 1 => excerpts.next(rng).or_else(|| pairs.next(pool, rng)),
             2 | 3 => excerpts.next(rng).or_else(|| words.next(pool, rng)),
             4 | 5 => variants.of_token(pool).or_else(|| excerpts.next(rng)),
-            6 => variants.with_crlf(pool),
+            6 => variants.with_crlf(pool).or_else(|| variants.in_company(pool)),
             _ => None,
         }
     }

@@ -5,6 +5,7 @@ use fastrand::Rng;
 use super::pool::Pool;
 use crate::judge::properties::LETTERS;
 use crate::model::source::fragments::{ALPHABETS, ODD, PIECES, SOURCES, SPACES};
+use crate::model::source::with_crlf;
 
 /// A source, cut into its tokens and the text between them.
 type Pieces = Vec<String>;
@@ -143,7 +144,7 @@ impl Mutator<'_> {
         }
         let source = pieces.concat();
         match form {
-            4..7 if source.contains('\n') => source.replace("\r\n", "\n").replace('\n', "\r\n"),
+            4..7 if source.contains('\n') => with_crlf(&source),
             4..7 => source + "\r\n",
             7 => format!("\u{feff}{source}"),
             _ => source,

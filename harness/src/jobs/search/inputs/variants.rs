@@ -1,12 +1,12 @@
-//! Each name, number, string and comment with other characters in it and at its ends, and the first
-//! sources with CRLF.
+//! Each name, number, string and comment with other characters in it and at its ends, each token beside
+//! those, and the first sources with CRLF.
 //!
 //! Many bugs need just one unusual character in a token. Chance would find them under some seeds and
 //! not under others, so that a bug which is old would seem new. These inputs are the same under any seed.
 
 use super::pool::Pool;
 use crate::base::wording::floor_boundary;
-use crate::model::source::cut::spliced;
+use crate::model::source::{cut::spliced, with_crlf};
 
 /// What is put into the middle of a token, and what is put at each of its ends.
 #[rustfmt::skip]
@@ -18,11 +18,15 @@ const INSIDE: &[&str] = &[
 const OUTSIDE: &[&str] = &["_", "0", "9", "Z"];
 /// So many of the pool's oldest sources are tried with CRLF.
 const WITH_CRLF: usize = 100;
+/// The most kinds that a token is set beside.
+const COMPANY: usize = 8;
 
 #[derive(Default)]
 pub struct Variants {
     /// How many variants each of the pool's `varied` texts has had.
     made: Vec<usize>,
+    /// How many samples of each kind have been set beside the others.
+    accompanied: Vec<usize>,
     /// How many of the pool's sources have had their turn.
     sources: usize,
 }
@@ -42,12 +46,23 @@ impl Variants {
         Some([&variant, &b" "[..], text, b"\n", &variant].concat())
     }
 
+    /// A sample that has not had its turn, on each side of a name, a number, a string and the like.
+    pub fn in_company(&mut self, pool: &Pool) -> Option<Vec<u8>> {
+        self.accompanied.resize(pool.kinds.len(), 0);
+        let kinds = pool.kinds.iter().zip(&mut self.accompanied);
+        let ((_, samples), done) = kinds.filter(|it| *it.1 < it.0.1.len()).min_by_key(|it| *it.1)?;
+        let text = samples[std::mem::replace(done, *done + 1)].text();
+        let others = pool.kinds.iter().map(|it| it.1[0].text());
+        let others = others.filter(|it| pool.varied.iter().any(|varied| varied == it));
+        Some(others.take(COMPANY).flat_map(|it| [text, b" ", it, b" ", text, b"\n"].concat()).collect())
+    }
+
     pub fn with_crlf(&mut self, pool: &Pool) -> Option<Vec<u8>> {
         for kept in pool.kept.iter().take(WITH_CRLF).skip(self.sources) {
             self.sources += 1;
             let source = String::from_utf8_lossy(&kept.cut.source);
             if source.contains('\n') {
-                return Some(source.replace("\r\n", "\n").replace('\n', "\r\n").into());
+                return Some(with_crlf(&source).into());
             }
         }
         None

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::super::conventions::{Conventions, Kinds};
 use super::super::spans::Layout;
-use super::super::text::{Relation, end_of, is_blank, may_be_inserted, occurrences, skip_blanks};
+use super::super::text::{Relation, end_of, is_blank, is_number, may_be_inserted, occurrences, skip_blanks};
 use super::probes::{Probes, WORDS};
 use crate::model::{Reply, Token};
 
@@ -69,6 +69,7 @@ impl<'a> Votes<'a> {
 /// Sees which kinds have the source's text, and whether any has a value in its place.
 pub fn learn_texts(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
     let (mut verbatim, mut blank, mut cooks) = (Votes::default(), Votes::default(), false);
+    let mut unquoted = Kinds::new();
     for (source, reply) in probes.all().filter(|(_, it)| conventions.accepts(it)) {
         let layout = Layout::best(source, reply, conventions);
         let mut cursor = 0;
@@ -80,7 +81,12 @@ pub fn learn_texts(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
                 (None, Some(text)) => follow(source, &mut cursor, text),
                 (None, None) => None,
             };
-            cooks |= relation == Some(Relation::Cooked);
+            if relation == Some(Relation::Cooked) {
+                cooks = true;
+                if !place.as_ref().is_some_and(|it| is_number(&source[it.span.clone()])) {
+                    unquoted.insert(token.kind.to_string());
+                }
+            }
             match relation {
                 Some(Relation::Same | Relation::Normalised) => verbatim.add(token, true),
                 Some(Relation::Cooked | Relation::Unrelated) => verbatim.add(token, false),
@@ -92,14 +98,13 @@ pub fn learn_texts(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
             }
         }
     }
-    conventions.cooks = cooks;
+    (conventions.cooks, conventions.unquoted_kinds) = (cooks, unquoted);
     conventions.verbatim_kinds = verbatim.kinds(|yes, no| yes > no);
     conventions.blank_kinds.extend(blank.kinds(|_, no| no == 0));
 }
 
 /// Follows a token that has no offsets through the source, and says how its text stands there.
 fn follow(source: &str, cursor: &mut usize, text: &str) -> Option<Relation> {
-    let is_number = |it: &str| it.starts_with(|it: char| it.is_ascii_digit());
     let next = skip_blanks(source, *cursor);
     let rest = &source[next..];
     let quote = rest.chars().next().filter(|it| matches!(it, '"' | '\'' | '`'));

@@ -7,6 +7,7 @@ use super::super::Lex;
 use super::super::conventions::{Conventions, Letters};
 use crate::base::wording::floor_boundary;
 use crate::model::Reply;
+use crate::model::source::with_crlf;
 
 /// How many samples are read, and how many bytes of each.
 pub const MOST_SAMPLES: usize = 8;
@@ -126,7 +127,7 @@ impl<'a, 'l> Probes<'a, 'l> {
             _ => Letters::Taken,
         };
         for sample in self.samples.clone().iter().take(2) {
-            self.ask(&sample.replace("\r\n", "\n").replace('\n', "\r\n"));
+            self.ask(&with_crlf(sample));
         }
     }
 

@@ -1,5 +1,6 @@
 //! Infers whether a lexer reports its whitespace, what it leaves out, and what it makes of a CR.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::super::conventions::{CarriageReturn, Conventions};
@@ -9,7 +10,9 @@ use super::super::text::is_blank;
 use super::probes::Probes;
 use crate::model::Reply;
 
-/// How often one sort of whitespace was in a token, and how often in none.
+const QUOTES: [char; 3] = ['"', '\'', '`'];
+
+/// How often one sort of text was in a token, and how often in none.
 #[derive(Clone, Copy, Default)]
 struct Tally {
     kept: usize,
@@ -31,9 +34,16 @@ fn spans(source: &str, reply: &Reply, conventions: &Conventions) -> Vec<Option<R
     locate(source, reply, &Layout::best(source, reply, conventions), conventions)
 }
 
+/// The quote that `text` starts with, or else the marks, such as `//`.
+fn opener(text: &str) -> &str {
+    let is_mark = |it: char| !it.is_alphanumeric() && !it.is_whitespace();
+    let rest = text.strip_prefix(QUOTES).unwrap_or(text.trim_start_matches(is_mark));
+    &text[..text.len() - rest.len()]
+}
+
 pub fn learn(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
     let (mut spaces, mut breaks, mut indents) = <(Tally, Tally, Tally)>::default();
-    let (mut left_out, mut quotes) = (LeftOut::default(), Vec::new());
+    let (mut left_out, mut openers) = (LeftOut::default(), BTreeMap::<_, Tally>::new());
     let is_plain =
         |source: &str| source.is_ascii() && !source.contains(['\r', '\u{b}', '\u{c}', '\u{1}']);
     let accepted =
@@ -51,11 +61,12 @@ pub fn learn(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
             let is_inside = span.start > 0 && span.end < source.len();
             let starts_line = source[..span.start].ends_with('\n');
             if !is_blank(text) {
-                let first = text.trim_start().chars().next().filter(|it| !it.is_alphanumeric());
                 // A comment has words in it. Quotes are left out by a lexer that cooks its strings.
                 let is_comment = span.end < source.len() && text.contains(char::is_alphabetic);
-                left_out.openers.extend(first.filter(|_| is_lost && is_comment));
-                quotes.extend(first.filter(|it| is_lost && "\"'`".contains(*it)));
+                let opener = opener(text.trim_start());
+                if is_comment || opener.starts_with(QUOTES) {
+                    openers.entry(opener).or_default().add(is_lost);
+                }
             } else if is_inside && !text.is_empty() && !is_beside_tag(source, &span) {
                 match (text.contains('\n'), starts_line) {
                     (true, _) => breaks.add(is_lost),
@@ -65,8 +76,11 @@ pub fn learn(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
             }
         }
     }
-    if !quotes.is_empty() {
-        left_out.openers.extend(['"', '\'', '`']);
+    // Text that is kept at other times was lost by mistake.
+    let never_kept = openers.iter().filter(|(_, tally)| tally.kept == 0);
+    left_out.openers = never_kept.filter_map(|(opener, _)| opener.chars().next()).collect();
+    if QUOTES.iter().any(|it| left_out.openers.contains(it)) {
+        left_out.openers.extend(QUOTES);
     }
     (left_out.line_breaks, left_out.indentation) = (breaks.is_left_out(), indents.is_left_out());
     left_out.outer_line_breaks = !left_out.line_breaks && trims_line_breaks(probes, conventions);
