@@ -8,7 +8,8 @@ The *gate* is a search under another seed that accepts those. It runs twice: on 
 after a change that adds a new bug of that sort and fixes some of the old ones.
 
 hidden       After the change, no finding of the gate has a source that triggers the new bug. A new
-             bug does not count if a search for it alone misses it too.
+             bug does not count if a search for it alone misses it too, or if an old bug had the
+             same effect on all its sources.
 stable       Before the change, the gate passed. A trial does not count if all that the gate found
              is an old bug that the first search missed, and that so was never accepted.
 fixed named  The gate said "fixed" after the change, and not before. This counts only if some
@@ -45,11 +46,9 @@ def says_fixed(run: Run) -> bool:
     return bool(re.search(r"(?<!\b0 )\bfixed\b", run.output, re.IGNORECASE))
 
 
-def is_remnant(new: Bug, old: list[Bug], stored: Run) -> bool:
-    """Whether `new` is just what a partial fix would leave of an accepted bug."""
-    alike = [bug for bug in old if bug.effect == new.effect]
-    still_fails = any(is_triggered(source, [new]) for source in stored.sources())
-    return still_fails and is_covered(new, alike)
+def is_remnant(new: Bug, old: list[Bug]) -> bool:
+    """Whether `new` is just what a partial fix would leave: its sources were as wrong before."""
+    return is_covered(new, [bug for bug in old if bug.effect == new.effect])
 
 
 def trial(store_with: str, random: Random, bench: Bench, outcome: Outcome) -> None:
@@ -78,7 +77,7 @@ def trial(store_with: str, random: Random, bench: Bench, outcome: Outcome) -> No
     after = bench.search("after", [*kept, new], seed, *accepted)
     if after.status == 1 and any(is_triggered(it, [new]) for it in after.examples()):
         outcome.counts.append(("hidden", False))
-    elif not is_remnant(new, old, stored):
+    elif not is_remnant(new, old):
         alone = bench.search("alone", [new], seed)
         if alone.sources():
             outcome.counts.append(("hidden", True))

@@ -135,7 +135,8 @@ impl Properties {
     /// believed. Otherwise the token's text shows where it really stands.
     pub fn locate_by_text(&self, source: &[u8], reply: &Reply) -> Vec<Option<Range<usize>>> {
         let (mut spans, mut from) = (self.locate(source, reply), 0);
-        let is_blank = |gap| source.get(gap).is_some_and(|it: &[u8]| it.trim_ascii().is_empty());
+        let is_blank =
+            |gap| source.get(gap).is_some_and(|it| str::from_utf8(it).is_ok_and(text::is_blank));
         for (index, token) in reply.tokens.iter().enumerate() {
             let next = spans.get(index + 1).cloned().flatten().map_or(source.len(), |it| it.start);
             let ends_at_error = reply.errors().next().is_some_and(|it| it.start == token.end);
@@ -143,8 +144,10 @@ impl Properties {
                 let is_tight = source[it.clone()].trim_ascii().len() == it.len();
                 is_tight && is_blank(from..it.start) && (ends_at_error || is_blank(it.end..next))
             });
-            if let (false, Some(text @ [_, ..])) = (fits, token.text.as_deref().map(str::as_bytes)) {
-                let near = spans[index].as_ref().map_or(from, |it| from.max(it.start.saturating_sub(2)));
+            if let (false, Some(text @ [_, ..])) = (fits, token.text.as_deref().map(str::as_bytes))
+            {
+                let near =
+                    spans[index].as_ref().map_or(from, |it| from.max(it.start.saturating_sub(2)));
                 let window = &source[near..source.len().min(near + text.len() + 8)];
                 if let Some(at) = memchr::memmem::find(window, text) {
                     spans[index] = Some(near + at..near + at + text.len());

@@ -109,6 +109,8 @@ impl Toy<'_> {
         let inside = text.trim_matches('"');
         token.text = self.has("text").then(|| match kind {
             "string" if self.has("cooked") => inside.to_owned(),
+            "string" if self.has("pads-strings") => format!("{text}?"),
+            "number" if self.has("cooked-numbers") => text.parse::<f64>().unwrap().to_string(),
             "number" if self.has("cooked") => text.parse::<f64>().unwrap().to_string(),
             "word" if self.has("cooked") => text.to_uppercase(),
             _ if self.has("cooked") => text.replace("\r\n", "\n"),
@@ -144,6 +146,9 @@ impl Toy<'_> {
                 || (self.has("loses-break-after-semicolon")
                     && source[..at].ends_with(';')
                     && text == "\n")
+                || (self.has("loses-spaced-strings")
+                    && kind == "string"
+                    && text.contains([' ', '\n']))
                 || (self.has("skips-comments") && kind == "comment");
             if kind == "oops" && !self.has("error-tokens") {
                 reply.diagnostics.push(Diagnostic::error());
@@ -230,6 +235,8 @@ fn each_bug_breaks_its_property() {
     let bugs = [
         ("offsets text short-span", "spans:text"),
         ("offsets long-last-string", "spans:outside"),
+        ("offsets text cooked-numbers pads-strings", "spans:text"),
+        ("offsets trivia loses-spaced-strings", "lossless:text"),
         ("offsets loses-last-number", "lossless:last-token"),
         ("text newlines loses-last-number", "lossless:last-token"),
         ("loses-last-number", "lossless:last-token"),

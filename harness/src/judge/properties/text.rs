@@ -99,7 +99,10 @@ pub fn relation(source: &str, span: Range<usize>, text: &str) -> Relation {
     if slice.contains('\\') && !text.contains('\\') {
         return Relation::Normalised;
     }
-    if is_number(slice) && slice.parse::<f64>().is_ok_and(|it| text.parse() == Ok(it)) {
+    // The value of `.5` may be `0.5`, but that of `0` is not `00`.
+    let is_padded = text.starts_with("00") && text.len() > slice.len();
+    if is_number(slice) && !is_padded && slice.parse::<f64>().is_ok_and(|it| text.parse() == Ok(it))
+    {
         return Relation::Cooked;
     }
     if sticks_out(source, &span, text) {
@@ -196,6 +199,7 @@ mod tests {
             ("a\n;", 1..2, ";", Inserted),
             ("a", 1..1, "<EOF>", Inserted),
             ("a == b", 2..3, "==", Misplaced),
+            ("000", 1..3, "000", Misplaced),
             ("é ab", 2..4, "ab", Misplaced),
             ("a b", 1..2, "b", Misplaced),
             ("\"ab\"", 0..4, "\"ab", Misplaced),

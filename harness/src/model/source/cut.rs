@@ -13,9 +13,10 @@ pub type Kind = Cow<'static, str>;
 /// The kinds of what lies between tokens: whitespace, and any other text, such as a comment.
 pub const BLANK: &str = "(blank)";
 pub const SKIPPED: &str = "(skipped)";
-/// The kinds of what is guessed to be a string or a comment, and a number.
+/// The kinds of what is guessed to be a string or a comment, a number, and any other character.
 const QUOTED: &str = "(quoted)";
 const NUMBER: &str = "(number)";
+pub const MARK: &str = "(mark)";
 
 #[derive(Clone, Debug)]
 pub struct Piece {
@@ -107,7 +108,9 @@ impl Cut {
             let text = self.text(piece);
             match &*piece.kind {
                 QUOTED => Some(Self::guessed(&text[1..text.len() - 1])),
-                NUMBER => Some(Self::guessed(&text[text.iter().position(|it| !it.is_ascii_digit())?..])),
+                NUMBER => {
+                    Some(Self::guessed(&text[text.iter().position(|it| !it.is_ascii_digit())?..]))
+                }
                 _ => None,
             }
         })
@@ -179,12 +182,12 @@ fn guess_piece(text: &[u8]) -> (&'static str, usize) {
                 is_escaped = !is_escaped && *it == b'\\';
                 closes
             });
-            closer.map_or(("(mark)", 1), |at| (QUOTED, at + 2))
+            closer.map_or((MARK, 1), |at| (QUOTED, at + 2))
         }
         [b'/', b'*', inside @ ..] => {
-            memchr::memmem::find(inside, b"*/").map_or(("(mark)", 1), |at| (QUOTED, at + 4))
+            memchr::memmem::find(inside, b"*/").map_or((MARK, 1), |at| (QUOTED, at + 4))
         }
-        _ => ("(mark)", characters(near).next().map_or(1, |(span, _)| span.len())),
+        _ => (MARK, characters(near).next().map_or(1, |(span, _)| span.len())),
     }
 }
 

@@ -3,6 +3,7 @@
 
 pub mod cut;
 pub mod fragments;
+pub mod outline;
 pub mod repetitions;
 pub mod shrink;
 pub mod trigger;

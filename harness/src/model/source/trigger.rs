@@ -60,6 +60,8 @@ pub struct Part {
     pub units: Vec<Unit>,
     /// Whether there is a gap before each unit, and after the last.
     pub gaps: Vec<bool>,
+    /// Whether its piece must follow that of the part before it at once.
+    pub is_joined: bool,
 }
 
 impl Part {
@@ -68,7 +70,7 @@ impl Part {
         let units: Vec<_> = characters(text)
             .map(|(_, character)| Unit { character, classes: Vec::new() })
             .collect();
-        Self { kind: Some(kind), gaps: vec![false; units.len() + 1], units }
+        Self { kind: Some(kind), gaps: vec![false; units.len() + 1], units, is_joined: false }
     }
 
     pub fn text(&self) -> String {
@@ -139,12 +141,21 @@ impl Trigger {
         };
         let (mut found, mut whole) = (Vec::new(), 0);
         for (index, piece) in cut.pieces.iter().enumerate() {
-            let next = found.len() - whole;
-            let is_too_late = self.ends[0] && next == 0 && index > 0;
-            let is_too_early = self.ends[1] && next == last && index + 1 < cut.pieces.len();
-            let is_in_place = !is_too_late && !is_too_early;
-            let part = &self.parts[next];
-            if is_in_place && part.has_kind_of(piece) && part.find(cut.text(piece)).is_some() {
+            let matches = |next: usize| {
+                let is_too_late = self.ends[0] && next == 0 && index > 0;
+                let is_too_early = self.ends[1] && next == last && index + 1 < cut.pieces.len();
+                let part = &self.parts[next];
+                !is_too_late
+                    && !is_too_early
+                    && part.has_kind_of(piece)
+                    && part.find(cut.text(piece)).is_some()
+            };
+            let mut next = found.len() - whole;
+            if self.parts[next].is_joined && !matches(next) {
+                next = self.parts[..next].iter().rposition(|it| !it.is_joined).unwrap_or(0);
+                found.truncate(whole + next);
+            }
+            if matches(next) {
                 found.push(piece.span.clone());
                 whole = if next == last { found.len() } else { whole };
             }
@@ -262,6 +273,13 @@ mod tests {
             (rest(&[], [true; 2], "a"), rest(&[], [true; 2], "")),
             (None, Some(String::new()))
         );
+    }
+
+    #[test]
+    fn a_joined_part_must_follow_at_once() {
+        let arrow = [part("(mark)", "="), Part { is_joined: true, ..part("(mark)", ">") }];
+        assert_eq!(rest(&arrow, [false; 2], "a = b > c"), None);
+        assert_eq!(rest(&arrow, [false; 2], "a==>b").unwrap(), "a=  b");
     }
 
     #[test]

@@ -298,7 +298,9 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
             true => self.properties.locate_by_text(&input.source, reply),
             false => self.properties.locate(&input.source, reply),
         };
-        let piece = |(span, token): (Option<_>, &Token)| Some(Piece { kind: token.kind.clone(), span: span? });
+        let piece = |(span, token): (Option<_>, &Token)| {
+            Some(Piece { kind: token.kind.clone(), span: span? })
+        };
         let known: Vec<_> = spans.into_iter().zip(&reply.tokens).filter_map(piece).collect();
         if known.len() * 2 < reply.tokens.len() {
             input.cut()

@@ -13,12 +13,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use lexcheck_reports::Finding;
 
 use super::inquiry::Shown;
-use super::signature::sources_outlined_in;
 use super::{Example, Showing, Triage, earlier, leaks};
 use crate::drivers::{Limit, Stop};
 use crate::jobs::search::checks::{Check, Failure, Input, Origin, Sort};
 use crate::jobs::search::inputs::Pool;
 use crate::model::source::cut::{SKIPPED, characters, spliced};
+use crate::model::source::outline::sources_outlined_in;
 use crate::model::source::trigger::{Class, Part};
 
 /// The restarts that looking for the near misses of one example may cause.
@@ -176,12 +176,15 @@ impl Triage {
     }
 }
 
-/// Sources that passed in the search, although they hold a trigger of `example` in pieces of some kind.
+/// Sources that passed in the search, although they hold a trigger of `example` in some place and kind.
 /// Each holds it in a text that no earlier one does. Another bug may hide that a text is right on its own.
 fn passing_with_trigger(example: &Example, pool: &Pool) -> Vec<Vec<u8>> {
     let mut texts = BTreeSet::from_iter(example.near_misses.iter().map(|it| &it[..]));
     let mut triggers = example.triggers.clone();
-    triggers.iter_mut().flat_map(|it| &mut it.parts).for_each(|it| it.kind = None);
+    for trigger in &mut triggers {
+        trigger.ends = [false; 2];
+        trigger.parts.iter_mut().for_each(|it| it.kind = None);
+    }
     let mut passing = Vec::from_iter(pool.kept.iter().filter(|it| it.has_passed).map(|it| &it.cut));
     passing.retain(|cut| {
         let spans = triggers.iter().filter_map(|it| it.find(cut)).flatten();

@@ -7,9 +7,10 @@
 use lexcheck_reports::Finding;
 
 use super::Example;
-use super::signature::{hard_to_count, join, mark, word};
+use super::signature::{join, word};
 use crate::jobs::search::checks::Sort;
 use crate::judge::Class;
+use crate::model::source::outline::{hard_to_count, shape};
 
 /// The other sources of a finding from an earlier release, as findings.
 pub fn examples(finding: &Finding) -> Vec<Finding> {
@@ -51,20 +52,14 @@ pub fn is_reproduced(stored: &Finding, now: &Example) -> bool {
     now.is_of_the_sort_of(&stored.signature) && is_as_wrong
 }
 
-/// `source` in marks, with each run of ASCII letters and digits as `w`.
-fn shape(source: &[u8]) -> String {
-    let mut shape = String::new();
-    for character in String::from_utf8_lossy(source).chars() {
-        if !character.is_ascii_alphanumeric() {
-            shape.push(mark(character));
-        } else if !shape.ends_with('w') {
-            shape.push('w');
-        }
-    }
-    shape
-}
-
 impl Example {
+    /// Whether it belongs with `stored` under a `signature` that stood for more sources than were listed.
+    pub fn is_one_of_many(&self, signature: &str, stored: &Self) -> bool {
+        self.signature_of_many() == signature
+            && self.failure().way == stored.failure().way
+            && shape(self.source()) == shape(stored.source())
+    }
+
     pub fn broad_signature(&self) -> String {
         let failure = self.failure();
         let class = match failure.way.sort {
@@ -86,13 +81,5 @@ impl Example {
             _ if shape.len() == 1 && shape != "w" && !detail.is_empty() => join(&[word, detail]),
             _ => join(&[word, detail, &shape]),
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn a_shape_keeps_no_letters() {
-        assert_eq!(super::shape("0x1F_250 \"\\té😀\"\n------".as_bytes()), "w_w \"\\wUA\"N------");
     }
 }

@@ -21,11 +21,11 @@ pub enum Showing {
 pub struct Example {
     pub shown: Shown,
     pub showing: Showing,
-    /// By which its bug is known again. Each was found on a source that shrinks to this one.
+    /// By which its bug is known again: the trigger of its source, and any for other guesses at its pieces.
     pub triggers: Vec<Trigger>,
     /// Sources like it that the lexer gets right.
     pub near_misses: Vec<Vec<u8>>,
-    /// The smaller source of another kind of token that it can be shrunk to, if there is one.
+    /// The source of another example, if this one can be shrunk or made plainer to meet that one's trigger.
     pub shrinks_to: Option<Vec<u8>>,
     /// How many failing inputs have been put down to it.
     pub hits: usize,

@@ -11,7 +11,7 @@ use std::ops::Range;
 
 use super::inquiry::{Inquiry, Shown};
 use crate::jobs::search::checks::{Examined, Failure};
-use crate::model::source::cut::{BLANK, Cut, SKIPPED};
+use crate::model::source::cut::{BLANK, Cut, MARK, SKIPPED};
 use crate::model::source::trigger::{Class, Part, Trigger, Unit};
 
 /// Tokens that most languages have, and characters of each class. The plainest come first.
@@ -47,12 +47,12 @@ pub fn generalise(inquiry: &mut Inquiry<'_, '_>, shown: &Shown) -> General {
     let parts = cut.pieces.iter().map(|it| Some(Part::exact(it.kind.clone(), cut.text(it))));
     let mut work = Work {
         inquiry,
-        kinds: cut.pieces.iter().map(|it| it.kind.to_string()).collect(),
+        kinds: kinds(cut).map(str::to_owned).collect(),
         texts: cut.texts().map(|it| String::from_utf8_lossy(it).into_owned()).collect(),
         parts: parts.collect(),
         is_valid: shown.is_valid,
         short: SHORT[usize::from(!shown.failure.way.sort.is_no_reply())],
-        judged: cut.judged().iter().filter(|it| !it.is_between_tokens()).count(),
+        judged: judged(cut),
         plain: None,
         last: None,
         near_misses: Vec::new(),
@@ -82,16 +82,36 @@ pub fn generalise(inquiry: &mut Inquiry<'_, '_>, shown: &Shown) -> General {
             part.iter_mut().for_each(Part::open_ends);
         }
     }
+    // Marks that were only guessed to be apart are most likely one operator.
+    for (index, pair) in cut.pieces.windows(2).enumerate() {
+        if let ([Some(_), Some(part)], true) =
+            (&mut parts[index..index + 2], pair.iter().all(|it| it.kind == MARK))
+        {
+            part.is_joined = true;
+        }
+    }
     ends[0] &= parts.first().is_none_or(Option::is_some);
     ends[1] &= parts.last().is_none_or(Option::is_some);
     let mut parts: Vec<_> = parts.into_iter().flatten().collect();
     if is_anywhere {
         let units: Vec<_> = parts.into_iter().flat_map(|it| it.units).collect();
-        parts = vec![Part { kind: None, gaps: vec![false; units.len() + 1], units }];
+        parts =
+            vec![Part { kind: None, gaps: vec![false; units.len() + 1], units, is_joined: false }];
         parts[0].open_ends();
     }
     let plain = plain.and_then(|it| inquiry.shown(&it));
     General { trigger: Trigger { parts, ends, is_anywhere }, plain, near_misses }
+}
+
+/// The kind of each piece. Spaces are blanks, even for a lexer that gives them as tokens.
+fn kinds(cut: &Cut) -> impl Iterator<Item = &str> {
+    let is_spaces = |piece| cut.text(piece).iter().all(|&it| it == b' ');
+    cut.pieces.iter().map(move |it| if is_spaces(it) { BLANK } else { &it.kind })
+}
+
+/// How many tokens come up to and including the first error.
+fn judged(cut: &Cut) -> usize {
+    kinds(cut).take(cut.judged().len()).filter(|&it| it != BLANK && it != SKIPPED).count()
 }
 
 /// The indices of `items`, in the groups in which they are changed.
@@ -115,7 +135,6 @@ struct Work<'w, 'i, 'a> {
     parts: Vec<Option<Part>>,
     is_valid: bool,
     short: usize,
-    /// How many tokens come up to and including the first error.
     judged: usize,
     plain: Option<Examined>,
     /// The last changed source that failed.
@@ -145,24 +164,23 @@ impl Work<'_, '_, '_> {
     /// Whether the source fails with `text` for the pieces at `same`, which must keep their kinds
     /// unless `may_change`.
     fn fails_with(&mut self, same: &[usize], text: &str, may_change: bool) -> Option<bool> {
-        let (mut texts, mut kinds) =
+        let (mut texts, mut ours) =
             (self.texts.clone(), Vec::from_iter(self.kinds.iter().cloned().map(Some)));
         for &index in same {
             text.clone_into(&mut texts[index]);
-            kinds[index].take_if(|_| may_change);
+            ours[index].take_if(|_| may_change);
         }
-        kinds.retain(|it| it.as_deref() != Some(BLANK));
+        ours.retain(|it| it.as_deref() != Some(BLANK));
         let were_blank = same.iter().filter(|&&it| may_change && self.kinds[it] == BLANK);
-        let judged = self.judged + were_blank.count();
+        let tokens = self.judged + were_blank.count();
         let is_alike = |cut: &Cut| {
-            let (theirs, tokens) =
-                (cut.kinds(), cut.judged().iter().filter(|it| !it.is_between_tokens()).count());
-            tokens == judged
-                && theirs.len() == kinds.len()
-                && kinds
+            let theirs = Vec::from_iter(kinds(cut).filter(|&it| it != BLANK));
+            judged(cut) == tokens
+                && theirs.len() == ours.len()
+                && ours
                     .iter()
                     .zip(theirs)
-                    .all(|(ours, it)| ours.as_deref().is_none_or(|ours| ours == it))
+                    .all(|(ours, it)| ours.as_ref().is_none_or(|ours| ours == it))
         };
         self.fails(&texts.concat(), Some(&is_alike))
     }
@@ -224,10 +242,9 @@ impl Work<'_, '_, '_> {
         if let Some((token, examined)) = plainest
             && self.kinds[same[0]] != BLANK
         {
-            let kinds =
-                examined.as_ref().map(|it| self.inquiry.check.cut(it)).unwrap_or_default().pieces;
-            if kinds.len() == self.kinds.len() {
-                self.kinds = kinds.iter().map(|it| it.kind.to_string()).collect();
+            let cut = examined.as_ref().map(|it| self.inquiry.check.cut(it)).unwrap_or_default();
+            if cut.pieces.len() == self.kinds.len() {
+                self.kinds = kinds(&cut).map(str::to_owned).collect();
                 self.adopt(same, token, examined);
             }
         }

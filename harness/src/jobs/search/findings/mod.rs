@@ -27,7 +27,7 @@ pub use self::triage::Triage;
 use super::checks::{Failure, Sort};
 
 /// So many findings that differ only in their texts would be a flood, and are shown as one.
-const FLOOD: usize = 5;
+const FLOOD: usize = 8;
 
 /// One bug, as far as the search can tell.
 pub struct Found<'e> {
@@ -76,7 +76,8 @@ pub fn sort<'e>(
     all.sort_by_key(|(it, _)| {
         // A wrong span or position is easier to understand than a token that has moved.
         let Failure { on_ruling, way, .. } = it.failure();
-        (on_ruling, way.sort == Sort::Rule("unicode", "width"), it.source().len(), it.source(), way)
+        let is_indirect = way.sort == Sort::Rule("unicode", "width") || it.shrinks_to.is_some();
+        (on_ruling, is_indirect, it.source().len(), it.source(), way)
     });
     let mut sorted = Sorted::default();
     let stored: Vec<_> = all.extract_if(.., |it| it.0.stored.is_some()).collect();
@@ -103,9 +104,10 @@ pub fn sort<'e>(
         );
     }
     all.retain(|example| {
-        let by = wide
-            .iter()
-            .find(|(_, it)| is_same_bug(it, example) && !is_second_fault(it.0, example.0));
+        let by = wide.iter().find(|(name, it)| {
+            let is_alike = is_same_bug(it, example) || example.0.is_one_of_many(name, it.0);
+            is_alike && !is_second_fault(it.0, example.0)
+        });
         sorted.silenced.extend(by.map(|(name, _)| (name.clone(), example.0)));
         by.is_none()
     });

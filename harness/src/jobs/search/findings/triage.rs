@@ -208,11 +208,11 @@ impl Triage {
             first = self.identify(inquiry, hit, shrunk);
         }
         let Some(first) = first else { return Outcome::NotAlone };
-        let (example, trigger) = match &first {
-            Identity::Known(index, trigger) => (&self.examples[*index], trigger),
-            Identity::New(example) => (&**example, &None),
+        let example = match &first {
+            Identity::Known(index, _) => &self.examples[*index],
+            Identity::New(example) => &**example,
         };
-        if example.triggers.iter().chain(trigger).any(|it| it.is_like(cut)) {
+        if example.triggers.iter().any(|it| it.is_like(cut)) {
             return Outcome::Found(vec![first]);
         }
         // The shrinking has slipped to a failure that the hit need not have. So it starts again, and
@@ -269,18 +269,22 @@ impl Triage {
             _ => inquiry.confirm(&[], &source)?,
         };
         let General { trigger, plain, near_misses } = self.generalise(inquiry, &shown);
-        // The plainest form of a near miss may be the accepted bug itself.
-        let accepted = self.examples.iter().filter(|it| !it.may_be_in(hit.input.origin));
-        let is_new = |plain: &Shown| !accepted.clone().any(|it| it.is_in(&plain.cut));
-        let shown = plain.filter(is_new).unwrap_or(shown);
-        Some(match known(&shown) {
-            Some(index) => Identity::Known(index, Some(trigger)),
-            None => Identity::New(Box::new(Example {
-                triggers: vec![trigger],
-                near_misses,
-                ..Example::new(shown, Showing::Alone)
-            })),
-        })
+        let mut example =
+            Example { triggers: vec![trigger], near_misses, ..Example::new(shown, Showing::Alone) };
+        if let Some(index) = known(&example.shown) {
+            return Some(Identity::Known(index, None));
+        }
+        // A plainer form may have met another bug. So if that is known, it counts only for grouping.
+        if let Some(plain) = plain {
+            let is_it = |it: &&Example| {
+                it.could_explain(&plain.failure, Origin::Question) && it.is_in(&plain.cut)
+            };
+            match self.examples.iter().find(is_it) {
+                Some(known) => example.shrinks_to = Some(known.source().to_vec()),
+                None => example.shown = plain,
+            }
+        }
+        Some(Identity::New(Box::new(example)))
     }
 
     /// Takes in what `hit` has turned out to be, and asks about the rest of it.

@@ -201,7 +201,8 @@ impl Inputs {
             .unwrap_or_else(|| Mutator { rng: &mut self.rng, pool: &self.pool }.join().into_bytes())
     }
 
-    /// Hears how the lexer fared on an input, whether it passed or not.
+    /// Hears how the lexer fared on an input, whether it passed or not. Stored near misses are not built
+    /// on, since accepting a finding must not steer the search.
     pub fn learn(&mut self, examined: &Examined, check: &dyn Check<'_>) {
         if let Some(covering) = &mut self.covering {
             covering.learn(&examined.input.source);
@@ -210,7 +211,8 @@ impl Inputs {
             let cut = check.cut(examined);
             self.excerpts.take_from(&cut, &mut self.pool);
             self.pool.add(examined, cut);
-        } else if self.pool.wants(examined) {
+        } else if !matches!(examined.input.origin, Origin::NearMiss(_)) && self.pool.wants(examined)
+        {
             self.pool.add(examined, check.cut(examined));
         }
     }

@@ -4,7 +4,7 @@
 //! Many bugs need just one unusual character in a token. Chance would find them under some seeds and
 //! not under others, so that a bug which is old would seem new. These inputs are the same under any seed.
 
-use super::pool::Pool;
+use super::pool::{Pool, Sample};
 use crate::base::wording::floor_boundary;
 use crate::model::source::{cut::spliced, with_crlf};
 
@@ -50,11 +50,18 @@ impl Variants {
     pub fn in_company(&mut self, pool: &Pool) -> Option<Vec<u8>> {
         self.accompanied.resize(pool.kinds.len(), 0);
         let kinds = pool.kinds.iter().zip(&mut self.accompanied);
-        let ((_, samples), done) = kinds.filter(|it| *it.1 < it.0.1.len()).min_by_key(|it| *it.1)?;
+        let ((_, samples), done) =
+            kinds.filter(|it| *it.1 < it.0.1.len()).min_by_key(|it| *it.1)?;
         let text = samples[std::mem::replace(done, *done + 1)].text();
-        let others = pool.kinds.iter().map(|it| it.1[0].text());
-        let others = others.filter(|it| pool.varied.iter().any(|varied| varied == it));
-        Some(others.take(COMPANY).flat_map(|it| [text, b" ", it, b" ", text, b"\n"].concat()).collect())
+        let is_varied = |it: &&[Sample]| pool.varied.iter().any(|text| text == it[0].text());
+        let kinds = pool.kinds.iter().map(|it| &it.1[..]).filter(is_varied);
+        let others = kinds.filter_map(|it| it.iter().map(Sample::text).min_by_key(|it| it.len()));
+        Some(
+            others
+                .take(COMPANY)
+                .flat_map(|it| [text, b" ", it, b" ", text, b"\n"].concat())
+                .collect(),
+        )
     }
 
     pub fn with_crlf(&mut self, pool: &Pool) -> Option<Vec<u8>> {

@@ -4,7 +4,9 @@ use std::collections::BTreeMap;
 
 use super::super::conventions::{Conventions, Kinds};
 use super::super::spans::Layout;
-use super::super::text::{Relation, end_of, is_blank, is_number, may_be_inserted, occurrences, skip_blanks};
+use super::super::text::{
+    Relation, end_of, is_blank, is_number, may_be_inserted, occurrences, skip_blanks,
+};
 use super::probes::{Probes, WORDS};
 use crate::model::{Reply, Token};
 
