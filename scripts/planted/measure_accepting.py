@@ -10,6 +10,7 @@ after a change that adds a new bug of that sort and fixes some of the old ones.
 hidden       After the change, no finding of the gate has a source that triggers the new bug. A new
              bug does not count if a search for it alone misses it too, or if an old bug had the
              same effect on all its sources.
+silenced     It is hidden, and the same search shows it if nothing is accepted.
 stable       Before the change, the gate passed. A trial does not count if all that the gate found
              is an old bug that the first search missed, and that so was never accepted.
 fixed named  The gate said "fixed" after the change, and not before. This counts only if some
@@ -28,7 +29,7 @@ from tiny_choices import are_one_crash, choose_bugs, is_covered, is_triggered
 from tiny_trials import Outcome, counted, parser, reaches, run_all
 
 LEAST_STABLE = 0.9
-FIGURES = ["hidden", "stable", "fixed named"]
+FIGURES = ["hidden", "silenced", "stable", "fixed named"]
 
 
 def choose(random: Random, setup: Setup) -> tuple[list[Bug], list[Bug], Bug]:
@@ -76,12 +77,15 @@ def trial(store_with: str, random: Random, bench: Bench, outcome: Outcome) -> No
 
     after = bench.search("after", [*kept, new], seed, *accepted)
     if after.status == 1 and any(is_triggered(it, [new]) for it in after.examples()):
-        outcome.counts.append(("hidden", False))
+        outcome.counts += [("hidden", False), ("silenced", False)]
     elif not is_remnant(new, old):
         alone = bench.search("alone", [new], seed)
         if alone.sources():
-            outcome.counts.append(("hidden", True))
-            outcome.faults.append(f"HIDDEN, {after}, but alone {alone}")
+            plain = bench.search("nothing accepted", [*kept, new], seed)
+            silenced = any(is_triggered(it, [new]) for it in plain.examples())
+            outcome.counts += [("hidden", True), ("silenced", silenced)]
+            word = "SILENCED" if silenced else "HIDDEN"
+            outcome.faults.append(f"{word}, {after}, but alone {alone}")
 
     if any(
         is_triggered(source, gone) and not is_triggered(source, [*kept, new])

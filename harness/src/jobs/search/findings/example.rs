@@ -21,7 +21,7 @@ pub enum Showing {
 pub struct Example {
     pub shown: Shown,
     pub showing: Showing,
-    /// By which its bug is known again: the trigger of its source, and any for other guesses at its pieces.
+    /// By which its bug is known again. Each was found on a source that shrinks to this one.
     pub triggers: Vec<Trigger>,
     /// Sources like it that the lexer gets right.
     pub near_misses: Vec<Vec<u8>>,

@@ -208,11 +208,11 @@ impl Triage {
             first = self.identify(inquiry, hit, shrunk);
         }
         let Some(first) = first else { return Outcome::NotAlone };
-        let example = match &first {
-            Identity::Known(index, _) => &self.examples[*index],
-            Identity::New(example) => &**example,
+        let (example, trigger) = match &first {
+            Identity::Known(index, trigger) => (&self.examples[*index], trigger),
+            Identity::New(example) => (&**example, &None),
         };
-        if example.triggers.iter().any(|it| it.is_like(cut)) {
+        if example.triggers.iter().chain(trigger).any(|it| it.is_like(cut)) {
             return Outcome::Found(vec![first]);
         }
         // The shrinking has slipped to a failure that the hit need not have. So it starts again, and
@@ -274,12 +274,17 @@ impl Triage {
         if let Some(index) = known(&example.shown) {
             return Some(Identity::Known(index, None));
         }
-        // A plainer form may have met another bug. So if that is known, it counts only for grouping.
         if let Some(plain) = plain {
-            let is_it = |it: &&Example| {
+            let is_it = |it: &Example| {
                 it.could_explain(&plain.failure, Origin::Question) && it.is_in(&plain.cut)
             };
-            match self.examples.iter().find(is_it) {
+            let is_same =
+                |it: &Example| it.source() == plain.cut.source && it.may_be_in(hit.input.origin);
+            if let Some(index) = self.examples.iter().position(|it| is_same(it) && is_it(it)) {
+                return Some(Identity::Known(index, example.triggers.pop()));
+            }
+            // Any other known source may have been reached by meeting another bug, so it counts only for grouping.
+            match self.examples.iter().find(|it| is_it(it)) {
                 Some(known) => example.shrinks_to = Some(known.source().to_vec()),
                 None => example.shown = plain,
             }
