@@ -5,6 +5,7 @@ spec:
 extension: conc
 columns: bytes
 line_breaks: lf
+counting: {offsets: bytes, offset_base: 0, line_base: 1, column_base: 1, columns: bytes, tab: 1}
 
 sections:
   - {id: overview, title: Overview}

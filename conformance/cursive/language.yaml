@@ -7,6 +7,7 @@ about: >
 extension: cursive
 columns: bytes
 line_breaks: any
+counting: {lone_cr: ends-line, joins_lf_cr: false, form_feed: [ordinary, no-width]}
 
 sections:
   - {id: "2.3.1", title: Overview}

@@ -5,6 +5,8 @@ spec:
 extension: vf
 columns: chars
 line_breaks: lf
+# The spec's sample code steps through a JavaScript string, so its "character" may be a UTF-16 unit.
+counting: {line_base: 1, columns: [chars, utf16], tab: 1, lone_cr: [ordinary, no-width]}
 eof: required
 
 sections:

@@ -8,6 +8,7 @@
 spec: {title: "Concerto as a grammar", source: "concerto-lang, spec/01-lexical-structure.md", revision: "1a8ede9"}
 extension: conc
 columns: bytes
+counting: {offsets: bytes, offset_base: 0, line_base: 1, column_base: 1, columns: bytes, tab: 1}
 kinds:
   - {id: identifier, value: lexeme}
   - {id: keyword}

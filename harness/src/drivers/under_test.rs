@@ -1,6 +1,6 @@
 //! The lexer under test, which is the reference, a Rust lexer or an external program.
 //!
-//! The layers above ask this type for a driver and a dialect, and treat all three sorts alike.
+//! The layers above ask this type for a driver and habits, and treat all three sorts alike.
 
 use std::sync::{Arc, LazyLock};
 use std::time::Duration;
@@ -9,7 +9,7 @@ use lexcheck_reports::{self as reports, Aspect};
 
 use super::external::External;
 use super::in_process::{OracleDriver, RustDriver};
-use super::profile::{Dialect, Mode, Profile};
+use super::profile::{Habits, Mode, Profile};
 use super::{Driver, Lexer};
 use crate::languages::Language;
 use crate::languages::grammar::Grammar;
@@ -89,14 +89,14 @@ impl LexerUnderTest {
         }
     }
 
-    /// Its names and units, and what it must report. The reference must report everything.
-    pub fn dialect(&self) -> &Dialect {
-        static PLAIN: LazyLock<Dialect> = LazyLock::new(Dialect::default);
-        static FULL: LazyLock<Dialect> = LazyLock::new(|| Dialect::requiring(Aspect::ALL));
+    /// What is stated of its names and units, and what it must report. The reference must report everything.
+    pub fn habits(&self) -> &Habits {
+        static UNKNOWN: LazyLock<Habits> = LazyLock::new(Habits::unknown);
+        static FULL: LazyLock<Habits> = LazyLock::new(|| Habits::requiring(Aspect::ALL));
         match self.profile() {
-            Some(profile) => &profile.dialect,
+            Some(profile) => &profile.habits,
             None if self.is_reference() => &FULL,
-            None => &PLAIN,
+            None => &UNKNOWN,
         }
     }
 }

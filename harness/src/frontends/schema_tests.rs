@@ -45,6 +45,7 @@ fn declarations() {
         &[
             ("", language::KEYS),
             ("spec", language::SPEC_KEYS),
+            ("counting", &crate::model::counting::Question::all_keys()),
             ("section", language::SECTION_KEYS),
             ("kind", language::KIND_KEYS),
             ("code", language::CODE_KEYS),
@@ -62,6 +63,6 @@ fn declarations() {
 fn profiles() {
     assert_keys(
         include_str!("../../schemas/profile.json"),
-        &[("", profile::KEYS), ("dump", dump::KEYS)],
+        &[("", &profile::keys()), ("dump", dump::KEYS)],
     );
 }

@@ -3,6 +3,7 @@
 //! A job takes a lexer and a language and gives results or findings. It reads no flags and prints
 //! nothing; it tells a front end of its progress through a callback.
 
+pub mod habits;
 pub mod run;
 pub mod search;
 
@@ -24,7 +25,7 @@ pub fn load_for(lexer: &LexerUnderTest, wanted: Wanted<'_>) -> Result<Loaded> {
         })?;
     let check = |others: &[Suite]| {
         let all: Vec<_> = loaded.suites.iter().chain(others).map(|it| &it.language).collect();
-        profile.dialect.check(&all)
+        profile.habits.check(&all)
     };
     if check(&[]).is_err() {
         // The maps may also serve a language that this run leaves out.

@@ -6,7 +6,7 @@
 use lexcheck_reports::Aspect;
 
 use super::Judge;
-use crate::model::{Mapping, Name, Reply};
+use crate::model::{Counting, Mapping, Name, Reply};
 
 /// How much of one aspect of one token or error could be compared.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -69,10 +69,24 @@ impl Aspects {
         });
     }
 
+    /// Notes that the lexer has given something which there was nothing to compare with.
+    pub fn note_uncompared(&mut self, aspect: Aspect) {
+        self.unreported |= bit(aspect);
+    }
+
+    /// Notes that an answer passed only by counting in an `other` way than the `likeliest`.
+    pub(super) fn note_open(&mut self, other: &Counting, likeliest: &Counting) {
+        let offsets = |it: &Counting| {
+            (it.unit, it.offset_base, it.end_is_inclusive, it.strips_bom, it.folds_crlf)
+        };
+        let is_in_offsets = offsets(other) != offsets(likeliest);
+        self.note_uncompared(if is_in_offsets { Aspect::Spans } else { Aspect::Positions });
+    }
+
     /// Notes the expected tokens that the profile's `drop_both` kept from being compared. `require`
     /// speaks of the tokens that are kept, so dropping meets it unless no kind is kept at all.
     pub(super) fn note_dropped(&mut self, judge: &Judge<'_>, expected: &Reply) {
-        let is_dropped = |kind: &str| judge.dialect.drop_both.iter().any(|dropped| dropped == kind);
+        let is_dropped = |kind: &str| judge.habits.drop_both.iter().any(|dropped| dropped == kind);
         for token in expected.tokens.iter().filter(|token| is_dropped(&token.kind)) {
             let keeps_a_kind =
                 judge.language.kinds().any(|kind| kind != "eof" && !is_dropped(kind));

@@ -55,7 +55,7 @@ impl Judge<'_> {
         let has = |reply: &Reply, kind: &str| reply.tokens.iter().any(|it| it.kind == kind);
         let unused: Vec<_> = (self.language.optional_kinds().iter())
             .filter(|kind| has(&outcomes[0], kind) && !has(actual, kind))
-            .filter(|kind| !self.dialect.drop_both.contains(kind))
+            .filter(|kind| !self.habits.drop_both.contains(kind))
             .collect();
         (!unused.is_empty() && !authority.is_lexer()).then(|| {
             let mut outcome = outcomes[0].clone();

@@ -14,6 +14,7 @@ mod difference;
 pub mod evidence;
 pub mod failure;
 mod faults;
+pub mod habits;
 mod leeway;
 mod normalise;
 mod positions;
@@ -28,17 +29,20 @@ use comparison::Comparison;
 pub use difference::{Class, Difference};
 use lexcheck_reports::Status;
 use normalise::Normalised;
-pub use unmapped::Unmapped;
 
-use crate::drivers::profile::Dialect;
+use crate::drivers::profile::Habits;
 use crate::languages::Language;
-use crate::model::{Answer, Reply};
+use crate::model::counting::Question;
+use crate::model::{Answer, Counting, Countings, Reply};
+
+/// The most ways of counting in which one answer is tried.
+const MOST_WAYS: usize = 1024;
 
 /// The rules for one lexer and one language.
 #[derive(Clone, Copy)]
 pub struct Judge<'a> {
     pub language: &'a Language,
-    pub dialect: &'a Dialect,
+    pub habits: &'a Habits,
     /// Whether recovery, exact diagnostic spans and warnings are binding.
     pub strict: bool,
 }
@@ -60,8 +64,8 @@ pub enum Authority<'a> {
     Reference,
     /// A user's case. It is whole, but the places of its texts are guesses unless it pins them.
     UsersCase,
-    /// Another lexer, with this dialect. It is believed as far as it speaks, and no further.
-    Lexer(&'a Dialect),
+    /// Another lexer, with these habits. It is believed as far as it speaks, and no further.
+    Lexer(&'a Habits),
 }
 
 impl Authority<'_> {
@@ -91,10 +95,15 @@ fn agree<T: PartialEq>(a: Option<T>, b: Option<T>) -> bool {
 }
 
 impl Judge<'_> {
+    /// How the lexer counts: as its habits say, and otherwise as the language does.
+    pub fn counting(&self) -> Counting {
+        self.habits.countings.nearest(&self.language.counting)
+    }
+
     /// `outcome` without the kinds that the profile drops on both sides.
     fn as_compared<'o>(&self, outcome: &'o Reply) -> Cow<'o, Reply> {
         let mut outcome = Cow::Borrowed(outcome);
-        for kind in &self.dialect.drop_both {
+        for kind in &self.habits.drop_both {
             outcome.to_mut().tokens.retain(|token| token.kind != *kind);
         }
         outcome
@@ -120,7 +129,29 @@ impl Judge<'_> {
         Ok(reply)
     }
 
+    /// Where the habits leave it open how the lexer counts, an answer passes if it does so in any way.
     pub fn verdict(&self, expectation: Expectation<'_>, answer: Answer) -> Verdict {
+        // A profile that states `column_base` alone does not leave open what the column points at.
+        let open = self.habits.countings.with(Question::ColumnBase, &Countings::default());
+        if !(2..=MOST_WAYS).contains(&open.count(Question::ALL, expectation.source)) {
+            return self.as_counted(expectation, answer);
+        }
+        let likeliest = self.as_counted(expectation, answer.clone());
+        let ways = open.each_from(self.counting(), Question::ALL, expectation.source);
+        for way in ways.iter().skip(1).take_while(|_| likeliest.status != Status::Pass) {
+            let mut habits = self.habits.clone();
+            habits.countings = Countings::only(way);
+            let mut other =
+                Judge { habits: &habits, ..*self }.as_counted(expectation, answer.clone());
+            if other.status == Status::Pass {
+                other.aspects.note_open(way, &ways[0]);
+                return other;
+            }
+        }
+        likeliest
+    }
+
+    fn as_counted(&self, expectation: Expectation<'_>, answer: Answer) -> Verdict {
         let Expectation { source, outcomes, rests_on_ruling, authority } = expectation;
         let mut verdict = Verdict { stderr: answer.stderr, ..Verdict::default() };
         let reply = match answer.reply {
@@ -169,12 +200,16 @@ impl Judge<'_> {
                 matches!(it, Difference::Unmapped { sort: difference::NameSort::Code, .. });
             !is_a_code || has_codes || self.language.grammar.is_none()
         };
-        let unmapped = || unmapped::first(&actual, self.strict, all_tokens_count).filter(needs_map);
+        // A name that inference has left unmapped is no habit, so it is simply a wrong one.
+        let unmapped = || match self.habits.infers {
+            true => None,
+            false => unmapped::first(&actual, self.strict, all_tokens_count).filter(needs_map),
+        };
         if let Some(grave) = broken.or_else(unmapped).or(contradiction) {
             verdict.differences = vec![grave];
         }
         verdict.differences.extend(
-            verdict.aspects.first_missing(&self.dialect.require).map(Difference::Unreported),
+            verdict.aspects.first_missing(&self.habits.require).map(Difference::Unreported),
         );
 
         verdict.status = match &verdict.differences[..] {

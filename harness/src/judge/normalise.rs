@@ -6,7 +6,8 @@
 use super::difference::{BrokenSpan, SpanFlaw};
 use super::tokens::same_text;
 use super::{Difference, Judge};
-use crate::model::{Diagnostic, Landing, Mapping, Offsets, Reply, Token, Unit};
+use crate::drivers::profile::DropInserted;
+use crate::model::{Counting, Diagnostic, Landing, Mapping, Offsets, Reply, Token};
 
 /// A reply in the suite's names and units.
 pub struct Normalised {
@@ -22,7 +23,7 @@ type Span = (Option<usize>, Option<usize>);
 /// Turns a lexer's spans into bytes, and keeps those that are impossible.
 struct Converter<'a> {
     offsets: Offsets<'a>,
-    unit: Unit,
+    counting: Counting,
     length: usize,
     broken: Vec<BrokenSpan>,
 }
@@ -30,8 +31,9 @@ struct Converter<'a> {
 impl Converter<'_> {
     #[inline(always)]
     fn span(&mut self, owner: &'static str, sent: Span) -> Span {
+        let end = if self.counting.end_is_inclusive { self.exclusive_end(sent.1) } else { sent.1 };
         let mut flaw =
-            sent.0.zip(sent.1).filter(|(start, end)| start > end).map(|_| SpanFlaw::Reversed);
+            sent.0.zip(end).filter(|(start, end)| start > end).map(|_| SpanFlaw::Reversed);
         let mut convert = |offset| match self.offsets.landing(offset) {
             Landing::At(at) => at,
             Landing::Inside(at) => {
@@ -45,11 +47,29 @@ impl Converter<'_> {
                 self.length
             }
         };
-        let span = (sent.0.map(&mut convert), sent.1.map(&mut convert));
+        let span = (sent.0.map(&mut convert), end.map(&mut convert));
         if let Some(flaw) = flaw {
-            self.broken.push(BrokenSpan { owner, sent, unit: self.unit, flaw, at: span.0 });
+            self.broken.push(BrokenSpan {
+                owner,
+                sent,
+                unit: self.counting.unit,
+                flaw,
+                at: span.0,
+            });
         }
         span
+    }
+
+    /// The offset after an inclusive end. A span at the end of the source is empty, and may say so either way.
+    fn exclusive_end(&self, end: Option<usize>) -> Option<usize> {
+        let is_at_the_end = self.offsets.landing(end?) == Landing::At(self.length);
+        Some(end?.wrapping_add(usize::from(!is_at_the_end)))
+    }
+
+    fn count_from_one(&self, line: &mut Option<usize>, column: &mut Option<usize>) {
+        // A negative number arrives in two's complement, so the sum wraps.
+        *line = line.map(|it| it.wrapping_add(1 - self.counting.line_base));
+        *column = column.map(|it| it.wrapping_add(1 - self.counting.column_base));
     }
 
     /// As [`Self::span`], for an error. It may point at one unit of a wider character, such as half of
@@ -73,22 +93,29 @@ impl Judge<'_> {
         mut reply: Reply,
         first_fault: Option<usize>,
     ) -> Normalised {
-        let counting = self.dialect.counting;
+        let counting = self.counting();
         let mut converter = Converter {
-            offsets: Offsets::new(source, counting),
-            unit: counting.unit,
+            offsets: Offsets::new(source, &counting),
+            counting,
             length: source.len(),
             broken: Vec::new(),
         };
         let error_tokens = self.rename_tokens(&mut reply, &mut converter);
         for token in reply.tokens.iter_mut().chain(&mut reply.eof) {
+            // With inclusive ends, an empty token may give its start as its end.
+            if counting.end_is_inclusive
+                && token.start == token.end
+                && token.text.as_deref() == Some("")
+            {
+                token.end = None;
+            }
             (token.start, token.end) = converter.span("a token", (token.start, token.end));
-            self.count_from_one(&mut token.line, &mut token.column);
-            self.count_from_one(&mut token.end_line, &mut token.end_column);
+            converter.count_from_one(&mut token.line, &mut token.column);
+            converter.count_from_one(&mut token.end_line, &mut token.end_column);
         }
         self.empty_inserted_tokens(source, &mut reply);
-        if self.dialect.drop_inserted {
-            reply.tokens.retain(|token| !is_inserted(token, source));
+        if self.habits.drop_inserted != DropInserted::None {
+            reply.tokens.retain(|token| !is_inserted(token, source, self.habits.drop_inserted));
         }
         for diagnostic in &mut reply.diagnostics {
             self.normalise_diagnostic(diagnostic, &mut converter);
@@ -124,11 +151,11 @@ impl Judge<'_> {
     /// Gives the tokens our names, takes out the dropped ones, and moves `eof` to its own list.
     /// Returns the tokens that stand for errors, as diagnostics.
     fn rename_tokens(&self, reply: &mut Reply, converter: &mut Converter<'_>) -> Vec<Diagnostic> {
-        let (dialect, mut errors) = (self.dialect, Vec::new());
+        let (habits, mut errors) = (self.habits, Vec::new());
         reply.tokens.retain_mut(|token| {
             let kind = std::mem::take(&mut token.kind);
-            if dialect.means_error(&kind) {
-                let (code, mapping) = dialect.code_of_kind(kind, self.language).unzip();
+            if habits.means_error(&kind) {
+                let (code, mapping) = habits.code_of_kind(kind, self.language).unzip();
                 let mut error = Diagnostic {
                     code,
                     mapping: mapping.unwrap_or_default(),
@@ -138,15 +165,19 @@ impl Judge<'_> {
                 };
                 (error.start, error.end) =
                     converter.error_span("an error token", (token.start, token.end), false);
-                self.count_from_one(&mut error.line, &mut error.column);
+                converter.count_from_one(&mut error.line, &mut error.column);
                 errors.push(error);
                 return false;
             }
-            if dialect.drops(&kind) {
+            if habits.drop.has(&kind) {
                 return false;
             }
-            (token.kind, token.mapping) = dialect.kind(kind, self.language);
-            !dialect.drop_both.iter().any(|dropped| *dropped == token.kind)
+            if habits.cooked_texts.has(&kind) {
+                token.value = token.value.take().or(token.text.clone());
+                token.text = None;
+            }
+            (token.kind, token.mapping) = habits.kind(kind, self.language);
+            !habits.drop_both.iter().any(|dropped| *dropped == token.kind)
         });
         // A name that may be `eof` or something else is taken for it once, and only with no text.
         let is_textless = |it: &Token| {
@@ -169,21 +200,15 @@ impl Judge<'_> {
 
     fn normalise_diagnostic(&self, it: &mut Diagnostic, converter: &mut Converter<'_>) {
         (it.start, it.end) = converter.error_span("a diagnostic", (it.start, it.end), self.strict);
-        self.count_from_one(&mut it.line, &mut it.column);
+        converter.count_from_one(&mut it.line, &mut it.column);
         if let Some((code, mapping)) =
-            it.code.take().map(|code| self.dialect.code(code, self.language))
+            it.code.take().map(|code| self.habits.code(code, self.language))
         {
             (it.code, it.mapping) = (Some(code), mapping);
         }
         for other in &mut it.alternatives {
             self.normalise_diagnostic(other, converter);
         }
-    }
-
-    fn count_from_one(&self, line: &mut Option<usize>, column: &mut Option<usize>) {
-        // A negative number arrives in two's complement, so the sum wraps.
-        *line = line.map(|it| it.wrapping_add(self.dialect.lines_from_zero.into()));
-        *column = column.map(|it| it.wrapping_add(self.dialect.columns_from_zero.into()));
     }
 }
 
@@ -204,10 +229,11 @@ fn has_its_text(token: &Token, source: &[u8], folds_crlf: bool) -> bool {
 }
 
 /// Whether a token stands on no text of the source, as an inserted semicolon does.
-fn is_inserted(token: &Token, source: &[u8]) -> bool {
+fn is_inserted(token: &Token, source: &[u8], dropped: DropInserted) -> bool {
     let at_span = token.start.zip(token.end).and_then(|(start, end)| source.get(start..end));
     let is_blank = |text: &[u8]| {
-        text.is_empty() || (!token.name().may_be("newline") && text.trim_ascii().is_empty())
+        let may_be_blank = dropped == DropInserted::Blank && !token.name().may_be("newline");
+        text.is_empty() || (may_be_blank && text.trim_ascii().is_empty())
     };
     at_span.or(token.lexeme(source)).is_some_and(is_blank)
 }

@@ -5,7 +5,8 @@
 //! Its column is only converted, when the two profiles declare different units.
 
 use super::{Authority, Judge};
-use crate::model::{BOM, LineRules, Locator};
+use crate::model::counting::Effect;
+use crate::model::{BOM, Counting, Locator};
 
 /// A line and a column, either of which may be unstated.
 pub type Position = (Option<usize>, Option<usize>);
@@ -23,31 +24,38 @@ pub fn is_between((line, column): Position, first: (usize, usize), last: (usize,
 /// Positions in one source, as the lexer under test counts them.
 pub struct Positions<'a> {
     source: &'a [u8],
+    pub counting: Counting,
     pub locator: Locator<'a>,
     authority: Authority<'a>,
     /// If columns must be converted: counters in the oracle's unit and in the lexer's, first with
     /// lines that end only at LF, then with lines that end at a lone CR too.
     converters: Option<[(Locator<'a>, Locator<'a>); 2]>,
+    /// Whether the oracle's positions point at other places in a token than the lexer's do.
+    is_incomparable: bool,
     /// Whether lexers agree on how to count this source. Worked out on first use.
     is_plain: Option<bool>,
 }
 
 impl<'a> Positions<'a> {
     pub fn new(judge: &Judge<'_>, source: &'a [u8], authority: Authority<'a>) -> Self {
-        let rules = judge.language.line_rules;
-        let lexers = judge.dialect.columns.unwrap_or(rules.columns);
+        let counting = judge.counting();
         let oracles = match authority {
-            Authority::Lexer(oracle) => oracle.columns.unwrap_or(rules.columns),
-            _ => lexers,
+            Authority::Lexer(habits) => Judge { habits, ..*judge }.counting(),
+            _ => counting,
         };
-        let converters = (oracles != lexers && !source.is_ascii()).then(|| {
-            [false, true].map(|lone_cr_breaks| {
-                let locator = |columns| Locator::new(source, LineRules { columns, lone_cr_breaks });
-                (locator(oracles), locator(lexers))
-            })
-        });
-        let locator = Locator::new(source, LineRules { columns: lexers, ..rules });
-        Self { source, locator, authority, converters, is_plain: None }
+        let must_convert = (oracles.width != counting.width && !source.is_ascii())
+            || (oracles.tab != counting.tab && source.contains(&b'\t'));
+        let mut converters = None;
+        if must_convert {
+            converters = Some([Effect::Ordinary, Effect::EndsLine].map(|lone_cr| {
+                let locator = |it| Locator::new(source, Counting { lone_cr, ..it });
+                (locator(oracles), locator(counting))
+            }));
+        }
+        let is_incomparable =
+            (oracles.anchor, oracles.end_anchor) != (counting.anchor, counting.end_anchor);
+        let locator = Locator::new(source, counting);
+        Self { source, counting, locator, authority, converters, is_incomparable, is_plain: None }
     }
 
     /// Whether the source has none of the characters that lexers count in different ways.
@@ -64,6 +72,7 @@ impl<'a> Positions<'a> {
     /// expectation itself puts at `said`.
     pub fn expected(&mut self, offset: Option<usize>, said: Position) -> Position {
         match (self.authority, offset) {
+            _ if self.is_incomparable => (None, None),
             (Authority::Lexer(_), _) => (said.0, self.converted_column(offset, said)),
             (_, Some(offset)) => Some(self.locator.locate(offset)).unzip(),
             (_, None) => (None, None),

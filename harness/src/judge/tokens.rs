@@ -5,7 +5,8 @@ use lexcheck_reports::Aspect;
 use super::aspects::{Aspects, Extent};
 use super::positions::{Position, Positions, is_between};
 use super::{Authority, Class, Expectation, Judge, agree};
-use crate::model::{Placement, Token};
+use crate::model::counting::Anchor;
+use crate::model::{Counting, Placement, Token};
 
 /// Compares the tokens of one source.
 pub struct TokenComparer<'a> {
@@ -25,6 +26,19 @@ pub fn same_text(bytes: &[u8], text: &[u8], folds_crlf: bool) -> bool {
     let read = String::from_utf8_lossy;
     let folded = |bytes| String::from_utf8_lossy(bytes).replace("\r\n", "\n");
     bytes == text || read(bytes) == read(text) || (folds_crlf && folded(bytes) == folded(text))
+}
+
+/// Whether `value` is a token's `text` as it is written: all of it, or what stands between its quotes.
+pub fn is_raw(value: &str, text: &[u8]) -> bool {
+    let text = String::from_utf8_lossy(text).replace("\r\n", "\n");
+    let value = value.replace("\r\n", "\n");
+    let is_mark = |it: char| it.is_ascii_punctuation();
+    let is_inside = |opener: usize| {
+        let closer = text.get(opener..).and_then(|it| it.strip_prefix(&value));
+        closer.is_some_and(|it| (1..=opener).contains(&it.len()) && it.chars().all(is_mark))
+            && text[..opener].ends_with(is_mark)
+    };
+    text == value || (1..=text.len().saturating_sub(value.len())).any(is_inside)
 }
 
 impl<'a> TokenComparer<'a> {
@@ -51,11 +65,30 @@ impl<'a> TokenComparer<'a> {
     }
 
     fn start_position(&mut self, expected: &Token) -> Position {
-        self.positions.expected(expected.start, (expected.line, expected.column))
+        let at = self.offset_at(self.positions.counting.anchor, expected);
+        self.positions.expected(at, (expected.line, expected.column))
     }
 
     fn end_position(&mut self, expected: &Token) -> Position {
-        self.positions.expected(expected.end, (expected.end_line, expected.end_column))
+        let at = self.offset_at(self.positions.counting.end_anchor, expected);
+        self.positions.expected(at, (expected.end_line, expected.end_column))
+    }
+
+    fn offset_at(&self, anchor: Anchor, expected: &Token) -> Option<usize> {
+        match anchor {
+            Anchor::Start => expected.start,
+            Anchor::PastTheEnd => expected.end,
+            Anchor::LastCharacter => {
+                Some(anchor.in_span(self.source, &(expected.start?..expected.end?)))
+            }
+        }
+    }
+
+    /// Whether `actual` has its own text as its value, and the lexer has a habit of that.
+    fn has_raw_value(&self, expected: &Token, actual: &Token) -> bool {
+        self.judge.habits.raw_values.iter().any(|it| *it == expected.kind)
+            && (actual.value.as_deref().zip(expected.lexeme(self.source)))
+                .is_some_and(|(value, text)| is_raw(value, text))
     }
 
     /// Each way in which `actual` is not `expected`.
@@ -79,7 +112,9 @@ impl<'a> TokenComparer<'a> {
             _ => (self.same_span(expected, actual), self.same_positions(expected, actual)),
         };
         let same_value = expected.value.as_ref().zip(actual.value.as_ref()).is_none_or(|(a, b)| {
-            a == b || self.judge.language.value_type(&expected.kind).same(a, b)
+            a == b
+                || self.judge.language.value_type(&expected.kind).same(a, b)
+                || self.has_raw_value(expected, actual)
         });
         let checks = [
             (Class::Kind, expected.name().agrees(actual.name())),
@@ -91,8 +126,8 @@ impl<'a> TokenComparer<'a> {
     }
 
     fn same_span(&self, expected: &Token, actual: &Token) -> bool {
-        let oracle_folds = matches!(self.authority, Authority::Lexer(it) if it.counting.folds_crlf);
-        let folds_crlf = self.judge.dialect.counting.folds_crlf || oracle_folds;
+        let oracle_folds = || matches!(self.authority, Authority::Lexer(it) if it.countings.likeliest().folds_crlf);
+        let folds_crlf = self.positions.counting.folds_crlf || oracle_folds();
         let texts = || expected.lexeme(self.source).zip(actual.lexeme(self.source));
         // Where neither states a text, both texts are what the source has at the same span.
         let has_text = expected.text.is_some() || actual.text.is_some();
@@ -141,7 +176,11 @@ impl<'a> TokenComparer<'a> {
                 || is_between(position, locate(first), locate(last))
                 || is_after_the_end()
         };
-        (span_fits, fits((token.line, token.column)) && fits((token.end_line, token.end_column)))
+        // An empty token has no last character, so lexers that point at one put it wherever is handy.
+        let Counting { anchor, end_anchor, .. } = self.positions.counting;
+        let start_fits = anchor != Anchor::Start || fits((token.line, token.column));
+        let end_fits = end_anchor != Anchor::PastTheEnd || fits((token.end_line, token.end_column));
+        (span_fits, start_fits && end_fits)
     }
 
     /// Notes what comparing `actual` with `expected` can tell. A token that is not the expected one
@@ -171,8 +210,17 @@ impl<'a> TokenComparer<'a> {
         if !self.authority.is_lexer() || expected.line.or(expected.column).is_some() {
             aspects.note(Aspect::Positions, Extent::of(line || column, line && column));
         }
+        let language = self.judge.language;
         if expected.value.is_some() && is_same_token {
-            aspects.note(Aspect::Values, Extent::of(false, actual.value.is_some()));
+            let is_cooked = actual.value.is_some()
+                && !self.judge.habits.raw_values.iter().any(|it| *it == expected.kind);
+            aspects.note(Aspect::Values, Extent::of(false, is_cooked));
+        } else if is_same_token
+            && actual.value.is_some()
+            && language.grammar.is_some()
+            && language.has_value(&expected.kind)
+        {
+            aspects.note_uncompared(Aspect::Values);
         }
     }
 }

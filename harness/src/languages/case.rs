@@ -183,7 +183,7 @@ impl Reader<'_> {
 
     fn by_grammar(&self) -> &Reply {
         self.by_grammar.get_or_init(|| {
-            let (grammar, lines) = (self.language.grammar.as_ref(), self.language.line_rules);
+            let (grammar, lines) = (self.language.grammar.as_ref(), self.language.counting);
             grammar.map(|it| it.pass(self.source(), lines, false).into_reply()).unwrap_or_default()
         })
     }

@@ -5,6 +5,7 @@
 use serde_json::{Map, Value, json};
 
 use super::{Case, Language, Suite};
+use crate::model::counting::Effect;
 use crate::model::{Diagnostic, LARGE_SOURCE, Locator, Reply, Token};
 
 /// `object` without its nulls.
@@ -16,7 +17,7 @@ fn compact(object: Value) -> Map<String, Value> {
 
 /// An outcome as the protocol would carry it, with each token's text, line and column filled in.
 fn outcome(outcome: &Reply, source: &[u8], language: &Language) -> Map<String, Value> {
-    let mut locator = Locator::new(source, language.line_rules);
+    let mut locator = Locator::new(source, language.counting);
     let tokens = outcome.tokens.iter().map(|token| {
         let (line, column) = token.start.map(|start| locator.locate(start)).unzip();
         let text = token.lexeme(source).map(|text| String::from_utf8_lossy(text).into_owned());
@@ -48,8 +49,8 @@ pub fn export(suites: &[Suite], large: bool) -> Value {
         object.extend(compact(json!({
             "extends": language.base().map(Language::label),
             "extension": language.extension,
-            "columns": language.line_rules.columns.name(),
-            "line_breaks": if language.line_rules.lone_cr_breaks { "any" } else { "lf" },
+            "columns": language.counting.width.name(),
+            "line_breaks": if language.counting.lone_cr == Effect::EndsLine { "any" } else { "lf" },
             "eof": if language.demands_eof { "required" } else { "optional" },
         })));
         let value_types =

@@ -16,11 +16,12 @@ use crate::base::digest::Digest;
 use crate::base::error::{Error, Result};
 use crate::base::wording::quote;
 use crate::base::yaml::{Document, Fields, Node};
-use crate::model::{LineRules, Unit, ValueType};
+use crate::model::counting::{Effect, Question, Width};
+use crate::model::{Counting, Countings, ValueType};
 
 #[rustfmt::skip]
 pub const KEYS: &[&str] = &[
-    "format", "name", "about", "spec", "extension", "columns", "line_breaks", "eof",
+    "format", "name", "about", "spec", "extension", "columns", "line_breaks", "counting", "eof",
     "sections", "kinds", "codes", "grammar", "requirements", "rulings",
     "extends", "removed", "superseded",
 ];
@@ -51,7 +52,10 @@ pub struct Language {
     /// The file that declares it. If no file does, the language has every kind and every code.
     pub file: Option<String>,
     pub extension: String,
-    pub line_rules: LineRules,
+    /// How its oracle and its cases count.
+    pub counting: Counting,
+    /// The ways of counting that its spec allows. No other is inferred as a lexer's habit.
+    pub lawful_countings: Countings,
     /// Whether a stream for valid input must end in `eof`.
     pub demands_eof: bool,
     values: HashMap<String, ValueType>,
@@ -113,7 +117,8 @@ impl Language {
             info,
             file: None,
             extension: "txt".to_owned(),
-            line_rules: LineRules { columns: Unit::Chars, lone_cr_breaks: false },
+            counting: Counting::PLAIN,
+            lawful_countings: Countings::default(),
             demands_eof: false,
             values: HashMap::new(),
             inserted: HashMap::new(),
@@ -190,11 +195,14 @@ impl Language {
             }
         }
         if let Some(node) = fields.get("columns") {
-            self.line_rules.columns = node.choice("unit", Unit::NAMES)?;
+            self.counting.width = node.choice("unit", Width::NAMES)?;
         }
         if let Some(node) = fields.get("line_breaks") {
-            self.line_rules.lone_cr_breaks =
-                node.choice("choice", &[("lf", false), ("any", true)])?;
+            self.counting.lone_cr =
+                node.choice("choice", &[("lf", Effect::Ordinary), ("any", Effect::EndsLine)])?;
+        }
+        if let Some(node) = fields.get("counting") {
+            self.lawful_countings = Countings::read(&node.fields(&Question::all_keys())?)?;
         }
         if let Some(node) = fields.get("eof") {
             self.demands_eof = node.choice("choice", &[("optional", false), ("required", true)])?;
@@ -290,7 +298,7 @@ impl Language {
         let is_unchanged = self.revision.as_ref().is_some_and(|it| it.superseded.is_empty());
         self.grammar = own.or(self.grammar.take().filter(|it| is_unchanged && it.fits(self)));
         if let Some(grammar) = &self.grammar {
-            self.oracle = Some(Arc::new(Arc::clone(grammar).oracle(self.line_rules)));
+            self.oracle = Some(Arc::new(Arc::clone(grammar).oracle(self.counting)));
             self.generator = Some(Arc::clone(grammar) as Arc<dyn Generator>);
         }
         Ok(())
@@ -368,6 +376,11 @@ impl Language {
     /// The kinds that a lexer may leave out altogether.
     pub fn optional_kinds(&self) -> &HashSet<String> {
         &self.optional
+    }
+
+    /// Whether the declaration gives the tokens of this kind a value.
+    pub fn has_value(&self, kind: &str) -> bool {
+        self.values.contains_key(kind)
     }
 
     pub fn value_type(&self, kind: &str) -> ValueType {

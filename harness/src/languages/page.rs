@@ -7,18 +7,22 @@ use lexcheck_reports::Term;
 
 use super::Suite;
 use crate::base::wording::count;
+use crate::model::counting::Effect;
 
 impl Suite {
     /// Its file extension, its way of counting and its rule on `eof`, as one line of text.
     pub fn facts(&self) -> String {
         let language = &self.language;
-        let breaks =
-            if language.line_rules.lone_cr_breaks { "LF, CRLF or CR" } else { "LF or CRLF" };
+        let breaks = if language.counting.lone_cr == Effect::EndsLine {
+            "LF, CRLF or CR"
+        } else {
+            "LF or CRLF"
+        };
         let eof = if language.demands_eof { "must" } else { "may" };
         format!(
             "Files end in .{}. Columns count {}. Lines end in {breaks}. A stream {eof} end in eof.",
             language.extension,
-            language.line_rules.columns.name(),
+            language.counting.width.name(),
         )
     }
 }

@@ -4,18 +4,16 @@
 //! layer knows nothing of files, processes or languages.
 
 mod answer;
+pub mod counting;
 mod name;
-mod offsets;
-mod positions;
 mod reply;
 pub mod source;
 mod value;
 pub mod wire;
 
 pub use answer::{Answer, NoReply, NoReplyKind};
-pub use name::{Mapping, Name};
-pub use offsets::{BOM, Counting, Landing, Offsets, Unit};
-pub use positions::{LineRules, Locator};
+pub use counting::{BOM, Counting, Countings, Landing, Locator, Offsets, Unit};
+pub use name::{Mapping, Name, says_error};
 pub(crate) use reply::Placement;
 pub use reply::{Diagnostic, Doc, Reply, Token};
 pub use value::ValueType;

@@ -47,6 +47,21 @@ impl Name<'_> {
     }
 }
 
+/// Whether a kind's name has a word that lexers use for faulty text, as `BadString` does and `Badge` does not.
+pub fn says_error(kind: &str) -> bool {
+    #[rustfmt::skip]
+    const WORDS: &[&str] = &[
+        "error", "errortoken", "err", "illegal", "invalid", "unknown", "unexpected", "unterminated", "unclosed", "bad",
+    ];
+    let bytes = kind.as_bytes();
+    let words = bytes.chunk_by(|a, b| {
+        a.is_ascii_alphabetic()
+            && b.is_ascii_alphabetic()
+            && !(a.is_ascii_lowercase() && b.is_ascii_uppercase())
+    });
+    words.into_iter().any(|word| WORDS.iter().any(|it| it.as_bytes().eq_ignore_ascii_case(word)))
+}
+
 impl fmt::Display for Name<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.mapping {

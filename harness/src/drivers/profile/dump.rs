@@ -10,7 +10,7 @@ use regex::{Captures, Regex};
 
 use crate::base::error::Result;
 use crate::base::wording::{quote, unknown};
-use crate::base::yaml::Node;
+use crate::base::yaml::{Node, word};
 use crate::model::{Diagnostic, Reply, Token};
 
 pub const KEYS: &[&str] = &["token", "error", "ignore", "quoted"];
@@ -54,6 +54,19 @@ impl Dump {
             ignore: fields.optional("ignore", |it| pattern(it, &[]))?,
             quoted: fields.or_default("quoted", Node::flag)?,
         })
+    }
+
+    /// What [`Self::read`] reads, as YAML on one line.
+    pub fn yaml(&self) -> String {
+        let patterns = [
+            ("token", Some(&self.token)),
+            ("error", self.error.as_ref()),
+            ("ignore", self.ignore.as_ref()),
+        ];
+        let given = patterns
+            .into_iter()
+            .filter_map(|(key, it)| Some(format!("{key}: {}, ", word(it?.as_str()))));
+        format!("{{{}quoted: {}}}", String::from_iter(given), self.quoted)
     }
 
     /// Reads a whole dump. The error says which line could not be read.

@@ -3,27 +3,35 @@
 //! Paths in a profile are relative to its file, and its command runs in that folder. A mistake in a
 //! profile is an error that names its line, before any lexer starts.
 
-mod dialect;
 pub mod dump;
+mod habits;
+mod names;
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-pub use dialect::Dialect;
 use dump::Dump;
+pub use habits::{DropInserted, Habits};
+use names::flow_list;
 
 use crate::base::error::{Error, Result};
 use crate::base::files;
 use crate::base::wording::{quote, shorten};
-use crate::base::yaml::{Document, Node};
+use crate::base::yaml::{Document, Node, word};
+use crate::model::counting::Question;
 
 #[rustfmt::skip]
-pub const KEYS: &[&str] = &[
+const KEYS: &[&str] = &[
     "format", "name", "version", "command", "env", "languages", "suite", "mode", "timeout",
     "startup_timeout", "max_restarts", "bytes", "rejects", "dump", "known_failures",
-    "offsets", "strips_bom", "folds_crlf", "columns", "column_base", "line_base",
+    "infer", "raw_values", "cooked_texts",
     "kinds", "codes", "drop", "drop_both", "drop_inserted", "error_kinds", "require",
 ];
+
+/// All the keys of a profile.
+pub fn keys() -> Vec<&'static str> {
+    [KEYS, &Question::all_keys()].concat()
+}
 
 /// How sources reach a lexer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,8 +46,8 @@ impl Mode {
     pub const NAMES: &[(&str, Self)] = &[("stream", Self::Stream), ("once", Self::Once)];
 }
 
-/// The description of an external lexer. A command given after `--` becomes a profile too, with the
-/// defaults for everything else.
+/// The description of an external lexer. A command given after `--` becomes a profile too, whose
+/// habits are all to be inferred.
 #[derive(Clone, Debug)]
 pub struct Profile {
     /// The file that it was read from; `None` for the command line.
@@ -60,7 +68,7 @@ pub struct Profile {
     pub rejects: Vec<i32>,
     pub dump: Option<Dump>,
     pub known_failures: Option<PathBuf>,
-    pub dialect: Dialect,
+    pub habits: Habits,
 }
 
 /// Reads a time in seconds.
@@ -93,7 +101,7 @@ impl Profile {
             rejects: Vec::new(),
             dump: None,
             known_failures: None,
-            dialect: Dialect::default(),
+            habits: Habits::unknown(),
         }
     }
 
@@ -101,12 +109,12 @@ impl Profile {
     pub fn read(path: &Path) -> Result<Self> {
         let document = Document::read(path)?;
         let profile = Self::parse(&document, path)?;
-        document.root().fields(KEYS)?.require("command").map(|_| profile)
+        document.root().fields(&keys())?.require("command").map(|_| profile)
     }
 
     /// Reads the profile in `document`, whose paths are relative to the file at `path`.
     pub fn parse(document: &Document, path: &Path) -> Result<Self> {
-        let fields = document.root().versioned_fields(KEYS)?;
+        let fields = document.root().versioned_fields(&keys())?;
         if let Some(command) = fields.get("command")
             && (command.is_text() || command.list()?.is_empty())
         {
@@ -148,12 +156,52 @@ impl Profile {
             rejects: fields.one_or_more("rejects", exit_code)?,
             dump: fields.optional("dump", Dump::read)?,
             known_failures: fields.optional("known_failures", beside)?,
-            dialect: Dialect::read(&fields)?,
+            habits: Habits::read(&fields)?,
         };
         profile
             .check_mode()
             .map_err(|cause| fields.get("mode").unwrap_or(document.root()).error(cause))?;
         Ok(profile)
+    }
+
+    /// The lines of a profile that start the same lexer, if it is saved in the folder that this one runs in.
+    pub fn lines(&self) -> Vec<String> {
+        let usual = Self::of_command(self.command.clone());
+        let path = |it: &PathBuf| {
+            let folder = self.file.as_deref().and_then(Path::parent).unwrap_or(Path::new(""));
+            let own = it.strip_prefix(folder).unwrap_or(it);
+            Path::new(if own.as_os_str().is_empty() { "." } else { "" })
+                .join(own)
+                .to_string_lossy()
+                .into_owned()
+        };
+        let list = |items: Vec<String>| items.first().map(|_| flow_list(&items));
+        let unless = |is_usual: bool, value: String| if is_usual { None } else { Some(value) };
+        let seconds = |time: Duration, usual| unless(time == usual, time.as_secs_f64().to_string());
+        let variables = Vec::from_iter(
+            self.env.iter().map(|(name, value)| format!("{}: {}", word(name), word(value))),
+        );
+        let mode = Mode::NAMES.iter().find(|it| Some(it.1) == self.mode);
+        let keys = [
+            ("name", unless(self.name == usual.name, word(&self.name))),
+            ("version", self.version.as_deref().map(word)),
+            ("command", list(self.command.clone())),
+            ("env", unless(variables.is_empty(), format!("{{{}}}", variables.join(", ")))),
+            ("languages", list(self.languages.clone())),
+            ("suite", list(self.suites.iter().map(path).collect())),
+            ("mode", mode.map(|it| it.0.to_owned())),
+            ("timeout", seconds(self.timeout, usual.timeout)),
+            ("startup_timeout", seconds(self.startup_timeout, usual.startup_timeout)),
+            (
+                "max_restarts",
+                unless(self.max_restarts == usual.max_restarts, self.max_restarts.to_string()),
+            ),
+            ("bytes", self.takes_bytes.map(|it| it.to_string())),
+            ("rejects", unless(self.rejects.is_empty(), format!("{:?}", self.rejects))),
+            ("dump", self.dump.as_ref().map(Dump::yaml)),
+            ("known_failures", self.known_failures.as_ref().map(|it| word(&path(it)))),
+        ];
+        keys.into_iter().filter_map(|(key, value)| Some(format!("{key}: {}", value?))).collect()
     }
 
     /// Whether the source goes to the lexer as a file.

@@ -57,7 +57,7 @@ fn case(
         return Err("not UTF-8, and the lexer does not take bytes".to_owned());
     }
     let answer = driver.ask_one(Request::new(language, source)).map_err(|stop| stop.to_string())?;
-    let judge = Judge { language, dialect: lexer.dialect(), strict: false };
+    let judge = Judge { language, habits: lexer.habits(), strict: false };
     let outcome = judge.as_oracle(source, answer).map_err(|it| it.describe(source))?;
     let yaml = Draft { name, source, outcome: &outcome }.yaml(language);
     yaml.ok_or_else(|| {

@@ -15,7 +15,7 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::files;
 use crate::drivers::LexerUnderTest;
 use crate::jobs::load_for;
-use crate::jobs::search::PropertyCheck;
+use crate::jobs::search::{Corpus, PropertyCheck};
 use crate::judge::properties::{MOST_SAMPLES, Property, sample_of};
 use crate::languages::{Language, Suite, Wanted, is_valid_name, may_be_undeclared};
 
@@ -78,20 +78,24 @@ impl Args {
 }
 
 /// The suite of the language of this `name`, or else of the one that the profile names, if there is such a suite.
-fn load(args: &Args, name: Option<&str>, lexer: &LexerUnderTest) -> Result<Option<Suite>> {
+pub fn load(
+    folders: &[PathBuf],
+    name: Option<&str>,
+    lexer: &LexerUnderTest,
+) -> Result<Option<Suite>> {
     let names = Vec::from_iter(name.map(str::to_owned));
     let is_in_profile =
         lexer.profile().is_some_and(|it| !it.languages.is_empty() || !it.suites.is_empty());
-    if names.is_empty() && args.suite.is_empty() && !is_in_profile {
+    if names.is_empty() && folders.is_empty() && !is_in_profile {
         return Ok(None);
     }
-    match load_for(lexer, Wanted::new(&names, &args.suite)) {
+    match load_for(lexer, Wanted::new(&names, folders)) {
         Ok(loaded) => Ok(loaded.suites.into_iter().next()),
         // An external lexer may well be for a language that nobody has declared.
         Err(error)
             if error.kind == ErrorKind::UnknownLanguage
                 && !lexer.is_reference()
-                && args.suite.is_empty()
+                && folders.is_empty()
                 && names.iter().all(|it| may_be_undeclared(it)) =>
         {
             Ok(None)
@@ -101,12 +105,16 @@ fn load(args: &Args, name: Option<&str>, lexer: &LexerUnderTest) -> Result<Optio
 }
 
 /// A language of which only the name is known. Its files are named like most of the corpus.
-fn undeclared(args: &Args, name: Option<&str>, lexer: &LexerUnderTest) -> Result<Language> {
+pub fn undeclared(
+    corpus: &[PathBuf],
+    name: Option<&str>,
+    lexer: &LexerUnderTest,
+) -> Result<Language> {
     let in_profile =
         lexer.profile().and_then(|it| it.languages.first()).filter(|it| may_be_undeclared(it));
     let name = name.or(in_profile.map(String::as_str)).unwrap_or(NO_LANGUAGE);
     let mut extensions = Vec::new();
-    for folder in &args.search.corpus {
+    for folder in corpus {
         let paths = files::walk(folder)?;
         extensions.extend(paths.iter().filter_map(|it| Some(it.extension()?.to_str()?.to_owned())));
     }
@@ -116,6 +124,11 @@ fn undeclared(args: &Args, name: Option<&str>, lexer: &LexerUnderTest) -> Result
         language.extension.clone_from(&commonest[0]);
     }
     Ok(language)
+}
+
+/// The starts of the first files, from which habits are inferred.
+pub fn samples(corpus: &Corpus) -> Vec<Vec<u8>> {
+    corpus.starts(4096).filter_map(|it| sample_of(&it)).take(MOST_SAMPLES).map(Vec::from).collect()
 }
 
 /// The longest valid cases that are short enough to be ordinary.
@@ -161,7 +174,7 @@ fn run(args: &Args, lexer: &LexerUnderTest, job: &mut Job<'_>, stored: &Stored) 
         .language
         .as_deref()
         .or(stored.language().filter(|&it| it != NO_LANGUAGE && is_label(it)));
-    let loaded = match load(args, name, lexer) {
+    let loaded = match load(&args.suite, name, lexer) {
         // A replay needs only the name of its language, and not the folder that declared it.
         Err(error)
             if error.kind == ErrorKind::UnknownLanguage
@@ -173,21 +186,14 @@ fn run(args: &Args, lexer: &LexerUnderTest, job: &mut Job<'_>, stored: &Stored) 
         loaded => loaded?,
     };
     let corpus = args.search.corpus(loaded.as_ref().map_or("", |it| &it.language.extension))?;
-    let mut suite = loaded.map_or_else(|| undeclared(args, name, lexer).map(Suite::new), Ok)?;
+    let mut suite =
+        loaded.map_or_else(|| undeclared(&args.search.corpus, name, lexer).map(Suite::new), Ok)?;
     if lexer.is_reference() {
         suite.language.require_oracle("your lexer with `-- COMMAND`")?;
     }
     if let Some(extension) = stored.extension.as_ref().filter(|it| is_valid_name(it)) {
         suite.language.extension.clone_from(extension);
     }
-    let own = || {
-        corpus
-            .starts(4096)
-            .filter_map(|it| sample_of(&it))
-            .take(MOST_SAMPLES)
-            .map(Vec::from)
-            .collect()
-    };
     let stored_sources = || {
         stored
             .findings
@@ -203,7 +209,7 @@ fn run(args: &Args, lexer: &LexerUnderTest, job: &mut Job<'_>, stored: &Stored) 
         } else {
             stored.samples_beside()?
         },
-        own(),
+        samples(&corpus),
         case_samples(&suite),
         // An earlier release kept no samples in its file, and its sources are then the best there are.
         if stored.findings.iter().all(|it| it.given.is_some() || it.signature.is_empty()) {

@@ -61,7 +61,7 @@ fn cases(language: &Language, grammar: &Grammar) -> Vec<String> {
     let mut names = HashSet::new();
     let cases = grammar.starting_sources().into_iter().filter_map(|(about, source)| {
         let source = source.as_bytes();
-        let mut outcome = grammar.pass(source, language.line_rules, false).into_reply();
+        let mut outcome = grammar.pass(source, language.counting, false).into_reply();
         outcome.tokens.pop_if(|token| token.kind == "eof");
         // A grammar does not say how a lexer goes on after an error.
         if let Some(first) = outcome.diagnostics.iter().position(|it| !it.warning) {

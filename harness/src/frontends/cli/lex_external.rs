@@ -121,8 +121,8 @@ fn ask(
             return Ok((None, Some(Difference::NoReply(why).describe(source) + &said)));
         }
     };
-    let dialect = if args.trivia { &lexer.dialect().keeping_all() } else { lexer.dialect() };
-    let normalised = Judge { language, dialect, strict: false }.normalise(source, reply, None);
+    let habits = if args.trivia { &lexer.habits().keeping_all() } else { lexer.habits() };
+    let normalised = Judge { language, habits, strict: false }.normalise(source, reply, None);
     let fault = normalised.broken.or(normalised.contradiction).map(|it| it.describe(source));
     Ok((Some(normalised.reply), fault))
 }

@@ -20,7 +20,7 @@ pub fn show(
     (language, grammar): (&Language, &Grammar),
     source: &[u8],
 ) -> io::Result<bool> {
-    let mut pass = grammar.pass(source, language.line_rules, args.trivia);
+    let mut pass = grammar.pass(source, language.counting, args.trivia);
     if args.json {
         return pass.write_reply(ReplyWriter::start(out, "file", &name)?);
     }
@@ -30,7 +30,7 @@ pub fn show(
         writeln!(out, "rulings: {}", visible(&pass.rulings.join(", ")))?;
     }
     out.flush()?;
-    let mut locator = Locator::new(source, language.line_rules);
+    let mut locator = Locator::new(source, language.counting);
     for diagnostic in pass.diagnostics.iter().take(args.max_errors) {
         let (line, column) = locator.locate(diagnostic.start.unwrap_or(0));
         let place = (format!("{name}:{line}:{column}"), line);

@@ -13,7 +13,8 @@ use crate::base::error::{Error, Result};
 use crate::drivers::LexerUnderTest;
 use crate::drivers::children::{self, OrphanReaper};
 use crate::drivers::profile::{Mode, Profile, parse_seconds};
-use crate::model::Unit;
+use crate::model::counting::Question;
+use crate::model::{Counting, Unit};
 
 const UNIT_HELP: &[&str] = &[
     "Bytes of UTF-8",
@@ -43,7 +44,7 @@ pub struct LexerArgs {
     /// A profile that says how to start the lexer and how to read its replies
     #[arg(long, value_name = "FILE")]
     profile: Option<PathBuf>,
-    /// What its offsets count [default: bytes]
+    /// What its offsets count [default: inferred; bytes with a profile]
     #[arg(long, value_name = "UNIT", value_parser = one_of(Unit::NAMES, UNIT_HELP), requires = "external")]
     offsets: Option<Unit>,
     /// How sources reach it [default: stream; once if an argument holds {file}]
@@ -74,8 +75,12 @@ impl LexerArgs {
             None if self.command.is_empty() => return Ok(None),
             None => Profile::of_command(self.command.clone()),
         };
-        profile.dialect.counting.unit = self.offsets.unwrap_or(profile.dialect.counting.unit);
-        profile.dialect.stated.offsets |= self.offsets.is_some();
+        if let Some(unit) = self.offsets {
+            profile
+                .habits
+                .countings
+                .state(Question::OffsetUnit, &Counting { unit, ..Counting::PLAIN });
+        }
         profile.mode = self.mode.or(profile.mode);
         profile.timeout = self.timeout.unwrap_or(profile.timeout);
         profile.startup_timeout = self.startup_timeout.unwrap_or(profile.startup_timeout);

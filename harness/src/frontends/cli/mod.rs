@@ -7,6 +7,7 @@ mod explain;
 mod findings;
 mod fuzz;
 mod generate;
+mod infer;
 mod init;
 mod lex;
 mod lex_args;
@@ -66,6 +67,7 @@ enum Command {
     Lex(lex_args::Args),
     Serve(serve::Args),
     Diff(diff::Args),
+    Infer(infer::Args),
     Generate(generate::Args),
     Report(report::Args),
     Explain(explain::Args),
@@ -106,6 +108,7 @@ pub fn main() -> ExitCode {
         Some(Command::Serve(args)) => serve::main(&args),
         Some(Command::Generate(args)) => generate::write(&args).and_then(print),
         Some(Command::Diff(args)) => diff::main(&args),
+        Some(Command::Infer(args)) => infer::main(&args),
         Some(Command::Report(args)) => report::main(&args),
         Some(Command::Explain(args)) => explain::text(&args).and_then(print),
         Some(Command::Init(args)) => init::write(&args).and_then(print),

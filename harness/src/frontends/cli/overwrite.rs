@@ -86,7 +86,7 @@ impl Sort {
         let entries = document.root().entries().ok()?;
         let keys: Vec<&str> = entries.iter().filter_map(|(key, _)| key.text().ok()).collect();
         let is_id = |key: &&str| key.matches('/').count() >= 2;
-        let is_profile_key = |key: &&str| crate::drivers::profile::KEYS.contains(key);
+        let is_profile_key = |key: &&str| crate::drivers::profile::keys().contains(key);
         match () {
             // What `export` prints has `languages` too, and nothing reads it back.
             () if keys.contains(&"cases") => (!keys.contains(&"languages")).then_some(Self::Cases),

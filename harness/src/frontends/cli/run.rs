@@ -94,9 +94,14 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     let mut runner = Runner::open(lexer, wanted)?;
     (runner.strict, runner.large) = (runner.strict || args.strict, args.large);
     let selection = Selection { filter: args.filter.clone(), shard: args.shard };
-    let (cases, first) = (selection.apply(&runner)?, runner.expand(&args.after)?);
+    let labels = Vec::from_iter(
+        selection.apply(&runner)?.iter().map(|it| it.0.language.label().into_owned()),
+    );
+    runner.expand(&args.after)?;
 
     let reaper = supervise(&runner.lexer);
+    runner.infer_habits(|it| labels.iter().any(|label| *label == it.language.label()));
+    let (cases, first) = (selection.apply(&runner)?, runner.expand(&args.after)?);
     let progress = console::progress(Some(cases.len()), "cases");
     let Finished { mut results, stop, unmapped_cases, failures, sent_first } =
         selection.run(&runner, &cases, &first, args.jobs.into(), &|| progress.inc(1));

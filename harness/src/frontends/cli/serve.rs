@@ -35,7 +35,7 @@ pub fn main(args: &Args) -> Result<ExitCode> {
         let language = own.iter().find(|it| it.label() == request.language);
         if let Some((language, grammar)) = language.and_then(|it| Some((it, it.grammar.as_ref()?)))
         {
-            let pass = grammar.pass(&request.source, language.line_rules, false);
+            let pass = grammar.pass(&request.source, language.counting, false);
             return pass.write_reply(responder.start()?).map(drop);
         }
         let has_oracle = language.map(|it| it.require_oracle("it a `grammar`")).transpose();

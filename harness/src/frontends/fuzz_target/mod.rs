@@ -13,7 +13,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use crate::drivers::Lexer;
-use crate::drivers::profile::Dialect;
+use crate::drivers::profile::Habits;
 use crate::judge::properties::{Properties, Property, Violation};
 use crate::model::Reply;
 
@@ -91,7 +91,7 @@ struct Checks {
 impl Checks {
     fn learn(lexer: &dyn Lexer, language: &str, without: &[Property]) -> Self {
         let mut lex = |source: &[u8]| Some(panics::lex(lexer, language, source));
-        let properties = Properties::learn(&Dialect::default(), &[], &mut lex).without(without);
+        let properties = Properties::learn(&Habits::default(), &[], &mut lex).without(without);
         let plain_reply = panics::lex(lexer, language, PLAIN_SOURCE);
         Self { language: language.to_owned(), properties, plain_reply }
     }

@@ -4,8 +4,9 @@ use std::sync::LazyLock;
 
 use crate::base::error::Error;
 use crate::base::yaml::Document;
-use crate::drivers::profile::{Dialect, Profile};
+use crate::drivers::profile::{Habits, Profile};
 use crate::jobs::run::known::KnownFailures;
+use crate::judge::habits::{self, Sample};
 use crate::judge::{Authority, Expectation, Judge};
 use crate::languages::{Generator, Language, Suite};
 use crate::model::wire::parse_reply;
@@ -37,9 +38,9 @@ fn accepted<T>(outcome: Result<T, Error>) -> Option<T> {
 }
 
 /// Judges `reply` against every case of a small suite, and renders each verdict.
-fn judge(reply: &Reply, dialect: &Dialect) {
+fn judge(reply: &Reply, habits: &Habits) {
     for (case, strict) in SUITE.cases.iter().zip([false, true].into_iter().cycle()) {
-        let judge = Judge { language: &SUITE.language, dialect, strict };
+        let judge = Judge { language: &SUITE.language, habits, strict };
         let source = case.source.bytes();
         let expectation = Expectation {
             source: &source,
@@ -48,7 +49,7 @@ fn judge(reply: &Reply, dialect: &Dialect) {
             authority: Authority::UsersCase,
         };
         let verdict = judge.verdict(expectation, Answer::from(Ok(reply.clone())));
-        crate::judge::Unmapped::default().learn(&source, &case.outcomes[0], &verdict);
+        habits::infer(&[Sample::new(expectation, reply)], &SUITE.language, habits);
         let text =
             lexcheck_reports::failure_text(&judge.record(expectation, &verdict), None, false);
         assert!(
@@ -61,7 +62,7 @@ fn judge(reply: &Reply, dialect: &Dialect) {
 /// Lexes `source` by the language's grammar, if it has one, and writes sources from that grammar.
 fn use_grammar(language: &Language, source: &[u8]) {
     let Some(grammar) = &language.grammar else { return };
-    let lex = |source: &[u8]| grammar.pass(source, language.line_rules, true).into_reply();
+    let lex = |source: &[u8]| grammar.pass(source, language.counting, true).into_reply();
     let tokens = lex(source).tokens;
     assert!(tokens.windows(2).all(|it| it[0].end == it[1].start), "a gap in: {tokens:?}");
     assert!(lex(&grammar.program(source)).is_valid(), "a generated program is not valid");
@@ -94,7 +95,7 @@ pub fn check(data: &[u8]) -> usize {
         None => parse_reply(output, None),
     };
     if let Ok(reply) = reply {
-        judge(&reply, &profile.map(|profile| profile.dialect).unwrap_or_default());
+        judge(&reply, &profile.map(|profile| profile.habits).unwrap_or_default());
         successes += 1;
     }
     successes

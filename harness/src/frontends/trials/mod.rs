@@ -10,7 +10,7 @@ mod rerun;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use lexcheck_reports::{Status, failure_text};
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
@@ -143,7 +143,8 @@ impl Trials {
             || arguments.ignored
             || arguments.filter.as_deref() == Some(LIST_TRIAL)
             || std::env::var_os("NEXTEST").is_some();
-        Ok(Shared { runner, idle: Mutex::default(), rerun, ignores_up_front })
+        let (wanted, (idle, inferred)) = ((self.languages, self.suites), Default::default());
+        Ok(Shared { runner, wanted, inferred, idle, rerun, ignores_up_front })
     }
 }
 
@@ -170,6 +171,10 @@ fn slips_in(record: &lexcheck_reports::Case) -> String {
 /// What the trials share.
 struct Shared {
     runner: Runner,
+    /// The languages and the folders that it was opened with.
+    wanted: (Vec<String>, Vec<PathBuf>),
+    /// The same with every case, and the lexer's habits inferred. Most lexers never need it.
+    inferred: OnceLock<Result<Runner>>,
     /// Lexers that no trial is using.
     idle: Mutex<Vec<Box<dyn Driver>>>,
     rerun: String,
@@ -215,24 +220,46 @@ impl Shared {
         if problems.is_empty() { Ok(()) } else { Err(problems.join("\n").into()) }
     }
 
-    fn trial(&self, suite: usize, index: usize) -> Result<Completion, Failed> {
-        let suite = &self.runner.suites[suite];
-
+    fn run(&self, runner: &Runner, id: &str) -> Result<(lexcheck_reports::Case, Remarks), Failed> {
+        let cases = Vec::from_iter(runner.suites.iter().find_map(|it| Some((it, it.case(id)?))));
         let spare = lock(&self.idle).pop();
-        let mut driver = spare.unwrap_or_else(|| self.runner.lexer.driver());
+        let mut driver = spare.unwrap_or_else(|| runner.lexer.driver());
         let (mut remarks, mut record) = (Remarks::default(), None);
-        let cases = [(suite, &suite.cases[index])];
         let outcome =
-            self.runner.run_cases(&mut *driver, &cases, Limit::default(), &mut remarks, |_, it| {
+            runner.run_cases(&mut *driver, &cases, Limit::default(), &mut remarks, |_, it| {
                 record = Some(it)
             });
         lock(&self.idle).push(driver);
         outcome?;
-        let mut record = record.ok_or("the case got no verdict")?;
+        Ok((record.ok_or("the case got no verdict")?, remarks))
+    }
+
+    fn with_habits(&self) -> Result<&Runner, Failed> {
+        let open = || {
+            let mut runner = Runner::open(
+                self.runner.lexer.clone(),
+                Wanted::new(&self.wanted.0, &self.wanted.1),
+            )?;
+            runner.strict = self.runner.strict;
+            runner.infer_habits(|_| true);
+            Ok(runner)
+        };
+        Ok(self.inferred.get_or_init(open).as_ref()?)
+    }
+
+    fn trial(&self, suite: usize, index: usize) -> Result<Completion, Failed> {
+        let (mut runner, suite) = (&self.runner, &self.runner.suites[suite]);
+        let (mut record, mut remarks) = self.run(runner, &suite.cases[index].id)?;
+        // A reply that is right as it stands needs no habits, and nor does a crash.
+        let has_reply = remarks.answers.iter().any(|it| it.1.reply.is_ok());
+        if runner.lexer.habits().infers && has_reply && record.status != Status::Pass {
+            runner = self.with_habits()?;
+            (record, remarks) = self.run(runner, &record.id)?;
+        }
         if record.status.fails_run(self.runner.strict) {
             record.rerun = Some(format!("{} {}", self.rerun, shell::quote(&record.id)));
-            self.runner.explain_slips(&remarks, std::slice::from_mut(&mut record));
-            let advice = remarks.unmapped.problem().unwrap_or_else(|| slips_in(&record));
+            let mut unmapped = runner.explain_slips(&remarks, std::slice::from_mut(&mut record));
+            let advice = unmapped.pop().unwrap_or_else(|| slips_in(&record));
             return Err((failure_text(&record, Some(&suite.language.info), false) + &advice).into());
         }
         if let Some(problem) = remarks.problems.pop() {

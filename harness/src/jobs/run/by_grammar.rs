@@ -2,15 +2,15 @@
 
 use std::sync::LazyLock;
 
-use crate::drivers::profile::Dialect;
+use crate::drivers::profile::Habits;
 use crate::judge::Judge;
 use crate::languages::Language;
 use crate::model::Reply;
 
 /// A grammar knows no cooked values, few codes and no recovery, so none of those is asked of it.
 pub fn judge(language: &Language) -> Judge<'_> {
-    static ASKING_NOTHING: LazyLock<Dialect> = LazyLock::new(Dialect::default);
-    Judge { language, dialect: &ASKING_NOTHING, strict: false }
+    static ASKING_NOTHING: LazyLock<Habits> = LazyLock::new(Habits::default);
+    Judge { language, habits: &ASKING_NOTHING, strict: false }
 }
 
 /// A grammar allows an error inside a mode to be put anywhere from the mode's opener on. If the case

@@ -24,9 +24,10 @@ pub use workers::{Finished, Selection};
 use super::load_for;
 use crate::base::error::{Error, Result};
 use crate::base::files;
+use crate::drivers::profile::Habits;
 use crate::drivers::{Driver, LexerUnderTest, Limit, Request, Stop};
 use crate::judge::causes::symptoms;
-use crate::judge::{Authority, Class, Expectation, Judge, Unmapped};
+use crate::judge::{Authority, Class, Expectation, Judge};
 use crate::languages::{Case, Revisions, Suite, Wanted};
 use crate::model::{Answer, LARGE_SOURCE};
 
@@ -37,6 +38,8 @@ pub struct Runner {
     pub known: KnownFailures,
     pub strict: bool,
     pub large: bool,
+    /// For each suite by its label: the lexer's habits if any were inferred, and the lines that say so.
+    inferred: HashMap<String, (Habits, Vec<String>)>,
     available: Vec<String>,
     /// The folders that the suites were loaded from.
     folders: Vec<PathBuf>,
@@ -48,7 +51,6 @@ pub type Selected<'a> = (&'a Suite, &'a Case);
 /// What a run finds out apart from its verdicts.
 #[derive(Default)]
 pub struct Remarks {
-    pub unmapped: Unmapped,
     pub failures: Failures,
     /// For a failure that may depend on earlier cases: the `--after` arguments that send them again.
     pub sent_first: HashMap<String, Vec<String>>,
@@ -76,6 +78,7 @@ impl Runner {
             known: list.map(KnownFailures::read).transpose()?.unwrap_or_default(),
             strict: lexer.is_reference(),
             large: false,
+            inferred: HashMap::new(),
             suites: loaded.suites,
             available: loaded.available,
             folders: loaded.folders,
@@ -96,7 +99,17 @@ impl Runner {
         if self.is_by_grammar(suite) {
             return by_grammar::judge(&suite.language);
         }
-        Judge { language: &suite.language, dialect: self.lexer.dialect(), strict: self.strict }
+        let inferred = self.inferred.get(&*suite.language.label());
+        let habits = inferred.map_or(self.lexer.habits(), |it| &it.0);
+        Judge { language: &suite.language, habits, strict: self.strict }
+    }
+
+    /// Infers the habits that are not stated, in each language for which `is_wanted` holds.
+    pub fn infer_habits(&mut self, is_wanted: impl Fn(&Suite) -> bool) {
+        for suite in self.suites.iter().filter(|it| self.lexer.habits().infers && is_wanted(it)) {
+            let inferred = super::habits::habits(suite, &self.lexer, None);
+            self.inferred.insert(suite.language.label().into_owned(), inferred);
+        }
     }
 
     fn is_by_grammar(&self, suite: &Suite) -> bool {
@@ -183,7 +196,6 @@ impl Runner {
         let verdict = judge.verdict(expectation, answer);
         let failure = self.sort_of(&verdict, fails_otherwise);
         remarks.failures.extend(failure.map(|it| (case.id.clone(), it)));
-        remarks.unmapped.learn(source, &case.outcomes[0], &verdict);
         if verdict.differences.first().is_some_and(|it| it.class() == Class::Unmapped) {
             remarks.unmapped_cases.push(case.id.clone());
         }

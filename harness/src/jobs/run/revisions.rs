@@ -9,6 +9,7 @@ use lexcheck_reports::{self as reports, BetterRevision, Status};
 
 use super::{Remarks, Runner, expectation};
 use crate::drivers::LexerUnderTest;
+use crate::drivers::profile::Habits;
 use crate::judge::{Authority, Expectation, Judge};
 use crate::languages::{Case, Suite, bundled, relatives};
 use crate::model::{Answer, LARGE_SOURCE};
@@ -59,7 +60,7 @@ impl Runner {
         let candidates = labels.iter().filter_map(|label| {
             let mut other = Suite::named(label, &self.folders).ok()?;
             bundled::disown_unless_copy(&mut other.language).ok()?;
-            let mut better = self.judge_again(&other, answered);
+            let mut better = self.judge_again(self.judge(suite).habits, &other, answered);
             better.language = suite.language.label().into_owned();
             // Cases that are merely absent are weak evidence, and count only if no failure is left.
             if better.vanishing.len() < failures {
@@ -74,7 +75,12 @@ impl Runner {
     }
 
     /// How the `answered` cases fare under the language of `other`.
-    fn judge_again(&self, other: &Suite, answered: &[Answered<'_>]) -> BetterRevision {
+    fn judge_again(
+        &self,
+        habits: &Habits,
+        other: &Suite,
+        answered: &[Answered<'_>],
+    ) -> BetterRevision {
         let mut by_source: HashMap<_, Vec<&Case>> = HashMap::new();
         for case in other.cases.iter().filter(|case| case.source.len() <= LARGE_SOURCE) {
             by_source.entry(case.source.bytes()).or_default().push(case);
@@ -84,7 +90,10 @@ impl Runner {
         for &Answered { case, answer, fails } in answered {
             let source = case.source.bytes();
             let cases = by_source.get(&source).map_or(&[][..], Vec::as_slice);
-            match (fails, self.fails_under(other, cases, &source, answer)) {
+            match (
+                fails,
+                self.fails_under(Judge { habits, ..self.judge(other) }, cases, &source, answer),
+            ) {
                 (true, Some(false)) => better.vanishing.push(case.id.clone()),
                 (true, None) => {
                     better.vanishing.push(case.id.clone());
@@ -97,23 +106,23 @@ impl Runner {
         better
     }
 
-    /// Whether `answer` fails under the language of `other`, whose `cases` have this `source`.
+    /// Whether `answer` fails under the language of `judge`, whose `cases` have this `source`.
     /// `None` if it has no such case and no oracle.
     fn fails_under(
         &self,
-        other: &Suite,
+        judge: Judge<'_>,
         cases: &[&Case],
         source: &[u8],
         answer: &Answer,
     ) -> Option<bool> {
         let fails = |expected: Expectation<'_>| {
-            self.judge(other).verdict(expected, answer.clone()).status.fails_run(self.strict)
+            judge.verdict(expected, answer.clone()).status.fails_run(self.strict)
         };
         if !cases.is_empty() {
             return Some(cases.iter().any(|case| fails(expectation(case, source))));
         }
-        let oracle = other.language.oracle.as_ref()?;
-        let reference = Judge { dialect: LexerUnderTest::Reference.dialect(), ..self.judge(other) };
+        let oracle = judge.language.oracle.as_ref()?;
+        let reference = Judge { habits: LexerUnderTest::Reference.habits(), ..judge };
         let mut expected = reference.as_oracle(source, Ok(oracle.lex(source)).into()).ok()?;
         oracle.loosen(source, &mut expected);
         Some(fails(Expectation {

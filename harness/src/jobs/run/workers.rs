@@ -152,7 +152,6 @@ impl Selection {
             for other in others {
                 let done = other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
                 all.records.extend(done.records);
-                all.remarks.unmapped.merge(done.remarks.unmapped);
                 all.remarks.unmapped_cases.extend(done.remarks.unmapped_cases);
                 all.remarks.failures.extend(done.remarks.failures);
                 all.remarks.sent_first.extend(done.remarks.sent_first);
@@ -164,7 +163,7 @@ impl Selection {
             }
         });
         let stop = all.stop.clone();
-        let unmapped_cases = all.remarks.unmapped_cases.drain(..).collect();
+        let unmapped_cases = all.remarks.unmapped_cases.iter().cloned().collect();
         let failures = std::mem::take(&mut all.remarks.failures);
         let sent_first = std::mem::take(&mut all.remarks.sent_first);
         let mut results = gather(runner, self, cases.len(), all);
@@ -185,10 +184,9 @@ fn gather(
     crate::VERSION.clone_into(&mut results.tool_version);
     (results.strict, results.complete) = (runner.strict, done.stop.is_none());
     (results.filter, results.shard) = (selection.filter.clone(), selection.shard);
-    results.dropped = runner.lexer.dialect().dropped();
     done.records.sort_by_key(|&(index, _)| index);
     results.cases = done.records.into_iter().map(|(_, record)| record).collect();
-    runner.explain_slips(&done.remarks, &mut results.cases);
+    let unmapped = runner.explain_slips(&done.remarks, &mut results.cases);
     results.better_revisions = runner.better_revisions(&done.remarks, &results.cases);
     let has_run = |name: &str| results.cases.iter().any(|case| case.language() == name);
     let suites = runner
@@ -200,6 +198,13 @@ fn gather(
     done.remarks.problems.sort();
     done.remarks.notes.sort();
     (results.problems, results.notes) = (done.remarks.problems, done.remarks.notes);
+    let inferred =
+        runner.suites.iter().filter_map(|it| runner.inferred.get_key_value(&*it.language.label()));
+    results.dropped = inferred.clone().next().map_or(runner.lexer.habits(), |it| &it.1.0).dropped();
+    for (label, (_, lines)) in inferred {
+        let language = if runner.inferred.len() > 1 { format!("{label}: ") } else { String::new() };
+        results.notes.extend(lines.iter().map(|it| format!("{language}{it}")));
+    }
     // A language and its revisions share files, and with them their warnings.
     let mut seen = HashSet::new();
     let warnings = runner.suites.iter().flat_map(|suite| &suite.warnings);
@@ -207,7 +212,7 @@ fn gather(
     if selection.filter.is_none() {
         results.problems.extend(runner.suites.iter().flat_map(|suite| suite.gaps()));
     }
-    results.problems.extend(done.remarks.unmapped.problem());
+    results.problems.extend(unmapped);
     results.problems.extend(unmet_requirement(runner, &results));
     if let Some(stop) = done.stop {
         let left = count(selected - results.cases.len(), "case");
@@ -226,11 +231,11 @@ fn gather(
 
 /// Says so if `drop_both` left nothing to compare of an aspect that the profile requires.
 fn unmet_requirement(runner: &Runner, results: &Results) -> Option<String> {
-    let dialect = runner.lexer.dialect();
+    let habits = runner.lexer.habits();
     let is_due =
-        !dialect.drop_both.is_empty() && results.filter.is_none() && results.shard.is_none();
+        !habits.drop_both.is_empty() && results.filter.is_none() && results.shard.is_none();
     let aspect = Tally::of(&results.cases)
         .never_reported()
-        .find(|it| is_due && dialect.require.contains(it))?;
+        .find(|it| is_due && habits.require.contains(it))?;
     Some(format!("the profile requires {aspect}, but none were compared; see its `drop_both`"))
 }

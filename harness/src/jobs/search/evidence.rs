@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use super::checks::{Examined, Origin};
 use crate::base::wording::{count, quote};
-use crate::judge::{Aspects, Unmapped};
+use crate::judge::Aspects;
 use crate::model::source::cut::Kind;
 
 /// At least one in this many of the sources that were made must get a reply that can be checked.
@@ -38,14 +38,12 @@ pub struct Evidence {
     /// The time spent waiting for hangs and shrinking them.
     pub lost_to_hangs: Duration,
     pub aspects: Aspects,
-    pub unmapped: Unmapped,
 }
 
 impl Evidence {
     /// Counts a source on which so many `tokens` of the lexer's were checked.
     pub fn count(&mut self, examined: &Examined, tokens: usize) {
         self.aspects.merge(examined.verdict.aspects);
-        self.unmapped.learn(&examined.input.source, &examined.input.expected, &examined.verdict);
         match examined.input.origin {
             Origin::Question | Origin::NearMiss(_) => return,
             _ if examined.input.oracle_flaw.is_some() => self.left_out += 1,

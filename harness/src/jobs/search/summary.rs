@@ -30,7 +30,6 @@ impl Search<'_, '_> {
             (evidence.inputs, evidence.valid, evidence.cases);
         findings.notes.extend(self.inputs.iter().flat_map(|it| it.notes()));
         self.workers.iter().for_each(|worker| worker.check.describe(&mut findings));
-        findings.notes.extend(evidence.unmapped.problem());
         if let Some(length) = self.triage.hangs.too_long {
             findings.notes.push(format!("a source of {length} bytes was not answered in time, so none of that length was made again"));
         }

@@ -4,23 +4,18 @@
 //! verdicts of the run never change: only the symptoms do.
 //!
 //! Slips often come together. A JavaScript lexer may count both columns from 0 and offsets in UTF-16,
-//! so that undoing either alone passes no case with an `é`. The search therefore takes one slip at a
-//! time, each time the one that brings the replies nearest to passing.
+//! so that undoing either alone passes no case with an `é`. So all are undone at once, and each is then
+//! put back to see whether it is needed.
 
 use lexcheck_reports::{Symptom, SymptomSort};
 
 use super::slips::Slip;
 use super::symptoms;
 use crate::base::wording::quote;
-use crate::drivers::profile::Dialect;
-use crate::judge::{Class, Difference, Expectation, Judge, Unmapped, Verdict};
+use crate::drivers::profile::Habits;
+use crate::judge::habits::{self, Inferred, Sample};
+use crate::judge::{Class, Difference, Expectation, Judge, Verdict};
 use crate::model::Answer;
-
-/// A slip is first tried on about this many failing cases, and on all cases only if that helps.
-const SAMPLE: usize = 50;
-/// A slip that has no cure in the profile must explain at least this many cases, since fewer may be
-/// chance.
-const FEWEST_WITHOUT_CURE: usize = 3;
 
 /// A case of a run, with the answer as the lexer gave it.
 #[derive(Clone, Copy)]
@@ -32,99 +27,101 @@ pub struct Judged<'a> {
     pub fails: bool,
 }
 
-/// Some slips, and the dialect in which they are undone.
-struct Undone<'s> {
-    slips: Vec<&'s Slip>,
-    dialect: Dialect,
-}
-
-impl<'s> Undone<'s> {
-    fn new(dialect: &Dialect, slips: impl IntoIterator<Item = &'s Slip>) -> Self {
-        let (slips, mut dialect) = (Vec::from_iter(slips), dialect.clone());
-        slips.iter().for_each(|slip| slip.undo_in_dialect(&mut dialect));
-        Self { slips, dialect }
+impl Judged<'_> {
+    fn verdict(&self, habits: &Habits) -> Verdict {
+        Judge { habits, ..self.judge }.verdict(self.expectation, self.answer.clone())
     }
 
-    fn judge<'a>(&'a self, case: &Judged<'a>) -> Judge<'a> {
-        Judge { dialect: &self.dialect, ..case.judge }
-    }
-
-    fn verdict(&self, case: &Judged<'_>) -> Verdict {
-        let mut answer = case.answer.clone();
-        if let Ok(reply) = &mut answer.reply {
-            self.slips.iter().for_each(|slip| slip.undo_in_reply(reply));
-        }
-        self.judge(case).verdict(case.expectation, answer)
-    }
-
-    fn distance(&self, case: &Judged<'_>) -> usize {
-        distance(&self.verdict(case))
+    /// Whether nothing is wrong under `habits` that a slip could be about. A missing `eof` is not.
+    fn is_cured_by(&self, habits: &Habits) -> bool {
+        self.verdict(habits)
+            .differences
+            .iter()
+            .all(|it| matches!(it.class(), Class::Eof | Class::Unreported))
     }
 }
 
-/// How far a reply is from passing. A difference that hides others weighs more than all of those.
-/// What no slip is about, such as a missing `eof`, weighs nothing.
-fn distance(verdict: &Verdict) -> usize {
-    let weight = |difference: &Difference| match (difference, difference.class()) {
-        (_, Class::Eof | Class::Unreported) => 0,
-        (Difference::Position(pair), _) => {
-            let (wanted, given) = (&pair.expected, &pair.actual);
-            1 + usize::from(wanted.line != given.line) + usize::from(wanted.column != given.column)
-        }
-        (_, Class::Value | Class::Docs | Class::Diagnostics | Class::ErrorPlace) => 1,
-        (_, Class::Span) => 10,
-        (_, Class::Unmapped) => 200 + verdict.actual.as_ref().map_or(0, Unmapped::count_in),
-        (_, Class::BrokenSpan) => 400,
-        _ => 100,
-    };
-    verdict.differences.iter().map(weight).sum()
+/// What `cases`, which are of one language, show of the habits that are not stated.
+pub fn unstated_habits(cases: &[Judged<'_>]) -> Option<Inferred> {
+    let samples = cases
+        .iter()
+        .filter_map(|it| Some(Sample::new(it.expectation, it.answer.reply.as_ref().ok()?)));
+    let Judge { language, habits, .. } = cases.first()?.judge;
+    Some(habits::infer(&Vec::from_iter(samples), language, habits))
+}
+
+/// `habits` with all of `slips` undone, but for the one at `except`.
+fn undone(habits: &Habits, slips: &[Slip], except: Option<usize>) -> Habits {
+    let others = slips.iter().enumerate().filter(|it| Some(it.0) != except);
+    others.fold(habits.clone(), |all, (_, slip)| all.with(&slip.habits))
 }
 
 /// Gives new symptoms to the failing `cases` that slips explain, each with the index of its case.
 /// The symptoms are the slips, followed by whatever is still wrong once those are undone.
-pub fn find_slips(cases: &[Judged<'_>], unmapped: &Unmapped) -> Vec<(usize, Vec<Symptom>)> {
-    let Some(dialect) = cases.iter().find(|case| case.fails).map(|case| case.judge.dialect) else {
-        return Vec::new();
-    };
+pub fn find_slips(cases: &[Judged<'_>]) -> Vec<(usize, Vec<Symptom>)> {
+    let failing = Vec::from_iter(cases.iter().enumerate().filter(|it| it.1.fails));
+    let Some(judge) = failing.first().map(|it| it.1.judge) else { return Vec::new() };
     if let Some(banner) = banner(cases) {
-        let failing = (0..cases.len()).filter(|&index| cases[index].fails);
-        return failing.map(|index| (index, vec![banner.clone()])).collect();
+        return failing.iter().map(|it| (it.0, vec![banner.clone()])).collect();
     }
-    let mut candidates = Slip::candidates(dialect, unmapped.suggestion());
-    // Otherwise a lexer that only loses some newlines would be told to stop checking them.
-    candidates.retain(|slip| *slip != Slip::NoNewlines || !cases.iter().any(has_newline));
-    let undone = search(cases, dialect, &candidates);
-    if undone.slips.is_empty() {
-        return Vec::new();
-    }
-
-    let failing = cases.iter().enumerate().filter(|(_, case)| case.fails);
-    let cured: Vec<_> = failing.map(|(index, case)| (index, case, undone.verdict(case))).collect();
-    let mut found = vec![Vec::new(); cured.len()];
-    for &slip in &undone.slips {
-        // A case has this slip if it is worse off with only the others undone.
-        let others = Undone::new(dialect, undone.slips.iter().copied().filter(|it| *it != slip));
-        for ((_, case, with_all), found) in cured.iter().zip(&mut found) {
-            let without = others.verdict(case);
-            if distance(&without) > distance(with_all) {
-                found.push(slip_symptom(slip, case, &without, with_all));
+    let inferred = unstated_habits(cases).unwrap_or_default();
+    let slips = needed(
+        Slip::candidates(&judge, &inferred, cases.iter().any(has_newline)),
+        cases,
+        judge.habits,
+    );
+    let all = undone(judge.habits, &slips, None);
+    let all_but = Vec::from_iter((0..slips.len()).map(|it| undone(judge.habits, &slips, Some(it))));
+    let mut explained = Vec::new();
+    for (index, case) in failing.into_iter().take_while(|_| !slips.is_empty()) {
+        let with = case.verdict(&all);
+        let sentences = |it: &Verdict| {
+            Vec::from_iter(it.differences.iter().map(|it| it.describe(case.expectation.source)))
+        };
+        let mut found = Vec::new();
+        for (slip, others) in slips.iter().zip(&all_but) {
+            let without = case.verdict(others);
+            if sentences(&without).iter().any(|it| !sentences(&with).contains(it)) {
+                found.push(slip_symptom(slip, case, &without, &with));
             }
         }
-    }
-    let explained = cured.iter().zip(found).filter(|(_, slips)| !slips.is_empty());
-    let with_the_rest = explained.map(|((index, case, verdict), mut found)| {
-        if verdict.status.fails_run(case.judge.strict) {
-            found.extend(symptoms(&undone.judge(case), case.expectation, verdict));
+        if !found.is_empty() {
+            if with.status.fails_run(case.judge.strict) {
+                found.extend(symptoms(
+                    &Judge { habits: &all, ..case.judge },
+                    case.expectation,
+                    &with,
+                ));
+            }
+            explained.push((index, found));
         }
-        (*index, found)
-    });
-    with_the_rest.collect()
+    }
+    explained
+}
+
+/// Those of `slips` that some failing case needs undone in order to pass, and that no other case minds.
+fn needed(mut slips: Vec<Slip>, cases: &[Judged<'_>], habits: &Habits) -> Vec<Slip> {
+    let cured = |slips: &[Slip], except| {
+        let habits = undone(habits, slips, except);
+        Vec::from_iter(cases.iter().map(|it| it.is_cured_by(&habits)))
+    };
+    let (at_first, mut with) = (cured(&[], None), cured(&slips, None));
+    for index in (0..slips.len()).rev() {
+        let without = cured(&slips, Some(index));
+        let helps = (0..cases.len()).any(|it| cases[it].fails && with[it] && !without[it]);
+        let harms = (0..cases.len()).any(|it| at_first[it] && without[it] && !with[it]);
+        if harms || !helps {
+            slips.remove(index);
+            with = without;
+        }
+    }
+    slips
 }
 
 fn has_newline(case: &Judged<'_>) -> bool {
-    let Judge { dialect, language, .. } = case.judge;
+    let Judge { habits, language, .. } = case.judge;
     let mut tokens = case.answer.reply.iter().flat_map(|reply| &reply.tokens);
-    tokens.any(|token| dialect.kind(token.kind.clone(), language).0 == "newline")
+    tokens.any(|token| habits.kind(token.kind.clone(), language).0 == "newline")
 }
 
 fn slip_symptom(slip: &Slip, case: &Judged<'_>, without: &Verdict, with: &Verdict) -> Symptom {
@@ -134,60 +131,9 @@ fn slip_symptom(slip: &Slip, case: &Judged<'_>, without: &Verdict, with: &Verdic
     let mut symptom = Symptom::default();
     symptom.sort = SymptomSort::Slip;
     symptom.message = shown.map(|it| it.describe(case.expectation.source)).unwrap_or_default();
-    symptom.summary = Some(slip.summary(case.judge.dialect, case.judge.language));
-    (symptom.name, symptom.cure) = (Some(slip.name()), slip.cure());
+    symptom.summary = Some(slip.summary.clone());
+    (symptom.name, symptom.cure) = (Some(slip.name.clone()), Some(slip.cure()));
     symptom
-}
-
-/// The slips among the `candidates` that the replies bear out.
-fn search<'s>(cases: &[Judged<'_>], dialect: &Dialect, candidates: &'s [Slip]) -> Undone<'s> {
-    let distances =
-        |undone: &Undone| cases.iter().map(|it| undone.distance(it)).collect::<Vec<_>>();
-    let mut undone = Undone::new(dialect, []);
-    let at_first = distances(&undone);
-    let (mut now, mut untried) = (at_first.clone(), Vec::from_iter(candidates));
-    loop {
-        let with =
-            |slip: &'s Slip| Undone::new(dialect, undone.slips.iter().copied().chain([slip]));
-        // What a slip gains on a sample of the failing cases, scaled up to all of them.
-        let gain = |slip: &'s Slip| {
-            let open = cases.iter().zip(&now).filter(|(case, distance)| {
-                case.fails && **distance > 0 && slip.can_affect(case.expectation.source)
-            });
-            let (open, undone) = (Vec::from_iter(open), with(slip));
-            let step = open.len().div_ceil(SAMPLE).max(1);
-            let sample = open.iter().step_by(step);
-            let gains = sample.map(|(case, before)| before.saturating_sub(undone.distance(case)));
-            gains.sum::<usize>() * step
-        };
-        let gains = untried.iter().enumerate().rev().map(|(index, slip)| (index, gain(slip)));
-        let Some((best, 1..)) = gains.max_by_key(|&(_, gain)| gain) else { break };
-        let next = with(untried.remove(best));
-        let after = distances(&next);
-        // Two slips can cancel out in a case, so a few cases may get worse on the way.
-        let better = after.iter().zip(&now).filter(|(after, now)| after < now).count();
-        let broken = after.iter().zip(&now).filter(|&(&after, &now)| now == 0 && after > 0).count();
-        if better > 10 * broken {
-            (undone, now) = (next, after);
-        }
-    }
-    // A case that passed must still pass, so the latest slips are taken back until all do.
-    while at_first.iter().zip(&now).any(|(&first, &now)| first == 0 && now > 0) {
-        undone.slips.pop();
-        undone = Undone::new(dialect, undone.slips);
-        now = distances(&undone);
-    }
-    // A slip stays only if enough cases need it in order to pass.
-    for slip in undone.slips.clone() {
-        let others = Undone::new(dialect, undone.slips.iter().copied().filter(|it| *it != slip));
-        let cured = cases.iter().zip(&now).filter(|(case, now)| case.fails && **now == 0);
-        let fewest = if slip.cure().is_some() { 1 } else { FEWEST_WITHOUT_CURE };
-        if cured.filter(|(case, _)| others.distance(case) > 0).nth(fewest - 1).is_none() {
-            undone = others;
-            now = distances(&undone);
-        }
-    }
-    undone
 }
 
 /// The symptom of a lexer that never replies, because it always starts by printing the same line.

@@ -8,5 +8,5 @@ mod cures;
 mod slips;
 mod symptoms;
 
-pub use cures::{Judged, find_slips};
+pub use cures::{Judged, find_slips, unstated_habits};
 pub use symptoms::symptoms;

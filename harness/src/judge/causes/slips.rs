@@ -1,199 +1,114 @@
-//! The common mistakes in connecting a lexer, and how to undo each of them.
+//! The mistakes in connecting a lexer: the habits that it has, but that are not stated for it.
 //!
-//! A slip is only a guess until `cures` has judged the replies again with it undone. Most are undone
-//! by a line of the profile. The others are undone in a copy of the reply, only to recognise them.
+//! They come from the same inference as a lexer's habits do. A slip is only a guess until `cures` has
+//! judged the replies again with it undone.
 
 use crate::base::wording::{quote, shorten};
+use crate::drivers::profile::{DropInserted, Habits};
+use crate::judge::Judge;
+use crate::judge::habits::Inferred;
+use crate::model::counting::Question;
+use crate::model::{Counting, Countings};
 
-use crate::drivers::profile::Dialect;
-use crate::judge::unmapped::{Entries, Suggestion, entry, flow_list};
-use crate::languages::Language;
-use crate::model::{BOM, Reply, Unit};
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Slip {
-    Offsets(Unit),
-    Columns(Unit),
-    /// Whether the lexer counts columns from 0.
-    ColumnsFromZero(bool),
-    LinesFromZero(bool),
-    StripsBom,
-    FoldsCrlf,
-    InsertsTokens,
-    NoNewlines,
-    /// The lexer's own kinds or codes, with the entries that map them.
-    Kinds(Entries),
-    Codes(Entries),
-    /// Its kinds that stand on comments or whitespace.
-    Trivia(Vec<String>),
-    /// Its kinds that mark an error.
-    ErrorKinds(Vec<String>),
-    OffsetsFromOne,
-    InclusiveEnds,
+#[derive(Clone, Debug)]
+pub struct Slip {
+    /// Its name in stored results. It leaves out any entries of a map, so that all the shards of a run
+    /// give one slip the same name.
+    pub name: String,
+    pub summary: String,
+    /// What must be stated to undo it.
+    pub habits: Habits,
 }
 
 impl Slip {
-    /// Every slip that a lexer read with `dialect` could have made.
-    pub fn candidates(dialect: &Dialect, names: Suggestion) -> Vec<Self> {
-        let Suggestion { kinds, codes, dropped, untold_kinds, .. } = names;
-        let units = || Unit::NAMES.iter().map(|&(_, unit)| unit);
-        let mut slips = Vec::new();
-        slips.extend((!kinds.is_empty()).then_some(Self::Kinds(kinds)));
-        slips.extend((!codes.is_empty()).then_some(Self::Codes(codes)));
-        slips.extend((!dropped.is_empty()).then_some(Self::Trivia(dropped)));
-        slips.extend((!untold_kinds.is_empty()).then_some(Self::ErrorKinds(untold_kinds)));
-        slips.extend(units().filter(|&it| it != dialect.counting.unit).map(Self::Offsets));
-        slips.extend(units().filter(|&it| Some(it) != dialect.columns).map(Self::Columns));
-        slips.extend([
-            Self::ColumnsFromZero(!dialect.columns_from_zero),
-            Self::LinesFromZero(!dialect.lines_from_zero),
-            Self::StripsBom,
-            Self::FoldsCrlf,
-            Self::InsertsTokens,
-            Self::NoNewlines,
-            Self::OffsetsFromOne,
-            Self::InclusiveEnds,
-        ]);
+    fn new(summary: String, change: impl FnOnce(&mut Habits)) -> Option<Self> {
+        let mut habits = Habits::default();
+        change(&mut habits);
+        Some(Self { name: habits.lines().first()?.0.to_owned(), summary, habits })
+    }
+
+    /// Every slip that `inferred` shows in a lexer which is read by `judge`.
+    pub fn candidates(judge: &Judge<'_>, inferred: &Inferred, has_newlines: bool) -> Vec<Self> {
+        let Habits { kinds, codes, drop, error_kinds, cooked_texts, .. } = &inferred.names;
+        let list =
+            |kinds: Vec<String>| kinds.iter().take(5).map(quote).collect::<Vec<_>>().join(", ");
+        let own_names = |of: &str| format!("the lexer has its own names for {of}");
+        let trivia =
+            format!("the lexer sends comments or whitespace as tokens ({})", list(drop.names()));
+        let errors = format!("the lexer reports errors as tokens ({})", list(error_kinds.names()));
+        let cooked = format!("the lexer gives values as texts ({})", list(cooked_texts.names()));
+        // One of our own names in the wrong place is more likely a bug than a slip.
+        let own_kinds = kinds.entries().into_iter().filter(|it| !judge.language.has_kind(&it.0));
+        let names = [
+            Self::new(own_names("kinds"), |it| {
+                own_kinds.for_each(|(name, ours)| it.kinds.insert(&name, &ours))
+            }),
+            Self::new(own_names("codes"), |it| it.codes = codes.clone()),
+            Self::new(trivia, |it| it.drop = drop.clone()),
+            Self::new(errors, |it| it.error_kinds = error_kinds.clone()),
+            Self::new(cooked, |it| it.cooked_texts = cooked_texts.clone()),
+        ];
+        let counting = inferred.countings.nearest(&judge.counting());
+        let counting = Question::ALL.iter().map(|it| Self::in_counting(*it, &counting, judge));
+        let inserts = "the lexer inserts tokens that stand on no text".to_owned();
+        let inserts = Self::new(inserts, |it| it.drop_inserted = DropInserted::Blank);
+        let mut slips =
+            Vec::from_iter(names.into_iter().chain(counting).chain([inserts]).flatten());
+        // Otherwise a lexer that only loses some newlines would be told to stop checking them.
+        if !has_newlines {
+            let summary = "the lexer sends no newline tokens".to_owned();
+            slips.extend(Self::new(summary, |it| it.drop_both.push("newline".to_owned())));
+        }
         slips
     }
 
-    /// Whether it can make a difference on `source`. This only saves time.
-    pub fn can_affect(&self, source: &[u8]) -> bool {
-        match self {
-            Self::Offsets(_) | Self::Columns(_) => !source.is_ascii(),
-            Self::StripsBom => source.starts_with(BOM),
-            Self::FoldsCrlf => source.contains(&b'\r'),
-            _ => true,
+    /// The slip of a lexer that counts as in `counting`, if `judge` has another answer to `question`.
+    fn in_counting(question: Question, counting: &Counting, judge: &Judge<'_>) -> Option<Self> {
+        let (actual, read) = (Countings::only(counting), Countings::only(&judge.counting()));
+        let (is, was) = (actual.words(question)?, read.words(question)?);
+        if is == was {
+            return None;
         }
-    }
-
-    /// Changes `dialect` as the slip's [cure](Self::cure) would.
-    pub fn undo_in_dialect(&self, dialect: &mut Dialect) {
-        match self {
-            Self::Offsets(unit) => dialect.counting.unit = *unit,
-            Self::Columns(unit) => dialect.columns = Some(*unit),
-            Self::ColumnsFromZero(from_zero) => dialect.columns_from_zero = *from_zero,
-            Self::LinesFromZero(from_zero) => dialect.lines_from_zero = *from_zero,
-            Self::StripsBom => dialect.counting.strips_bom = true,
-            Self::FoldsCrlf => dialect.counting.folds_crlf = true,
-            Self::InsertsTokens => dialect.drop_inserted = true,
-            Self::NoNewlines => dialect.drop_both.push("newline".to_owned()),
-            Self::Kinds(entries) => dialect.add_names(entries, &[]),
-            Self::Codes(entries) => dialect.add_names(&[], entries),
-            Self::Trivia(kinds) => dialect.add_special_kinds(kinds, &[]),
-            Self::ErrorKinds(kinds) => dialect.add_special_kinds(&[], kinds),
-            Self::OffsetsFromOne | Self::InclusiveEnds => {}
-        }
-    }
-
-    /// Undoes a slip that has no cure in the profile.
-    pub fn undo_in_reply(&self, reply: &mut Reply) {
-        let shift = |start: &mut Option<usize>, end: &mut Option<usize>| match self {
-            Self::OffsetsFromOne => {
-                *start = start.map(|it| it.saturating_sub(1));
-                *end = end.map(|it| it.saturating_sub(1));
+        let (unit, read_unit) = (is.trim_start_matches("in "), was.trim_start_matches("in "));
+        let is_stated = !judge.habits.infers && !judge.habits.countings.lines(question).is_empty();
+        let language = shorten(judge.language.label().as_bytes(), 80);
+        let summary = match (question, is.split_once(" from "), was.split_once(" from ")) {
+            (Question::OffsetUnit, ..) => {
+                format!("offsets count {unit}; they are read as {read_unit}")
             }
-            Self::InclusiveEnds => *end = end.map(|it| it.wrapping_add(1)),
-            _ => {}
+            (Question::Width, ..) if is_stated => {
+                format!("columns count {unit}; the profile says {read_unit}")
+            }
+            (Question::Width, ..) => format!("columns count {unit}; {language} counts {read_unit}"),
+            (Question::OffsetBase, ..) => {
+                format!("offsets count {is}; they are read as counting {was}")
+            }
+            (_, Some((what, base)), Some((_, read))) => {
+                format!("{what} count from {base}; they are read as counting from {read}")
+            }
+            _ if Question::ABOUT_OFFSETS.contains(&question) => {
+                format!("in the lexer's offsets, {is}")
+            }
+            _ => format!("in the lexer's positions, {is}"),
         };
-        // Lexers with inclusive ends disagree on where an empty last token ends, so its end is left out.
-        if let (Self::InclusiveEnds, Some(last)) = (self, reply.tokens.last_mut()) {
-            last.end = last.end.filter(|&end| Some(end) > last.start);
-        }
-        reply.tokens.iter_mut().for_each(|it| shift(&mut it.start, &mut it.end));
-        reply.diagnostics.iter_mut().for_each(|it| shift(&mut it.start, &mut it.end));
-        reply.docs.iter_mut().flatten().for_each(|it| shift(&mut it.start, &mut it.end));
-    }
-
-    /// Its name in stored results. The name leaves out any entries of a map, so that all the shards
-    /// of a run give one slip the same name.
-    pub fn name(&self) -> String {
-        match self {
-            Self::OffsetsFromOne => "offsets-from-one".to_owned(),
-            Self::InclusiveEnds => "inclusive-ends".to_owned(),
-            Self::Offsets(unit) => format!("offsets-{}", unit.name()),
-            Self::Columns(unit) => format!("columns-{}", unit.name()),
-            _ => self.line().map(|(key, _)| key.to_owned()).unwrap_or_default(),
-        }
-    }
-
-    /// The line of the profile that undoes it, if there is one.
-    pub fn cure(&self) -> Option<String> {
-        self.line().map(|(key, value)| format!("{key}: {value}"))
-    }
-
-    fn line(&self) -> Option<(&'static str, String)> {
-        let base = |from_zero: bool| u8::from(!from_zero).to_string();
-        let map = |entries: &Entries| {
-            format!("{{{}}}", entries.iter().map(entry).collect::<Vec<_>>().join(", "))
+        let mut slip = Self::new(summary, |it| it.countings.state(question, counting))?;
+        slip.name = match question {
+            Question::OffsetBase => "offsets-from-one".to_owned(),
+            Question::OffsetEnd => "inclusive-ends".to_owned(),
+            Question::OffsetUnit | Question::Width => {
+                format!("{}-{}", slip.name, actual.lines(question)[0].1)
+            }
+            _ => slip.name,
         };
-        Some(match self {
-            Self::Offsets(unit) => ("offsets", unit.name().to_owned()),
-            Self::Columns(unit) => ("columns", unit.name().to_owned()),
-            Self::ColumnsFromZero(from_zero) => ("column_base", base(*from_zero)),
-            Self::LinesFromZero(from_zero) => ("line_base", base(*from_zero)),
-            Self::StripsBom => ("strips_bom", "true".to_owned()),
-            Self::FoldsCrlf => ("folds_crlf", "true".to_owned()),
-            Self::InsertsTokens => ("drop_inserted", "true".to_owned()),
-            Self::NoNewlines => ("drop_both", "[newline]".to_owned()),
-            Self::Kinds(entries) => ("kinds", map(entries)),
-            Self::Codes(entries) => ("codes", map(entries)),
-            Self::Trivia(kinds) => ("drop", flow_list(kinds)),
-            Self::ErrorKinds(kinds) => ("error_kinds", flow_list(kinds)),
-            Self::OffsetsFromOne | Self::InclusiveEnds => return None,
-        })
+        Some(slip)
     }
 
-    /// The slip in one sentence. `dialect` is the one that it was made under.
-    pub fn summary(&self, dialect: &Dialect, language: &Language) -> String {
-        let counting = |what: &str, from_zero: bool| {
-            let (actual, expected) = (u8::from(!from_zero), u8::from(from_zero));
-            format!("{what} count from {actual}; they are read as counting from {expected}")
+    /// The lines of the profile that undo it, as one.
+    pub fn cure(&self) -> String {
+        let line = |(key, values): (&str, Vec<String>)| match key {
+            "kinds" | "codes" => format!("{key}: {{{}}}", values.join(", ")),
+            _ => format!("{key}: {}", values.concat()),
         };
-        let list =
-            |kinds: &[String]| kinds.iter().take(5).map(quote).collect::<Vec<_>>().join(", ");
-        match self {
-            Self::Offsets(unit) => {
-                let read = things(dialect.counting.unit);
-                format!("offsets count {}; they are read as {read}", things(*unit))
-            }
-            Self::Columns(unit) => match dialect.columns {
-                Some(read) => {
-                    format!("columns count {}; the profile says {}", things(*unit), things(read))
-                }
-                None => format!(
-                    "columns count {}; {} counts {}",
-                    things(*unit),
-                    shorten(language.label().as_bytes(), 80),
-                    things(language.line_rules.columns)
-                ),
-            },
-            Self::ColumnsFromZero(from_zero) => counting("columns", *from_zero),
-            Self::LinesFromZero(from_zero) => counting("lines", *from_zero),
-            Self::StripsBom => "offsets leave out the byte-order mark".to_owned(),
-            Self::FoldsCrlf => "offsets count CRLF as one character".to_owned(),
-            Self::InsertsTokens => "the lexer inserts tokens that stand on no text".to_owned(),
-            Self::NoNewlines => "the lexer sends no newline tokens".to_owned(),
-            Self::Kinds(_) => "the lexer has its own names for kinds".to_owned(),
-            Self::Codes(_) => "the lexer has its own names for codes".to_owned(),
-            Self::Trivia(kinds) => {
-                format!("the lexer sends comments or whitespace as tokens ({})", list(kinds))
-            }
-            Self::ErrorKinds(kinds) => {
-                format!("the lexer reports errors as tokens ({})", list(kinds))
-            }
-            Self::OffsetsFromOne => "offsets count from 1; they must count from 0".to_owned(),
-            Self::InclusiveEnds => {
-                "`end` is the last offset of a token; it must be the one after that".to_owned()
-            }
-        }
-    }
-}
-
-fn things(unit: Unit) -> &'static str {
-    match unit {
-        Unit::Bytes => "bytes",
-        Unit::Chars => "characters",
-        Unit::Utf16 => "UTF-16 units",
+        Vec::from_iter(self.habits.lines().into_iter().map(line)).join(", ")
     }
 }

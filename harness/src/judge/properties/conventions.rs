@@ -6,10 +6,10 @@
 use std::collections::BTreeSet;
 
 use super::Property;
-use super::counting::{Question, Ways};
 use super::lossless::LeftOut;
-use crate::drivers::profile::Dialect;
+use crate::drivers::profile::Habits;
 use crate::model::Reply;
+use crate::model::counting::Question;
 
 pub type Kinds = BTreeSet<String>;
 
@@ -19,8 +19,7 @@ const ERROR_WORDS: &[&str] =
 
 #[derive(Clone, Debug, Default)]
 pub struct Conventions {
-    pub dialect: Dialect,
-    pub ways: Ways,
+    pub habits: Habits,
     pub has_tokens: bool,
     pub has_offsets: bool,
     pub has_text: bool,
@@ -77,7 +76,7 @@ pub enum Letters {
 impl Conventions {
     /// Whether the profile says that tokens of this kind are errors.
     pub fn declares_error(&self, kind: &str) -> bool {
-        self.dialect.means_error(kind)
+        self.habits.means_error(kind)
     }
 
     /// Whether tokens of this kind seem to be errors. It is a guess, so checks use it to excuse a
@@ -133,7 +132,7 @@ impl Conventions {
             ("positions", self.has_positions, Question::ABOUT_POSITIONS),
         ];
         for (topic, _, questions) in topics.into_iter().filter(|it| it.1) {
-            let answers = self.ways.describe(questions);
+            let answers = self.habits.countings.describe(questions);
             let answers = if answers.is_empty() { "not settled" } else { &answers };
             lines.push(format!("{topic}: {answers}"));
         }

@@ -214,7 +214,7 @@ fn solid_kinds<'r>(reply: &'r Reply, conventions: &Conventions) -> Vec<(usize, &
     let is_solid = |token: &Token| {
         let is_empty = token.start.is_some()
             && token.start == token.end
-            && !conventions.ways.likeliest().end_is_inclusive;
+            && !conventions.habits.countings.likeliest().end_is_inclusive;
         !(is_empty
             || token.text.as_deref().is_some_and(is_blank)
             || conventions.blank_kinds.contains(&*token.kind))

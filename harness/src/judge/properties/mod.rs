@@ -11,7 +11,6 @@
 //! `survives` and `linear` are about a lexer's process and its clock, so `jobs::search` has those.
 
 mod conventions;
-mod counting;
 mod grid;
 mod infer;
 mod line_endings;
@@ -37,7 +36,8 @@ pub use unicode::LETTERS;
 use violation::Flaw;
 pub use violation::Violation;
 
-use crate::drivers::profile::Dialect;
+use crate::drivers::profile::Habits;
+use crate::model::counting::Question;
 use crate::model::{Reply, Token};
 
 /// Asks the lexer about a source. `None` if it gave no reply.
@@ -81,11 +81,11 @@ pub struct Properties {
 }
 
 impl Properties {
-    /// Infers the lexer's conventions, except those that `dialect` states. It asks `lex` about some
+    /// Infers the lexer's conventions, except those that `habits` states. It asks `lex` about some
     /// short sources of its own, and about the start of the first few `samples`. Those are ordinary
     /// sources in the lexer's language, and the list may be empty.
-    pub fn learn(dialect: &Dialect, samples: &[Vec<u8>], lex: &mut Lex<'_>) -> Self {
-        Self { conventions: infer::conventions(dialect, samples, lex), without: Vec::new() }
+    pub fn learn(habits: &Habits, samples: &[Vec<u8>], lex: &mut Lex<'_>) -> Self {
+        Self { conventions: infer::conventions(habits, samples, lex), without: Vec::new() }
     }
 
     /// With these checks left out.
@@ -107,6 +107,25 @@ impl Properties {
     /// What was inferred, a line for each topic.
     pub fn inferred(&self) -> Vec<String> {
         self.conventions.describe()
+    }
+
+    /// What was inferred of how the lexer counts, and of its kinds for errors.
+    pub fn habits(&self) -> Habits {
+        let Conventions { habits, has_offsets, has_positions, illegal_kinds, .. } =
+            &self.conventions;
+        let mut inferred = Habits::default();
+        for (questions, _) in
+            [(Question::ABOUT_OFFSETS, has_offsets), (Question::ABOUT_POSITIONS, has_positions)]
+                .into_iter()
+                .filter(|it| *it.1)
+        {
+            inferred.countings = questions
+                .iter()
+                .fold(inferred.countings, |all, it| all.with(*it, &habits.countings));
+        }
+        inferred.error_kinds =
+            illegal_kinds.iter().filter(|it| !habits.means_error(it)).cloned().collect();
+        inferred
     }
 
     /// Whether the reply has neither an error nor a token that seems to be one.

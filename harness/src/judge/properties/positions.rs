@@ -7,16 +7,15 @@
 use std::ops::Range;
 
 use super::conventions::Conventions;
-use super::counting::{Anchor, Question, Way};
 use super::grid::{Grid, Position};
-use super::spans::{Layout, Place, has_heredoc, landing};
+use super::spans::{Layout, Place, has_heredoc};
 use super::text::{
     end_of, is_blank, is_blank_character, is_in_word, is_line_break, may_be_inserted, occurrences,
     skip_blanks,
 };
 use super::violation::{Flaw, Violation};
-use crate::base::wording::floor_boundary;
-use crate::model::{Landing, Offsets, Reply, Token};
+use crate::model::counting::{Anchor, Question};
+use crate::model::{Counting, Landing, Offsets, Reply, Token};
 
 /// With more ways of counting than this still possible, a source is not judged.
 const MOST_WAYS: usize = 200;
@@ -41,7 +40,7 @@ pub fn check(
     layout: &Layout,
     conventions: &Conventions,
 ) -> Option<Violation> {
-    let (ways, bytes) = (&conventions.ways, source.as_bytes());
+    let (ways, bytes) = (&conventions.habits.countings, source.as_bytes());
     if ways.count(Question::ABOUT_POSITIONS, bytes) > MOST_WAYS {
         return None;
     }
@@ -62,7 +61,7 @@ pub fn check(
 pub struct Reader<'a> {
     source: &'a str,
     reply: &'a Reply,
-    way: &'a Way,
+    way: &'a Counting,
     conventions: &'a Conventions,
     grid: Grid,
 }
@@ -71,7 +70,7 @@ impl<'a> Reader<'a> {
     pub fn new(
         source: &'a str,
         reply: &'a Reply,
-        way: &'a Way,
+        way: &'a Counting,
         conventions: &'a Conventions,
     ) -> Self {
         Self { source, reply, way, conventions, grid: Grid::new(source, way) }
@@ -110,12 +109,7 @@ impl<'a> Reader<'a> {
         span: &Range<usize>,
     ) -> Option<Position> {
         let bytes = self.source.as_bytes();
-        let last = floor_boundary(bytes, span.end.saturating_sub(1)).max(span.start);
-        let at = match anchor {
-            Anchor::Start => span.start,
-            Anchor::LastCharacter => last,
-            Anchor::PastTheEnd => span.end,
-        };
+        let at = anchor.in_span(bytes, span);
         let right = self.grid.at(at);
         let is = |it: Position| line.is_none_or(|n| n == it.0) && column.is_none_or(|n| n == it.1);
         // Two things are excused. Lexers do not agree on the position between a CR and its LF. And
@@ -250,14 +244,14 @@ impl<'a> Reader<'a> {
     fn diagnostics(&self) -> Option<Violation> {
         let (source, conventions) = (self.source, self.conventions);
         let last_line = self.grid.at(source.len()).0;
-        let ways = conventions.ways.each(Question::ABOUT_OFFSETS, source.as_bytes());
+        let ways = conventions.habits.countings.each(Question::ABOUT_OFFSETS, source.as_bytes());
         self.reply.diagnostics.iter().enumerate().find_map(|(index, it)| {
             let is_outside = it.line?.cast_signed() > last_line.cast_signed() + 2;
             let mut wrong = is_outside.then_some((Flaw::DiagnosticLine(index), None));
             let is_placed = conventions.places_diagnostics;
             for way in ways.iter().filter(|_| is_placed && it.start.is_some()) {
-                let offsets = Offsets::new(source.as_bytes(), way.offsets);
-                let Landing::At(at) = landing(&offsets, way, it.start?) else { return None };
+                let offsets = Offsets::new(source.as_bytes(), way);
+                let Landing::At(at) = offsets.landing(it.start?) else { return None };
                 let (line, column) = self.grid.at(at);
                 // An error beside a line break may be put on either line.
                 let is_at_break = source[at..].chars().next().is_none_or(is_blank_character)

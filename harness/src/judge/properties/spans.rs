@@ -6,10 +6,10 @@
 use std::ops::Range;
 
 use super::conventions::Conventions;
-use super::counting::{Question, Way};
 use super::text::{Relation, end_of, is_blank, may_be_inserted, occurrences, relation};
 use super::violation::{Flaw, Violation};
-use crate::model::{Landing, Offsets, Reply, Token};
+use crate::model::counting::Question;
+use crate::model::{Counting, Landing, Offsets, Reply, Token};
 
 /// Where one token stands.
 #[derive(Clone, Debug, Default)]
@@ -30,14 +30,9 @@ pub struct Layout {
     pub flaws: Vec<(usize, Flaw)>,
 }
 
-/// The byte at one of the lexer's offsets.
-pub fn landing(offsets: &Offsets<'_>, way: &Way, offset: usize) -> Landing {
-    offset.checked_sub(way.offset_base).map_or(Landing::Beyond, |it| offsets.landing(it))
-}
-
 impl Layout {
-    pub fn new(source: &str, reply: &Reply, way: &Way, conventions: &Conventions) -> Self {
-        let offsets = Offsets::new(source.as_bytes(), way.offsets);
+    pub fn new(source: &str, reply: &Reply, way: &Counting, conventions: &Conventions) -> Self {
+        let offsets = Offsets::new(source.as_bytes(), way);
         let mut reader = Reader { source, offsets, way, conventions, has_added_break: false };
         let mut layout = Self::default();
         for (index, token) in reply.tokens.iter().enumerate() {
@@ -54,7 +49,7 @@ impl Layout {
     /// The layout under the first way of counting in which the spans are right, or else under the
     /// likeliest.
     pub fn best(source: &str, reply: &Reply, conventions: &Conventions) -> Self {
-        let ways = conventions.ways.each(Question::ABOUT_OFFSETS, source.as_bytes());
+        let ways = conventions.habits.countings.each(Question::ABOUT_OFFSETS, source.as_bytes());
         let mut layouts = ways.iter().map(|way| Self::new(source, reply, way, conventions));
         let likeliest = layouts.next().unwrap_or_default();
         if likeliest.flaws.is_empty() {
@@ -127,7 +122,7 @@ pub fn has_heredoc(source: &str) -> bool {
 struct Reader<'a> {
     source: &'a str,
     offsets: Offsets<'a>,
-    way: &'a Way,
+    way: &'a Counting,
     conventions: &'a Conventions,
     /// Whether a token has shown that the lexer put a line break or an end mark after the source.
     has_added_break: bool,
@@ -137,13 +132,13 @@ impl Reader<'_> {
     /// How far `offset` is past the end, if that is little enough for something added to the source.
     fn excess(&self, offset: usize) -> Option<usize> {
         (0..=2).find(|&excess| {
-            let back = offset.checked_sub(excess).map(|it| landing(&self.offsets, self.way, it));
+            let back = offset.checked_sub(excess).map(|it| self.offsets.landing(it));
             back == Some(Landing::At(self.source.len()))
         })
     }
 
     fn byte(&self, offset: usize, token: &Token) -> Result<usize, Flaw> {
-        match landing(&self.offsets, self.way, offset) {
+        match self.offsets.landing(offset) {
             Landing::At(at) => Ok(at),
             // An error may point at one unit of a wider character, as it may in `run`.
             Landing::Inside(at) if self.conventions.declares_error(&token.kind) => Ok(at),

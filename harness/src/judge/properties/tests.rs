@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Properties;
-use crate::drivers::profile::Dialect;
+use crate::drivers::profile::Habits;
 use crate::model::{Diagnostic, Reply, Token};
 
 /// A lexer of words, numbers, strings, comments and marks. Each word of `quirks` changes it.
@@ -191,7 +191,7 @@ const PIECES: &[&str] = &[
 /// The signatures of what the toy breaks on 800 random sources, and an example of the first.
 fn broken(quirks: &str) -> (BTreeSet<String>, String) {
     let mut lex = |source: &[u8]| Some(Toy(quirks).lex(str::from_utf8(source).unwrap()));
-    let properties = Properties::learn(&Dialect::default(), &[], &mut lex);
+    let properties = Properties::learn(&Habits::default(), &[], &mut lex);
     let (mut rng, mut found, mut example) =
         (fastrand::Rng::with_seed(1), BTreeSet::new(), String::new());
     for round in 0..800 {
@@ -269,7 +269,7 @@ fn a_lexer_may_tidy_its_source_before_it_starts() {
         let source = str::from_utf8(source).unwrap().replace("\r\n", "\n").replace('\r', "\n");
         Some(Toy("text trivia").lex(&format!("{}\n", source.trim_matches('\n'))))
     };
-    let properties = Properties::learn(&Dialect::default(), &[], &mut lex);
+    let properties = Properties::learn(&Habits::default(), &[], &mut lex);
     assert_eq!(properties.inferred(), ["whitespace: reported, but for line breaks at either end"]);
     for source in ["\n ", "a\r\n ", "\r\na\n\n", "a\rb # c"].map(str::as_bytes) {
         let reply = lex(source).unwrap();

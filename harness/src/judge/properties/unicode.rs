@@ -8,9 +8,9 @@
 
 use super::Lex;
 use super::conventions::Conventions;
-use super::counting::{Question, Way};
 use super::violation::{Flaw, Violation};
-use crate::model::{Reply, Token};
+use crate::model::counting::Question;
+use crate::model::{Counting, Reply, Token};
 
 /// Letters whose bytes or units look like something else to careless code: the last byte of `à` is
 /// a no-break space in Latin-1, that of `Å` a line break, and U+0122 ends like `"`.
@@ -104,8 +104,9 @@ impl Trial<'_> {
         let value = indices().find_map(|index| Some((self.wrong_value(index)?, Some(index))));
         value.or_else(|| {
             let questions = [Question::OffsetUnit, Question::Width];
-            let ways = conventions.ways.each(&questions, self.site.source.as_bytes());
-            let misplaced = |way: &Way| indices().find(|&index| !self.has_moved_right(index, way));
+            let ways = conventions.habits.countings.each(&questions, self.site.source.as_bytes());
+            let misplaced =
+                |way: &Counting| indices().find(|&index| !self.has_moved_right(index, way));
             let all: Option<Vec<usize>> = ways.iter().map(misplaced).collect();
             Some((Flaw::LetterMovesTokens(self.site.letter), Some(*all?.first()?)))
         })
@@ -137,10 +138,9 @@ impl Trial<'_> {
     }
 
     /// Whether each number of the token has stayed, or moved by the letter's width, as it should.
-    fn has_moved_right(&self, index: usize, way: &Way) -> bool {
+    fn has_moved_right(&self, index: usize, way: &Counting) -> bool {
         let letter = self.site.letter;
-        let units =
-            letter.encode_utf8(&mut [0; 4]).bytes().map(|it| way.offsets.unit.weight(it)).sum();
+        let units = letter.encode_utf8(&mut [0; 4]).bytes().map(|it| way.unit.weight(it)).sum();
         // The column of a tab stop does not follow from a width.
         let columns = (!self.site.source.contains('\t')).then(|| way.width.of(letter));
         let numbers =

@@ -3,12 +3,12 @@
 use lexcheck_reports::Tally;
 
 use super::Class::*;
-use super::{Judge, STRAY, SUM, TOY, answer, case, check, classes, dialect, judged};
+use super::{Judge, STRAY, SUM, TOY, answer, case, check, classes, habits, judged};
 
 /// What the summary says was checked, for a reply that passes.
 #[track_caller]
 fn aspects(profile: &str, keys: &str, reply: &str) -> String {
-    let judge = Judge { language: &TOY.language, dialect: &dialect(profile), strict: false };
+    let judge = Judge { language: &TOY.language, habits: &habits(profile), strict: false };
     let (verdict, record) = judged(judge, &case(keys), answer(reply));
     assert_eq!(classes(&verdict), []);
     Tally::of([&record]).aspects()

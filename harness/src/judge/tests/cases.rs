@@ -3,7 +3,7 @@
 use lexcheck_reports::Status;
 
 use super::Class::{self, *};
-use super::{Judge, STRAY, SUM, TOY, answer, case, check, classes, dialect, judged};
+use super::{Judge, STRAY, SUM, TOY, answer, case, check, classes, habits, judged};
 
 #[test]
 fn each_stated_field_of_a_token_is_compared() {
@@ -168,7 +168,7 @@ fn a_wrong_guess_is_blamed_on_the_case() {
     check("", false, &error(""), &[("error 6..7", &[AmbiguousCase]), ("error 5..", &[ErrorPlace])]);
     check("", false, &error(", at: 2"), &[("error 6..7", &[ErrorPlace])]);
 
-    let judge = Judge { language: &TOY.language, dialect: &dialect(""), strict: false };
+    let judge = Judge { language: &TOY.language, habits: &habits(""), strict: false };
     let mut ambiguous = case(&keys("[name, a]"));
     let record = judged(judge, &ambiguous, answer("name 14..15; sign 16..17")).1;
     assert!(record.cause.unwrap().contains("add `at: 14`") && record.status == Status::Fail);
@@ -178,7 +178,7 @@ fn a_wrong_guess_is_blamed_on_the_case() {
 
 #[test]
 fn a_ruling_excuses_another_answer_but_not_an_impossible_one() {
-    let judge = Judge { language: &TOY.language, dialect: &dialect(""), strict: false };
+    let judge = Judge { language: &TOY.language, habits: &habits(""), strict: false };
     let status = |more: &str, reply| {
         judged(
             judge,

@@ -8,9 +8,10 @@ use std::sync::LazyLock;
 use fastrand::Rng;
 use lexcheck_reports::{Results, Status, summary_text};
 
-use super::{Judge, classes, dialect, judged, judged_by_oracle};
-use crate::drivers::profile::Dialect;
+use super::{Judge, classes, habits, judged, judged_by_oracle};
+use crate::drivers::profile::Habits;
 use crate::languages::{Case, Language, Suite, Wanted, load};
+use crate::model::counting::Effect;
 use crate::model::{Diagnostic, Reply, Token, Unit};
 
 static SUITES: LazyLock<Vec<Suite>> = LazyLock::new(|| load(Wanted::new(&[], &[])).unwrap().suites);
@@ -58,7 +59,7 @@ impl Style {
         }
     }
 
-    fn dialect(&self, language: &Language) -> Dialect {
+    fn habits(&self, language: &Language) -> Habits {
         let map = |names: Vec<&str>| {
             names.iter().map(|name| format!("'My-{name}': '{name}', ")).collect::<String>()
         };
@@ -73,7 +74,7 @@ impl Style {
             map(language.codes().filter(|_| self.renames).collect()),
         );
         let Self { offsets, columns, base, .. } = self;
-        dialect(&format!(
+        habits(&format!(
             "offsets: {}, columns: {}, line_base: {base}, column_base: {base}, drop: Comment, kinds: {{{kinds}}}, codes: {{{codes}}}",
             offsets.name(),
             columns.name()
@@ -96,13 +97,15 @@ impl Style {
         let position = |at: Option<usize>, line: &mut Option<usize>, column: &mut Option<usize>| {
             let before = sample.source.get(..at.unwrap_or(0)).unwrap_or_default();
             let before = before.strip_prefix('\u{feff}').unwrap_or(before);
-            let rules = sample.language.line_rules;
+            let rules = sample.language.counting;
             let on_line = before
-                .rsplit(|it| it == '\n' || (it == '\r' && rules.lone_cr_breaks))
+                .rsplit(|it| it == '\n' || (it == '\r' && rules.lone_cr == Effect::EndsLine))
                 .next()
                 .unwrap();
             *column = column.map(|it| {
-                it + count(self.columns, on_line) + self.base - 1 - count(rules.columns, on_line)
+                it + count(self.columns, on_line) + self.base
+                    - 1
+                    - on_line.chars().map(|it| rules.width.of(it)).sum::<usize>()
             });
             *line = line.map(|it| it + self.base - 1);
         };
@@ -184,9 +187,9 @@ fn every_lawful_distortion_passes_and_agrees_with_itself() {
         let mut reply = style.say(&sample, reply);
         OMISSIONS.iter().filter(|_| rng.u8(..5) == 0).for_each(|(_, omit)| omit(&mut reply));
 
-        let (dialect, source) = (style.dialect(sample.language), sample.source.as_bytes());
+        let (habits, source) = (style.habits(sample.language), sample.source.as_bytes());
         let judge =
-            Judge { language: sample.language, dialect: &dialect, strict: !stops && rng.bool() };
+            Judge { language: sample.language, habits: &habits, strict: !stops && rng.bool() };
         let verdict = judged(judge, sample.case, Ok(reply.clone()).into()).0;
         assert_eq!(
             classes(&verdict),
@@ -196,7 +199,7 @@ fn every_lawful_distortion_passes_and_agrees_with_itself() {
             verdict.differences
         );
         let said = judge.as_oracle(source, Ok(reply.clone()).into()).unwrap();
-        let verdict = judged_by_oracle(judge, source, &dialect, &said, Ok(reply.clone()).into());
+        let verdict = judged_by_oracle(judge, source, &habits, &said, Ok(reply.clone()).into());
         assert_eq!(classes(&verdict), [], "{} against itself: {reply:?}", sample.case.id);
     }
 }
@@ -280,7 +283,7 @@ fn every_unlawful_distortion_fails() {
             if corrupt(&mut rng, &sample, &mut reply).is_some() {
                 let judge = Judge {
                     language: sample.language,
-                    dialect: &style.dialect(sample.language),
+                    habits: &style.habits(sample.language),
                     strict: rng.bool(),
                 };
                 let verdict = judged(judge, sample.case, Ok(style.say(&sample, reply)).into()).0;
@@ -303,9 +306,9 @@ fn leaving_anything_out_lowers_the_verdict() {
     let verdict_after = |omit: Omission| {
         let mut results = Results::default();
         for sample in &samples {
-            let (mut reply, dialect) = (sample.reply.clone(), &Dialect::default());
+            let (mut reply, habits) = (sample.reply.clone(), &Habits::default());
             omit(&mut reply);
-            let judge = Judge { language: sample.language, dialect, strict: false };
+            let judge = Judge { language: sample.language, habits, strict: false };
             results.cases.push(judged(judge, sample.case, Ok(reply).into()).1);
         }
         let summary = summary_text(&results, false);

@@ -13,7 +13,7 @@ use lexcheck_reports::{self as reports, Status};
 
 use super::{Authority, Class, Difference, Expectation, Judge, Verdict};
 use crate::base::yaml::Document;
-use crate::drivers::profile::{Dialect, Profile};
+use crate::drivers::profile::{Habits, Profile};
 use crate::languages::{Case, Suite};
 use crate::model::wire::parse_reply;
 use crate::model::{Answer, Reply};
@@ -27,10 +27,10 @@ rulings: [{id: open, question: Q, choice: C}]";
     Suite::declared(&Document::parse("toy", declaration.as_bytes()).unwrap(), "toy").unwrap()
 });
 
-/// The dialect of a profile, given as the inside of a flow map.
-fn dialect(keys: &str) -> Dialect {
+/// The habits of a profile, given as the inside of a flow map.
+fn habits(keys: &str) -> Habits {
     let document = Document::parse("profile", format!("{{{keys}}}").as_bytes()).unwrap();
-    Profile::parse(&document, "profile".as_ref()).unwrap().dialect
+    Profile::parse(&document, "profile".as_ref()).unwrap().habits
 }
 
 /// A case of the toy language, given as the inside of a flow map.
@@ -95,7 +95,7 @@ fn judged(judge: Judge<'_>, case: &Case, answer: Answer) -> (Verdict, reports::C
 fn judged_by_oracle(
     judge: Judge<'_>,
     source: &[u8],
-    oracle: &Dialect,
+    oracle: &Habits,
     expected: &Reply,
     answer: Answer,
 ) -> Verdict {
@@ -114,7 +114,7 @@ fn judged_by_oracle(
 /// Asserts the classes of the differences that each reply gives.
 #[track_caller]
 fn check(profile: &str, strict: bool, keys: &str, replies: &[(&str, &[Class])]) {
-    let judge = Judge { language: &TOY.language, dialect: &dialect(profile), strict };
+    let judge = Judge { language: &TOY.language, habits: &habits(profile), strict };
     for (reply, expected) in replies {
         assert_eq!(classes(&judged(judge, &case(keys), answer(reply)).0), *expected, "{reply}");
     }

@@ -1,7 +1,7 @@
 //! Replies that are judged by another lexer, which is believed as far as it speaks.
 
 use super::Class::{self, *};
-use super::{Judge, TOY, answer, classes, dialect, judged_by_oracle};
+use super::{Judge, TOY, answer, classes, habits, judged_by_oracle};
 
 /// Asserts the classes of the differences between what the oracle `said` and each reply. The
 /// oracle must also agree with itself.
@@ -15,11 +15,11 @@ fn check(
 ) {
     let mut language = TOY.language.clone();
     language.demands_eof = true;
-    let (oracle, lexer, source) = (dialect(profiles[0]), dialect(profiles[1]), source.as_bytes());
-    let judge = |dialect| Judge { language: &language, dialect, strict };
+    let (oracle, lexer, source) = (habits(profiles[0]), habits(profiles[1]), source.as_bytes());
+    let judge = |habits| Judge { language: &language, habits, strict };
     let expected = judge(&oracle).as_oracle(source, answer(said)).unwrap();
-    let found = |dialect, reply| {
-        classes(&judged_by_oracle(judge(dialect), source, &oracle, &expected, answer(reply)))
+    let found = |habits, reply| {
+        classes(&judged_by_oracle(judge(habits), source, &oracle, &expected, answer(reply)))
     };
     assert_eq!(found(&oracle, said), [], "against itself");
     for (reply, wanted) in replies {
@@ -214,7 +214,7 @@ fn an_oracles_folded_text_is_still_the_sources() {
 
 #[test]
 fn an_oracle_that_contradicts_the_source_is_not_believed() {
-    let judge = Judge { language: &TOY.language, dialect: &dialect(""), strict: false };
+    let judge = Judge { language: &TOY.language, habits: &habits(""), strict: false };
     let flaw =
         |source: &[u8], said| judge.as_oracle(source, answer(said)).err().map(|it| it.class());
     for said in [
@@ -245,7 +245,7 @@ fn an_oracle_that_contradicts_the_source_is_not_believed() {
 
 #[test]
 fn only_declared_rulings_are_believed() {
-    let judge = Judge { language: &TOY.language, dialect: &dialect(""), strict: false };
+    let judge = Judge { language: &TOY.language, habits: &habits(""), strict: false };
     let mut said = answer("name");
     said.reply.as_mut().unwrap().rulings = vec!["open".into(), "invented".into()];
     assert_eq!(judge.as_oracle(b"a", said).unwrap().rulings, ["open"]);

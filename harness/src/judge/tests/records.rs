@@ -1,6 +1,6 @@
 //! What the record of a failure says: its cause, and the byte at which it shows.
 
-use super::{Class, Judge, TOY, answer, case, dialect, judged};
+use super::{Class, Judge, TOY, answer, case, habits, judged};
 use crate::model::{Answer, NoReply};
 
 const VALID: &str = r#"source: "a + 12 //d", tokens: [[name, a], [sign, +], [integer, 12, 12]], docs: [{text: //d}]"#;
@@ -8,10 +8,9 @@ const INVALID: &str = r#"source: "a @ !", tokens: [[name, a]], diagnostics: [{co
 
 #[test]
 fn each_difference_has_its_place_and_its_words() {
-    let dialect = dialect(
-        "kinds: {NUM: [integer, dedent]}, codes: {BAD: [number, escape]}, error_kinds: BAD",
-    );
-    let judge = Judge { language: &TOY.language, dialect: &dialect, strict: true };
+    let habits =
+        habits("kinds: {NUM: [integer, dedent]}, codes: {BAD: [number, escape]}, error_kinds: BAD");
+    let judge = Judge { language: &TOY.language, habits: &habits, strict: true };
     for (keys, reply, at, cause) in [
         (VALID, "name; NUM; integer", 2, "expected sign `+` at 2..3, got integer or dedent"),
         (VALID, "name; sign", 4, "expected integer `12`, got no more"),
@@ -48,7 +47,7 @@ fn each_difference_has_its_place_and_its_words() {
 
 #[test]
 fn a_diff_shows_no_position_that_the_lexer_did_not_give() {
-    let judge = Judge { language: &TOY.language, dialect: &dialect(""), strict: false };
+    let judge = Judge { language: &TOY.language, habits: &habits(""), strict: false };
     let lines = |reply| {
         judged(judge, &case(VALID), answer(reply))
             .1
@@ -63,7 +62,7 @@ fn a_diff_shows_no_position_that_the_lexer_did_not_give() {
 
 #[test]
 fn a_crash_fails_with_its_cause_and_standard_error() {
-    let judge = Judge { language: &TOY.language, dialect: &dialect(""), strict: false };
+    let judge = Judge { language: &TOY.language, habits: &habits(""), strict: false };
     let crash = Answer {
         stderr: Some("last words".to_owned()),
         ..Err(NoReply::crash("boom".to_owned())).into()

@@ -16,7 +16,7 @@ use crate::base::wording::quote;
 use crate::languages::Oracle;
 use crate::languages::reference::MOST_DIAGNOSTICS;
 use crate::model::wire::ReplyWriter;
-use crate::model::{BOM, Diagnostic, LineRules, Locator, Reply, Token};
+use crate::model::{BOM, Counting, Diagnostic, Locator, Reply, Token};
 
 /// One pass over a source. It yields the tokens, and gathers the diagnostics on the way.
 pub struct Pass<'a> {
@@ -54,7 +54,7 @@ fn text_of(source: &[u8]) -> Result<&str, Box<Diagnostic>> {
 
 impl Grammar {
     /// With `with_trivia`, text that gives no token is listed too, as `skipped` or `rejected`.
-    pub fn pass<'a>(&'a self, source: &'a [u8], lines: LineRules, with_trivia: bool) -> Pass<'a> {
+    pub fn pass<'a>(&'a self, source: &'a [u8], lines: Counting, with_trivia: bool) -> Pass<'a> {
         let (text, rests_on_bom) =
             (text_of(source), self.has_bom_ruling && source.starts_with(BOM));
         Pass {
@@ -71,7 +71,7 @@ impl Grammar {
     }
 
     /// This grammar as the oracle of a language that counts lines and columns by `lines`.
-    pub fn oracle(self: Arc<Self>, lines: LineRules) -> impl Oracle {
+    pub fn oracle(self: Arc<Self>, lines: Counting) -> impl Oracle {
         GrammarOracle { grammar: self, lines }
     }
 
@@ -197,7 +197,7 @@ impl Iterator for Pass<'_> {
 #[derive(Debug)]
 struct GrammarOracle {
     grammar: Arc<Grammar>,
-    lines: LineRules,
+    lines: Counting,
 }
 
 impl Oracle for GrammarOracle {

@@ -16,8 +16,10 @@ use super::properties::property_named_in;
 use super::unicode_tables::Tables;
 use super::{Check, Examined, Failure, Input, Sort};
 use crate::base::wording::quote;
-use crate::drivers::profile::Dialect;
+use crate::drivers::profile::Habits;
 use crate::drivers::{LexerUnderTest, Limit, Session, Stop, is_past};
+use crate::jobs::habits;
+use crate::judge::habits::missing_names;
 use crate::judge::properties::Property;
 use crate::judge::{Authority, Class, Difference, Expectation, Judge, Verdict};
 use crate::languages::{Case, Language, Suite};
@@ -26,8 +28,8 @@ use crate::model::Reply;
 /// One of the two lexers.
 struct Side<'a> {
     session: Session<'a>,
-    /// Its profile's dialect, which also drops whatever the other side's drops from both answers.
-    dialect: Dialect,
+    /// Its habits, which also drop whatever the other side's drop from both answers.
+    habits: Habits,
 }
 
 pub struct Differential<'a> {
@@ -42,6 +44,9 @@ pub struct Differential<'a> {
     tables: Option<Arc<Tables<'a>>>,
     /// The shortest source on which the lexer differs only for characters that are unassigned here.
     beyond_our_tables: Option<Vec<u8>>,
+    /// What was inferred of the lexer, and how many of its replies had an unmapped name.
+    notes: Vec<String>,
+    unmapped: usize,
 }
 
 impl<'a> Differential<'a> {
@@ -52,19 +57,31 @@ impl<'a> Differential<'a> {
         [oracle, lexer]: [&'a LexerUnderTest; 2],
         strict: bool,
     ) -> Self {
-        let side = |under_test: &'a LexerUnderTest, other: &Dialect| {
-            let mut dialect = under_test.dialect().clone();
+        let side = |under_test: &'a LexerUnderTest, other: &Habits| {
+            let mut habits = under_test.habits().clone();
             // The reference's tokens are dropped only when they are compared, so that this is noted.
             if !under_test.is_reference() {
-                dialect.drop_both.extend_from_slice(&other.drop_both);
-                dialect.drop_inserted |= other.drop_inserted;
+                habits.drop_both.extend_from_slice(&other.drop_both);
+                habits.drop_inserted = habits.drop_inserted.max(other.drop_inserted);
+                habits.infers &= oracle.is_reference();
             }
-            Side { session: Session::new(&suite.language, under_test), dialect }
+            Side { session: Session::new(&suite.language, under_test), habits }
         };
-        let (oracle, lexer) = (side(oracle, lexer.dialect()), side(lexer, oracle.dialect()));
+        let (oracle, lexer) = (side(oracle, lexer.habits()), side(lexer, oracle.habits()));
         let (cases, failed_cases) = (Arc::new(BindingCases::new(binding)), HashMap::new());
-        let (tables, beyond_our_tables) = (None, None);
-        Self { suite, strict, oracle, lexer, cases, failed_cases, tables, beyond_our_tables }
+        let (tables, beyond_our_tables, notes, unmapped) = Default::default();
+        Self {
+            suite,
+            strict,
+            oracle,
+            lexer,
+            cases,
+            failed_cases,
+            tables,
+            beyond_our_tables,
+            notes,
+            unmapped,
+        }
     }
 
     fn language(&self) -> &'a Language {
@@ -82,8 +99,8 @@ impl<'a> Differential<'a> {
         mut limit: Limit,
     ) -> Result<Vec<Result<Reply, Difference>>, Stop> {
         let language = self.language();
-        let Side { session, dialect } = &mut self.oracle;
-        let judge = Judge { language, dialect, strict: self.strict };
+        let Side { session, habits } = &mut self.oracle;
+        let judge = Judge { language, habits, strict: self.strict };
         let own_oracle = if session.lexer.is_reference() { language.oracle.as_ref() } else { None };
         let mut answers: Vec<Result<Reply, Difference>> = Vec::with_capacity(sources.len());
         while answers.len() < sources.len() {
@@ -210,13 +227,17 @@ fn expectation<'e>(input: &'e Input, oracle: &'e Side<'_>) -> Expectation<'e> {
         authority: if is_reference {
             Authority::Reference
         } else {
-            Authority::Lexer(&oracle.dialect)
+            Authority::Lexer(&oracle.habits)
         },
     }
 }
 
 impl<'a> Check<'a> for Differential<'a> {
     fn start(&mut self, finish_by: Option<Instant>, limit: Limit) -> Result<Vec<Vec<u8>>, Stop> {
+        if self.lexer.habits.infers {
+            (self.lexer.habits, self.notes) =
+                habits::habits(self.suite, self.lexer.session.lexer, finish_by);
+        }
         let grammar = self.oracle.session.lexer.grammar(self.language());
         let Some(grammar) = grammar.filter(|it| it.uses_unicode_tables()) else {
             return Ok(Vec::new());
@@ -232,7 +253,9 @@ impl<'a> Check<'a> for Differential<'a> {
     fn fork(&self) -> Box<dyn Check<'a> + 'a> {
         let lexers = [self.oracle.session.lexer, self.lexer.session.lexer];
         let (cases, tables) = (Arc::clone(&self.cases), self.tables.clone());
-        Box::new(Self { cases, tables, ..Self::new(self.suite, &[], lexers, self.strict) })
+        let mut fork = Self { cases, tables, ..Self::new(self.suite, &[], lexers, self.strict) };
+        fork.lexer.habits.clone_from(&self.lexer.habits);
+        Box::new(fork)
     }
 
     fn session(&mut self, of_oracle: bool) -> &mut Session<'a> {
@@ -286,7 +309,7 @@ impl<'a> Check<'a> for Differential<'a> {
             .map(|it| &it.source[..])
             .collect();
         let judge =
-            Judge { language: self.language(), dialect: &self.lexer.dialect, strict: self.strict };
+            Judge { language: self.language(), habits: &self.lexer.habits, strict: self.strict };
         // A grammar says nothing of recovery or of exact spans, so only cases can bind a lexer to those.
         let by_oracle = Judge { strict: self.strict && !self.is_by_grammar(), ..judge };
         let mut verdicts = Vec::with_capacity(sources.len());
@@ -313,6 +336,9 @@ impl<'a> Check<'a> for Differential<'a> {
             if examined.verdict.status == Status::Fail && examined.verdict.actual.is_some() {
                 self.allow_for_tables(&mut examined, limit)?;
             }
+            self.unmapped += usize::from(
+                examined.failures.iter().any(|it| it.way.sort == Sort::Judged(Class::Unmapped)),
+            );
             results.push(examined);
         }
         outcome
@@ -369,7 +395,7 @@ impl<'a> Check<'a> for Differential<'a> {
     fn record(&self, examined: &Examined, failure: &Failure) -> reports::Case {
         let Examined { input, verdict, .. } = examined;
         let judge =
-            Judge { language: self.language(), dialect: &self.lexer.dialect, strict: self.strict };
+            Judge { language: self.language(), habits: &self.lexer.habits, strict: self.strict };
         if let (Sort::Judged(_), Some(case)) =
             (failure.way.sort, self.failed_cases.get(&input.source))
         {
@@ -384,6 +410,11 @@ impl<'a> Check<'a> for Differential<'a> {
         findings.lexer = self.lexer.session.lexer.info([self.language()]);
         findings.oracle = self.oracle.session.lexer.info([self.language()]);
         findings.language = self.language().info.clone();
+        findings.notes.extend_from_slice(&self.notes);
+        if self.unmapped > 0 && findings.notes.iter().all(|it| !it.contains("unmapped name")) {
+            let (inferred, _) = habits::infer(self.suite, self.lexer.session.lexer, None);
+            findings.notes.push(missing_names(&inferred, self.unmapped, self.language()));
+        }
         if self.strict && self.is_by_grammar() {
             let note =
                 "a grammar does not say how to recover, so `--strict` binds only cases and rulings";

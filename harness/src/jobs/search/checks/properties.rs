@@ -12,6 +12,8 @@ use lexcheck_reports::{self as reports, Findings, Status};
 
 use super::linear::Linear;
 use super::{Check, Examined, Failure, Input, Origin, Sort};
+use crate::base::error::{Error, Result};
+use crate::drivers::profile::Habits;
 use crate::drivers::{LexerUnderTest, Limit, Session, Stop, is_past};
 use crate::judge::properties::{Properties, Property};
 use crate::judge::{Difference, Verdict};
@@ -58,6 +60,17 @@ impl<'a> PropertyCheck<'a> {
             was_cut_short: false,
             linear: Linear::default(),
             unanswered: Vec::new(),
+        }
+    }
+
+    /// The habits that it infers, as far as a profile can state them.
+    pub fn habits(mut self) -> Result<Habits> {
+        self.start(None, Limit::default()).map_err(|it| Error::new(it.to_string()))?;
+        match self.lexes_anything {
+            true => Ok(self.properties.habits()),
+            false => Err(Error::new(
+                "the lexer gave no token to any source that was tried; give a --corpus",
+            )),
         }
     }
 
@@ -168,7 +181,7 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
         let (mut outcome, mut limit, mut replies) = (Ok(()), limit.patient(), Vec::new());
         let mut crashing = HashSet::new();
         let properties =
-            Properties::learn(self.session.lexer.dialect(), &self.samples, &mut |source| {
+            Properties::learn(self.session.lexer.habits(), &self.samples, &mut |source| {
                 self.was_cut_short |= outcome.is_err() || is_past(finish_by);
                 if self.was_cut_short {
                     return None;

@@ -172,8 +172,11 @@ impl Inputs {
         let Self { pool, rng, excerpts, pairs, variants, words, .. } = self;
         match rng.u8(..8) {
             0 | 1 => excerpts.next(rng).or_else(|| pairs.next(pool, rng)),
-            2 | 3 => excerpts.next(rng).or_else(|| words.next(pool, rng)),
-            4 | 5 => variants.of_token(pool).or_else(|| excerpts.next(rng)),
+            2 => excerpts.next(rng).or_else(|| words.next(pool, rng)),
+            3..=5 => variants
+                .of_token(pool)
+                .or_else(|| words.next(pool, rng))
+                .or_else(|| excerpts.next(rng)),
             6 => variants.with_crlf(pool).or_else(|| variants.in_company(pool)),
             _ => None,
         }

@@ -12,14 +12,15 @@ mod whitespace;
 use super::Lex;
 use super::conventions::Conventions;
 use super::positions::has_position;
-use crate::drivers::profile::Dialect;
+use crate::drivers::profile::Habits;
 use crate::model::Token;
 use probes::Probes;
 pub use probes::{MOST_SAMPLES, sample_of};
 
-pub fn conventions(dialect: &Dialect, samples: &[Vec<u8>], lex: &mut Lex<'_>) -> Conventions {
+pub fn conventions(habits: &Habits, samples: &[Vec<u8>], lex: &mut Lex<'_>) -> Conventions {
     let mut conventions =
-        Conventions { dialect: dialect.clone(), works_by_line: true, ..Conventions::default() };
+        Conventions { habits: habits.clone(), works_by_line: true, ..Conventions::default() };
+    conventions.habits.countings = habits.countings.all_open();
     let mut probes = Probes::start(samples, lex, &conventions);
     kinds::learn_layout_kinds(&mut probes, &mut conventions);
     probes.ask_about_counting(&mut conventions);
@@ -34,7 +35,6 @@ pub fn conventions(dialect: &Dialect, samples: &[Vec<u8>], lex: &mut Lex<'_>) ->
     let has_empty_tokens =
         any(|it| it.text.as_deref() == Some("") || (it.start.is_some() && it.start == it.end));
 
-    ways::take_stated(&mut conventions);
     ways::settle_offsets(&probes, &mut conventions);
     kinds::learn_texts(&probes, &mut conventions);
     whitespace::learn(&probes, &mut conventions);

@@ -1,98 +1,41 @@
 //! Settles how a lexer counts, by a vote among its replies.
-//!
-//! Each reply votes for the answers under which it has the fewest flaws. The answers with the most
-//! votes stay possible, so a question that no reply bears on stays open.
 
 use super::super::conventions::Conventions;
-use super::super::counting::{Question, Way, Ways, Width};
 use super::super::lossless::gaps;
 use super::super::positions::Reader;
 use super::super::spans::Layout;
 use super::super::text::{Relation, is_blank_character, is_in_word};
 use super::probes::Probes;
-use crate::model::{Reply, Unit};
+use crate::model::counting::Question;
+use crate::model::{Counting, Countings, Reply};
 
-/// A reply has no vote if more ways of counting than this are still possible for it.
-const MOST_WAYS: usize = 64;
 /// An impossible span outweighs any number of odd ones.
 const IMPOSSIBLE: usize = 1 << 20;
 
-/// Takes the answers that the profile gives.
-pub fn take_stated(conventions: &mut Conventions) {
-    let (dialect, ways) = (&conventions.dialect, &mut conventions.ways);
-    let (stated, counting) = (dialect.stated, dialect.counting);
-    let width = dialect.columns.map(|unit| match unit {
-        Unit::Bytes => Width::Bytes,
-        Unit::Chars => Width::Chars,
-        Unit::Utf16 => Width::Utf16,
-    });
-    ways.keep(Question::OffsetUnit, |it| !stated.offsets || it.offsets.unit == counting.unit);
-    ways.keep(Question::OffsetBom, |it| {
-        !stated.strips_bom || it.offsets.strips_bom == counting.strips_bom
-    });
-    ways.keep(Question::OffsetCrlf, |it| {
-        !stated.folds_crlf || it.offsets.folds_crlf == counting.folds_crlf
-    });
-    ways.keep(Question::LineBase, |it| {
-        !stated.line_base || (it.line_base == 0) == dialect.lines_from_zero
-    });
-    ways.keep(Question::ColumnBase, |it| {
-        !stated.column_base || (it.column_base == 0) == dialect.columns_from_zero
-    });
-    ways.keep(Question::Width, |it| width.is_none_or(|width| it.width == width));
-}
-
-/// Settles `questions` by a vote. The first `basic` of them matter in every source, so they are
-/// settled together. The rest are settled one at a time.
+/// Settles `questions` by a vote among the replies to the probes.
 fn settle(
-    mut ways: Ways,
-    (questions, basic): (&[Question], usize),
+    ways: Countings,
+    questions: (&[Question], usize),
     probes: &Probes<'_, '_>,
-    flaws: impl Fn(&str, &Reply, &Way) -> usize,
-) -> Ways {
-    let groups = [&questions[..basic]].into_iter().chain(questions[basic..].chunks(1));
-    for group in groups {
-        let mut choices = vec![ways.clone()];
-        for &question in group {
-            choices = choices.iter().flat_map(|it| it.split(question)).collect();
-        }
-        let mut votes = vec![0; choices.len()];
-        let bears_on_it = |source: &str| {
-            let source = source.as_bytes();
-            group[0].matters(source) && choices[0].count(questions, source) <= MOST_WAYS
-        };
-        for (source, reply) in probes.all().filter(|it| choices.len() > 1 && bears_on_it(it.0)) {
-            let fewest = |choice: &Ways| {
-                let ways = choice.each(questions, source.as_bytes());
-                ways.iter().map(|way| flaws(source, reply, way)).min()
-            };
-            let counts: Vec<_> = choices.iter().map(fewest).collect();
-            for (count, votes) in counts.iter().zip(&mut votes) {
-                *votes += usize::from(Some(count) == counts.iter().min());
-            }
-        }
-        let mut winners = choices.iter().zip(&votes).filter(|it| Some(it.1) == votes.iter().max());
-        if let Some((first, _)) = winners.next() {
-            ways = first.clone();
-            winners.for_each(|(other, _)| ways.merge(other));
-        }
-    }
-    ways
+    flaws: impl Fn(&str, &Reply, &Counting) -> usize,
+) -> Countings {
+    let replies = Vec::from_iter(probes.all().map(|it| (it.0.as_bytes(), it)));
+    ways.settled(questions, &replies, |(source, reply), way| flaws(source, reply, way))
 }
 
 pub fn settle_offsets(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
     if !conventions.has_offsets {
         return;
     }
-    let oddness = |source: &str, reply: &Reply, way: &Way| {
+    let oddness = |source: &str, reply: &Reply, way: &Counting| {
         let layout = Layout::new(source, reply, way, conventions);
         layout.flaws.len() * IMPOSSIBLE + oddities(source, &layout)
     };
-    let ways = settle(conventions.ways.clone(), (Question::ABOUT_OFFSETS, 2), probes, oddness);
-    conventions.ways = ways;
+    let ways = settle(conventions.habits.countings, (Question::ABOUT_OFFSETS, 2), probes, oddness);
+    conventions.habits.countings = ways;
     // Some lexers add a line break to the source. Its token shows by ending one past the end, and
     // by having a blank kind that an empty source does not get.
-    let way = conventions.ways.likeliest();
+    let way = conventions.habits.countings.likeliest();
     let past = probes.word.len() + way.offset_base + usize::from(!way.end_is_inclusive);
     let mut tokens = probes.reply(&probes.word).into_iter().flat_map(|it| &it.tokens);
     conventions.adds_line_break = tokens.any(|it| {
@@ -121,12 +64,12 @@ pub fn settle_positions(probes: &Probes<'_, '_>, conventions: &mut Conventions) 
     if !conventions.has_positions {
         return;
     }
-    let flaws = |source: &str, reply: &Reply, way: &Way| {
+    let flaws = |source: &str, reply: &Reply, way: &Counting| {
         let layout = Layout::best(source, reply, conventions);
         Reader::new(source, reply, way, conventions).misfits(&layout)
     };
-    let ways = settle(conventions.ways.clone(), (Question::ABOUT_POSITIONS, 3), probes, flaws);
-    conventions.ways = ways;
+    let ways = settle(conventions.habits.countings, (Question::ABOUT_POSITIONS, 3), probes, flaws);
+    conventions.habits.countings = ways;
 
     // Sees whether the lexer's diagnostics have the line and column of their `start`. Only sources
     // of one ASCII line are used, since there is little to miscount in those.
@@ -135,7 +78,7 @@ pub fn settle_positions(probes: &Probes<'_, '_>, conventions: &mut Conventions) 
     let has_both =
         |reply: &Reply| reply.diagnostics.iter().any(|it| it.line.and(it.start).is_some());
     let agrees = |(source, reply): &(&str, &Reply)| {
-        let ways = conventions.ways.each(Question::ABOUT_POSITIONS, source.as_bytes());
+        let ways = conventions.habits.countings.each(Question::ABOUT_POSITIONS, source.as_bytes());
         ways.iter().any(|way| Reader::new(source, reply, way, conventions).has_right_diagnostics())
     };
     let plain = probes.all().filter(|(source, reply)| is_plain(source) && has_both(reply));

@@ -1,12 +1,4 @@
-//! Kinds and codes that the language does not have and the profile does not map.
-//!
-//! [`first`] finds the one that keeps a reply from being judged. [`Unmapped`] collects those of a
-//! whole run, and suggests what to map them to.
-
-mod alignment;
-mod suggest;
-
-pub use suggest::{Entries, Suggestion, Unmapped, entry, flow_list};
+//! Finds a kind or a code that the language does not have and the profile does not map.
 
 use super::Difference;
 use super::difference::NameSort;

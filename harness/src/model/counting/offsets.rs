@@ -3,51 +3,8 @@
 //! Lexers count in bytes, characters or UTF-16 units, and some count a source that they have already
 //! cleaned up. In `é😀x`, the `x` is at 6, 2 or 3. Everything after the judge's first step uses bytes.
 
+use super::{BOM, Counting, Unit};
 use crate::base::wording::floor_boundary;
-
-/// The byte-order mark, in UTF-8.
-pub const BOM: &[u8] = "\u{feff}".as_bytes();
-
-/// What an offset or a column counts.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Unit {
-    /// Bytes of UTF-8
-    #[default]
-    Bytes,
-    /// Unicode scalar values, as in Python
-    Chars,
-    /// UTF-16 code units, as in JavaScript, Java and C#
-    Utf16,
-}
-
-impl Unit {
-    pub const NAMES: &[(&str, Self)] =
-        &[("bytes", Self::Bytes), ("chars", Self::Chars), ("utf16", Self::Utf16)];
-
-    pub fn name(self) -> &'static str {
-        Self::NAMES[self as usize].0
-    }
-
-    /// How many units this byte adds. A character's whole width is counted at its first byte.
-    pub fn weight(self, byte: u8) -> usize {
-        match (self, byte) {
-            (Self::Bytes, _) => 1,
-            (_, 0x80..=0xbf) => 0,
-            (Self::Utf16, 0xf0..) => 2,
-            _ => 1,
-        }
-    }
-}
-
-/// How a lexer counts its offsets.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Counting {
-    pub unit: Unit,
-    /// It counts from after a leading byte-order mark.
-    pub strips_bom: bool,
-    /// It counts CRLF as one.
-    pub folds_crlf: bool,
-}
 
 /// Where one of a lexer's offsets falls.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,12 +20,13 @@ pub enum Landing {
 /// Turns a lexer's offsets into bytes of one source.
 pub struct Offsets<'a> {
     source: &'a [u8],
+    base: usize,
     /// Where each of the lexer's offsets falls. It is empty if they need no converting.
     table: Vec<Landing>,
 }
 
 impl<'a> Offsets<'a> {
-    pub fn new(source: &'a [u8], counting: Counting) -> Self {
+    pub fn new(source: &'a [u8], counting: &Counting) -> Self {
         let skipped = if counting.strips_bom && source.starts_with(BOM) { BOM.len() } else { 0 };
         let folds = counting.folds_crlf && memchr::memchr(b'\r', source).is_some();
         let mut table = Vec::new();
@@ -81,7 +39,7 @@ impl<'a> Offsets<'a> {
             }
             table.push(Landing::At(source.len()));
         }
-        Self { source, table }
+        Self { source, base: counting.offset_base, table }
     }
 
     fn landing_of_byte(source: &[u8], at: usize) -> Landing {
@@ -97,6 +55,7 @@ impl<'a> Offsets<'a> {
 
     #[inline]
     pub fn landing(&self, offset: usize) -> Landing {
+        let offset = offset.wrapping_sub(self.base);
         if !self.table.is_empty() || offset > self.source.len() {
             self.table.get(offset).copied().unwrap_or(Landing::Beyond)
         } else if let Some(0x80..=0xbf) = self.source.get(offset) {
@@ -113,13 +72,13 @@ mod tests {
     use super::*;
 
     fn places(source: &str, counting: Counting, count: usize) -> Vec<Landing> {
-        let offsets = Offsets::new(source.as_bytes(), counting);
+        let offsets = Offsets::new(source.as_bytes(), &counting);
         (0..count).map(|offset| offsets.landing(offset)).collect()
     }
 
     #[test]
     fn offsets_convert_from_each_unit() {
-        let unit = |unit| Counting { unit, ..Counting::default() };
+        let unit = |unit| Counting { unit, ..Counting::PLAIN };
         assert_eq!(places("é", unit(Unit::Bytes), 4), [At(0), Inside(0), At(2), Beyond]);
         assert_eq!(places("é😀", unit(Unit::Chars), 4), [At(0), At(2), At(6), Beyond]);
         assert_eq!(places("é😀", unit(Unit::Utf16), 5), [At(0), At(2), Inside(2), At(6), Beyond]);
@@ -127,12 +86,13 @@ mod tests {
 
     #[test]
     fn offsets_into_normalised_text_land_in_the_original() {
-        let counting = Counting { unit: Unit::Chars, strips_bom: true, folds_crlf: true };
+        let counting =
+            Counting { unit: Unit::Chars, strips_bom: true, folds_crlf: true, ..Counting::PLAIN };
         assert_eq!(places("\u{feff}a\r\nb", counting, 5), [At(3), At(4), At(6), At(7), Beyond]);
     }
 
     #[test]
     fn a_stray_continuation_byte_is_inside_nothing() {
-        assert_eq!(Offsets::new(b"a\x80", Counting::default()).landing(1), At(1));
+        assert_eq!(Offsets::new(b"a\x80", &Counting::PLAIN).landing(1), At(1));
     }
 }

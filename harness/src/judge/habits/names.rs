@@ -1,0 +1,185 @@
+//! Learns which of our kinds and codes each of a lexer's names stands for.
+//!
+//! Evidence is counted in different texts, so that a common token weighs no more than a rare one. A name
+//! stands for each of ours that it covers throughout. If it covers none so, it is a part of one, as `HEX`
+//! is of integers. Take a lexer that calls all identifiers `Name`:
+//!
+//! | of 22 keywords | `Name` stands for |
+//! |---|---|
+//! | all are `Name` | an identifier or a keyword |
+//! | 21 are `Keyword`, or each has a kind of its own, and one is `Name` | an identifier, so that one is a bug |
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::alignment::{Facing, LinedUp};
+use super::roles::is_stated;
+use super::{Inferred, Sample, is_throughout};
+use crate::drivers::profile::Habits;
+use crate::languages::Language;
+
+/// A name that covers nothing throughout may be a part of several of ours, if it has so many texts in each.
+const FEWEST_IN_PART: usize = 3;
+/// The most names that are learnt. A lexer with more has put something else into them.
+const MOST_NAMES: usize = 2000;
+
+type Texts<'a> = BTreeSet<&'a [u8]>;
+
+/// The texts of each class of ours, and those of them that got each of the lexer's names.
+#[derive(Default)]
+struct Table<'a> {
+    classes: BTreeMap<&'a str, Texts<'a>>,
+    names: BTreeMap<&'a str, BTreeMap<&'a str, Texts<'a>>>,
+}
+
+impl<'a> Table<'a> {
+    fn add(&mut self, name: &'a str, class: &'a str, text: &'a [u8]) {
+        self.classes.entry(class).or_default().insert(text);
+        self.names.entry(name).or_default().entry(class).or_default().insert(text);
+    }
+
+    /// The classes that `name` stands for.
+    fn classes_of(&self, name: &str) -> Vec<&'a str> {
+        let counts = self.names.get(name).into_iter().flatten();
+        let counts = Vec::from_iter(
+            counts.map(|(&class, texts)| (class, texts.len(), self.classes[class].len())),
+        );
+        let share = |it: &(&str, usize, usize)| it.1 * 10_000 / it.2;
+        let largest = counts.iter().map(share).max().unwrap_or(0);
+        let covers_any = counts.iter().any(|it| is_throughout(it.1, it.2));
+        let is_its = |it: &&(&str, usize, usize)| match covers_any {
+            true => is_throughout(it.1, it.2),
+            false => share(it) == largest || (share(it) * 2 >= largest && it.1 >= FEWEST_IN_PART),
+        };
+        counts.iter().filter(is_its).map(|it| it.0).collect()
+    }
+
+    /// Whether most texts of `class` have a name that no other text has.
+    fn is_split(&self, class: &str) -> bool {
+        let single = self.names.values().filter(|it| it.get(class).is_some_and(|it| it.len() == 1));
+        let single = single.count();
+        single > 2 && single * 2 > self.classes[class].len()
+    }
+}
+
+pub fn learn_kinds(
+    lined_up: &[LinedUp<'_>],
+    stated: &Habits,
+    language: &Language,
+    inferred: &mut Inferred,
+) {
+    let known = stated.with(&inferred.names);
+    let mut by_kind = Table::default();
+    for it in lined_up {
+        for (token, facing) in it.tokens().filter(|it| !known.means_error(&it.0.kind)) {
+            if let Facing::Token(expected) = facing {
+                by_kind.add(
+                    &token.kind,
+                    &expected.kind,
+                    expected.lexeme(it.sample.source).unwrap_or_default(),
+                );
+            }
+        }
+    }
+    // Where the language has a kind for each keyword or operator, those count as two classes.
+    let class_of = |kind| match Vec::from_iter(&by_kind.classes[kind])[..] {
+        [text] if text.len() > 1 && text.iter().all(u8::is_ascii_alphabetic) => "(keywords)",
+        [text @ [_, ..]] if text.iter().all(u8::is_ascii_punctuation) => "(operators)",
+        _ => kind,
+    };
+    let mut table = Table::default();
+    for (name, kinds) in &by_kind.names {
+        for (&kind, texts) in kinds {
+            texts.iter().for_each(|text| table.add(name, class_of(kind), text));
+        }
+    }
+    let ours = |name: &str, class: &str| {
+        let seen = by_kind.names[name].keys().filter(|it| class_of(it) == class);
+        // Within such a class, one of our names stands for itself alone.
+        let is_other = |it: &&&str| {
+            language.has_kind(name)
+                && **it != name
+                && by_kind.classes.contains_key(name)
+                && class_of(by_kind.classes.get_key_value(name).map_or("", |it| it.0)) == class
+        };
+        Vec::from_iter(seen.filter(|it| !is_other(it)).map(|it| (*it).to_owned()))
+    };
+    let names = BTreeSet::from_iter(
+        lined_up.iter().flat_map(|it| &it.sample.reply.tokens).map(|it| &*it.kind),
+    );
+    for name in names.into_iter().filter(|it| !is_stated(it, &known)).take(MOST_NAMES) {
+        let mut classes = table.classes_of(name);
+        classes.retain(|class| !is_extra_keyword(&table.names[name][class], &table.classes[class]));
+        let mut kinds = Vec::from_iter(classes.iter().flat_map(|class| ours(name, class)));
+        if language.has_kind(name) {
+            kinds.retain(|it| it != name);
+            if !kinds.is_empty() && language.file.is_some() {
+                kinds.insert(0, name.to_owned());
+                inferred.names.kinds.insert(name, &kinds);
+            }
+        } else if table.names.contains_key(name) {
+            inferred.names.kinds.insert(name, &kinds);
+        } else {
+            inferred.untold_kinds.push(name.to_owned());
+        }
+    }
+    let has_own_names = table.names.keys().any(|it| !language.has_kind(it));
+    let split = by_kind.classes.keys().filter(|it| has_own_names && table.is_split(class_of(it)));
+    inferred.split_kinds = split.map(|it| (*it).to_owned()).collect();
+}
+
+/// Whether a kind that has only these `texts` is a keyword, in a class of names with `all` those.
+fn is_extra_keyword(texts: &Texts<'_>, all: &Texts<'_>) -> bool {
+    let is_word = |text: &[u8]| text.len() > 1 && text.iter().all(u8::is_ascii_alphabetic);
+    let is_of_names = all.iter().any(|it| matches!(it, [letter] if letter.is_ascii_alphabetic()));
+    is_of_names && texts.len() == 1 && texts.iter().all(|it| is_word(it))
+}
+
+pub fn learn_codes(
+    samples: &[Sample<'_>],
+    stated: &Habits,
+    language: &Language,
+    inferred: &mut Inferred,
+) {
+    let known = stated.with(&inferred.names);
+    let is_ours = |code: &str| language.has_code(code) || !language.aliased(code).is_empty();
+    let (mut table, mut names) = (Table::default(), BTreeSet::new());
+    for Sample { source, expected, reply, is_certain } in samples {
+        names.extend(reply.diagnostics.iter().filter_map(|it| it.code.as_deref()));
+        let token = reply.tokens.iter().find(|it| known.means_error(&it.kind));
+        let first = match (reply.errors().next(), token) {
+            (Some(error), Some(token))
+                if token.start.zip(error.start).is_none_or(|(a, b)| a > b) =>
+            {
+                error.code.as_deref()
+            }
+            (_, Some(token)) => Some(&*token.kind),
+            (error, None) => error.and_then(|it| it.code.as_deref()),
+        };
+        // Of several faults a lexer may report any, so those say nothing.
+        let mut codes = expected.errors().map(|it| it.code.as_deref());
+        if let (Some(name), Some(Some(code)), true) = (first, codes.next(), *is_certain)
+            && codes.all(|it| it == Some(code))
+        {
+            table.add(name, code, source);
+        }
+        let warning =
+            |reply: &'_ crate::model::Reply| reply.diagnostics.iter().position(|it| it.warning);
+        if let (Some(ours), Some(theirs)) = (warning(expected), warning(reply))
+            && let (Some(code), Some(name)) =
+                (&expected.diagnostics[ours].code, &reply.diagnostics[theirs].code)
+        {
+            table.add(name, code, source);
+        }
+    }
+    // A lexer's only kind of error token is no code.
+    let has_choice = table.names.len() > 1;
+    names.extend(table.names.keys().filter(|_| has_choice));
+    for name in
+        names.into_iter().filter(|it| !is_ours(it) && !stated.codes.has(it)).take(MOST_NAMES)
+    {
+        match Vec::from_iter(table.classes_of(name).into_iter().map(str::to_owned)) {
+            codes if codes.is_empty() => inferred.untold_codes.push(name.to_owned()),
+            codes => inferred.names.codes.insert(name, &codes),
+        }
+    }
+}

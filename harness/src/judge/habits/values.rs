@@ -1,0 +1,81 @@
+//! Learns whether a lexer gives values where texts belong, or raw texts where values belong.
+
+use std::collections::BTreeMap;
+
+use super::alignment::{Facing, LinedUp};
+use super::is_throughout;
+use crate::drivers::profile::Habits;
+use crate::judge::tokens::{is_raw, same_text};
+use crate::languages::Language;
+use crate::model::{Token, ValueType};
+
+/// For each name, how many tokens speak for a habit, and how many could have.
+#[derive(Default)]
+struct Votes<'a>(BTreeMap<&'a str, (usize, usize)>);
+
+impl<'a> Votes<'a> {
+    fn add(&mut self, name: &'a str, is_for: bool) {
+        let (some, all) = self.0.entry(name).or_default();
+        (*some, *all) = (*some + usize::from(is_for), *all + 1);
+    }
+
+    fn winners(&self) -> impl Iterator<Item = &'a str> {
+        self.0.iter().filter(|(_, (some, all))| is_throughout(*some, *all)).map(|it| *it.0)
+    }
+}
+
+/// Each of the lexer's tokens that stands on an expected one, with that and its text.
+fn pairs<'a>(lined_up: &[LinedUp<'a>]) -> impl Iterator<Item = (&'a Token, &'a Token, &'a [u8])> {
+    lined_up.iter().flat_map(|it| {
+        it.tokens().filter_map(|(token, facing)| match facing {
+            Facing::Token(expected) => Some((token, expected, expected.lexeme(it.sample.source)?)),
+            _ => None,
+        })
+    })
+}
+
+pub fn learn(lined_up: &[LinedUp<'_>], stated: &Habits, language: &Language, habits: &mut Habits) {
+    let (mut as_value, mut in_other_case) = (Votes::default(), Votes::default());
+    for (token, expected, lexeme) in pairs(lined_up).filter(|it| !it.2.is_empty()) {
+        let Some(text) = token.text.as_deref() else { continue };
+        let is_changed = !same_text(lexeme, text.as_bytes(), true);
+        let is_value = expected
+            .value
+            .as_ref()
+            .is_some_and(|it| language.value_type(&expected.kind).same(it, text));
+        if is_changed
+            || expected.value.as_ref().is_some_and(|it| !is_value && it.as_bytes() != lexeme)
+        {
+            as_value.add(&token.kind, is_changed && (is_value || is_raw(text, lexeme)));
+        }
+        in_other_case.add(&token.kind, is_changed && lexeme.eq_ignore_ascii_case(text.as_bytes()));
+    }
+    let cooked =
+        as_value.winners().chain(in_other_case.winners()).filter(|it| !stated.cooked_texts.has(it));
+    habits.cooked_texts = cooked.map(str::to_owned).collect();
+
+    let (mut raw, mut ever_cooked) = (Votes::default(), Vec::new());
+    for (token, expected, lexeme) in pairs(lined_up) {
+        let is_text_value =
+            stated.cooked_texts.has(&token.kind) || habits.cooked_texts.has(&token.kind);
+        let given = token.value.as_ref().or(if is_text_value { token.text.as_ref() } else { None });
+        let (Some(given), Some(wanted)) = (given, &expected.value) else { continue };
+        if !language.value_type(&expected.kind).same(wanted, given) {
+            raw.add(&expected.kind, is_raw(given, lexeme));
+        } else if !is_raw(given, lexeme) {
+            ever_cooked.push(&*expected.kind);
+        }
+    }
+    // The value of a name is its text anyway. So if that differs, the lexer has left out a rule of the
+    // spec, unless it cooks nothing at all.
+    let is_name = |kind: &str| language.value_type(kind) == ValueType::Lexeme;
+    let is_habit = |kind: &&str| {
+        let is_excusable = if is_name(kind) {
+            ever_cooked.is_empty() && raw.winners().any(|it| !is_name(it))
+        } else {
+            !ever_cooked.contains(kind)
+        };
+        is_excusable && stated.raw_values.iter().all(|it| it != kind)
+    };
+    habits.raw_values = raw.winners().filter(is_habit).map(str::to_owned).collect();
+}
