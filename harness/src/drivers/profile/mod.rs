@@ -170,10 +170,11 @@ impl Profile {
         let path = |it: &PathBuf| {
             let folder = self.file.as_deref().and_then(Path::parent).unwrap_or(Path::new(""));
             let own = it.strip_prefix(folder).unwrap_or(it);
-            Path::new(if own.as_os_str().is_empty() { "." } else { "" })
-                .join(own)
-                .to_string_lossy()
-                .into_owned()
+            if own.as_os_str().is_empty() {
+                ".".to_owned()
+            } else {
+                own.to_string_lossy().into_owned()
+            }
         };
         let list = |items: Vec<String>| items.first().map(|_| flow_list(&items));
         let unless = |is_usual: bool, value: String| if is_usual { None } else { Some(value) };

@@ -45,7 +45,7 @@ impl Sample<'_> {
 
     /// Whether both replies accept the source.
     pub(super) fn is_accepted(&self) -> bool {
-        self.is_certain && self.expected.is_valid() && self.reply.is_valid()
+        self.expected.is_valid() && self.reply.is_valid()
     }
 }
 
@@ -60,7 +60,6 @@ pub fn line_up<'a>(samples: &[Sample<'a>], counting: &Counting) -> Vec<LinedUp<'
     let skipped = if is_placed || has_texts { BTreeSet::new() } else { skipped_kinds(samples) };
     let lined_up = |sample: &Sample<'a>| {
         let facings = match () {
-            () if !sample.is_certain => Vec::new(),
             () if is_placed => by_place(sample, counting),
             () if has_texts => by_text(sample),
             () => by_order(sample, &skipped),

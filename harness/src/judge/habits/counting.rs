@@ -3,7 +3,7 @@
 use super::Sample;
 use crate::languages::Language;
 use crate::model::counting::{Anchor, Question};
-use crate::model::{Counting, Countings, Landing, Locator, Offsets, Token};
+use crate::model::{Counting, Countings, Landing, Locator, Offsets, Reply, Token};
 
 /// Of the samples that bear only on the questions which matter in every source, this many vote.
 const MOST_PLAIN: usize = 100;
@@ -21,15 +21,16 @@ pub fn settle(samples: &[Sample<'_>], language: &Language) -> Countings {
 
     let tokens = || samples.iter().flat_map(|it| &it.reply.tokens);
     let errors = || samples.iter().flat_map(|it| &it.reply.diagnostics);
+    let has_end = samples.iter().any(|it| spans(it.reply).any(|it| it.1.is_some()));
     let has_offsets =
-        tokens().any(|it| it.start.or(it.end).is_some()) || errors().any(|it| it.start.is_some());
+        has_end || tokens().any(|it| it.start.is_some()) || errors().any(|it| it.start.is_some());
     let has_ends = tokens().any(|it| it.end_line.or(it.end_column).is_some());
     let has_columns = tokens().any(|it| it.column.or(it.end_column).is_some())
         || errors().any(|it| it.column.is_some());
     let has_lines = tokens().any(|it| it.line.or(it.end_line).is_some())
         || errors().any(|it| it.line.is_some());
     let is_given = |question| match question {
-        Question::OffsetEnd => tokens().any(|it| it.end.is_some()),
+        Question::OffsetEnd => has_end,
         // A lexer that gives only texts shows it in those.
         Question::OffsetCrlf => true,
         _ if Question::ABOUT_OFFSETS.contains(&question) => has_offsets,
@@ -54,6 +55,12 @@ fn solid<'s>(sample: &Sample<'s>) -> impl Iterator<Item = std::ops::Range<usize>
     spans.filter(move |it| !it.is_empty() && it.end <= fault)
 }
 
+/// The start and the end of each token and doc comment.
+fn spans(reply: &Reply) -> impl Iterator<Item = (Option<usize>, Option<usize>)> {
+    let docs = reply.docs.iter().flatten().map(|it| (it.start, it.end));
+    reply.tokens.iter().map(|it| (it.start, it.end)).chain(docs)
+}
+
 /// The bytes between which the first error may lie.
 fn error_span(sample: &Sample<'_>) -> Option<(usize, usize)> {
     let error = sample.expected.errors().next()?;
@@ -74,10 +81,11 @@ fn misplaced(sample: &Sample<'_>, way: &Counting) -> usize {
         Landing::At(at) => Some(at),
         _ => None,
     };
-    let starts = tokens.iter().filter_map(|it| Some(byte(it.start?)));
-    let ends = tokens
-        .iter()
-        .filter_map(|it| Some(byte(it.end?.wrapping_add(way.end_is_inclusive.into()))));
+    let starts = spans(sample.reply).filter_map(|it| Some(byte(it.0?)));
+    let ends = spans(sample.reply)
+        .filter_map(|it| Some(byte(it.1?.wrapping_add(way.end_is_inclusive.into()))));
+    let docs = sample.expected.docs.iter().flatten().filter_map(|it| Some(it.start?..it.end?));
+    let wanted = Vec::from_iter(solid(sample).chain(docs));
     let text = |span: std::ops::Range<usize>| {
         let text = String::from_utf8_lossy(&sample.source[span]);
         if way.folds_crlf { text.replace("\r\n", "\n") } else { text.into_owned() }
@@ -86,8 +94,8 @@ fn misplaced(sample: &Sample<'_>, way: &Counting) -> usize {
     let error = sample.reply.errors().next().and_then(|it| it.start).zip(error_span(sample));
     let is_error_outside = error
         .is_some_and(|(start, (first, last))| byte(start).is_none_or(|it| it < first || it > last));
-    missing(solid(sample).map(|it| Some(it.start)), starts)
-        + missing(solid(sample).map(|it| Some(it.end)), ends)
+    missing(wanted.iter().map(|it| Some(it.start)), starts)
+        + missing(wanted.iter().map(|it| Some(it.end)), ends)
         + missing(with_crlf, tokens.iter().filter_map(|it| it.text.clone()))
         + usize::from(is_error_outside)
 }

@@ -31,7 +31,7 @@ pub struct Sample<'a> {
     pub source: &'a [u8],
     pub expected: &'a Reply,
     pub reply: &'a Reply,
-    /// Whether the spec allows no other reply. Only then does the sample say what a name means.
+    /// Whether the spec allows no other reply.
     pub is_certain: bool,
 }
 

@@ -69,14 +69,21 @@ pub fn learn_kinds(
 ) {
     let known = stated.with(&inferred.names);
     let mut by_kind = Table::default();
-    for it in lined_up {
-        for (token, facing) in it.tokens().filter(|it| !known.means_error(&it.0.kind)) {
-            if let Facing::Token(expected) = facing {
-                by_kind.add(
-                    &token.kind,
-                    &expected.kind,
-                    expected.lexeme(it.sample.source).unwrap_or_default(),
-                );
+    // Where the spec leaves a choice, a sample only tells of names that no other sample has.
+    for is_certain in [true, false] {
+        let told = BTreeSet::from_iter(by_kind.names.keys().copied());
+        for it in lined_up.iter().filter(|it| it.sample.is_certain == is_certain) {
+            for (token, facing) in it
+                .tokens()
+                .filter(|it| !known.means_error(&it.0.kind) && !told.contains(&*it.0.kind))
+            {
+                if let Facing::Token(expected) = facing {
+                    by_kind.add(
+                        &token.kind,
+                        &expected.kind,
+                        expected.lexeme(it.sample.source).unwrap_or_default(),
+                    );
+                }
             }
         }
     }
@@ -109,6 +116,13 @@ pub fn learn_kinds(
     for name in names.into_iter().filter(|it| !is_stated(it, &known)).take(MOST_NAMES) {
         let mut classes = table.classes_of(name);
         classes.retain(|class| !is_extra_keyword(&table.names[name][class], &table.classes[class]));
+        if let [first, second] = classes[..]
+            && !are_akin(&table.classes[first], &table.classes[second])
+        {
+            let is_second = second == name
+                || (first != name && table.classes[second].len() > table.classes[first].len());
+            classes.remove(usize::from(!is_second));
+        }
         let mut kinds = Vec::from_iter(classes.iter().flat_map(|class| ours(name, class)));
         if language.has_kind(name) {
             kinds.retain(|it| it != name);
@@ -127,6 +141,23 @@ pub fn learn_kinds(
     inferred.split_kinds = split.map(|it| (*it).to_owned()).collect();
 }
 
+/// Whether lexers are known to give two classes one name: both are words, numbers, quoted texts or marks.
+/// A name for two others, and for no more, is a mix-up.
+fn are_akin(first: &Texts<'_>, second: &Texts<'_>) -> bool {
+    let sorts: [fn(&[u8]) -> bool; 4] = [
+        |text| {
+            text.first().is_some_and(|it| it.is_ascii_alphabetic() || *it == b'_' || !it.is_ascii())
+        },
+        |text| text.iter().take(2).any(u8::is_ascii_digit),
+        |text| matches!(text, [.., b'"' | b'\'' | b'`']),
+        |text| text.iter().all(|it| it.is_ascii_punctuation() || it.is_ascii_whitespace()),
+    ];
+    let is_of = |texts: &Texts<'_>, sort: fn(&[u8]) -> bool| {
+        is_throughout(texts.iter().filter(|it| sort(it)).count(), texts.len())
+    };
+    sorts.into_iter().any(|sort| is_of(first, sort) && is_of(second, sort))
+}
+
 /// Whether a kind that has only these `texts` is a keyword, in a class of names with `all` those.
 fn is_extra_keyword(texts: &Texts<'_>, all: &Texts<'_>) -> bool {
     let is_word = |text: &[u8]| text.len() > 1 && text.iter().all(u8::is_ascii_alphabetic);
@@ -134,6 +165,8 @@ fn is_extra_keyword(texts: &Texts<'_>, all: &Texts<'_>) -> bool {
     is_of_names && texts.len() == 1 && texts.iter().all(|it| is_word(it))
 }
 
+/// A lexer with codes of its own may divide the errors among them in any way. So each stands for all of
+/// ours that it was seen on.
 pub fn learn_codes(
     samples: &[Sample<'_>],
     stated: &Habits,
@@ -177,7 +210,8 @@ pub fn learn_codes(
     for name in
         names.into_iter().filter(|it| !is_ours(it) && !stated.codes.has(it)).take(MOST_NAMES)
     {
-        match Vec::from_iter(table.classes_of(name).into_iter().map(str::to_owned)) {
+        let seen = table.names.get(name).into_iter().flat_map(BTreeMap::keys);
+        match Vec::from_iter(seen.map(|it| (*it).to_owned())) {
             codes if codes.is_empty() => inferred.untold_codes.push(name.to_owned()),
             codes => inferred.names.codes.insert(name, &codes),
         }

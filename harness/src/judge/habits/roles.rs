@@ -28,7 +28,7 @@ struct Seen<'a> {
 pub fn learn(lined_up: &[LinedUp<'_>], stated: &Habits, language: &Language, habits: &mut Habits) {
     let mut kinds: BTreeMap<&str, Seen<'_>> = BTreeMap::new();
     let (mut valid, mut invalid) = (0, BTreeMap::<&str, usize>::new());
-    for it in lined_up.iter().filter(|it| it.sample.is_certain) {
+    for it in lined_up {
         let (expected, reply) = (it.sample.expected, it.sample.reply);
         for (token, facing) in it.tokens() {
             let seen = kinds.entry(&token.kind).or_default();
