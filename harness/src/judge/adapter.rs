@@ -34,6 +34,13 @@ fn numbers(token: &Token) -> Vec<u64> {
 }
 
 impl AdapterMistakes {
+    /// As [`Self::places_in_kinds`], for `replies` in any unit.
+    pub fn in_kinds_of<'a>(replies: impl Iterator<Item = &'a Reply>) -> Option<String> {
+        let mut mistakes = Self::default();
+        replies.for_each(|reply| mistakes.learn(b"", reply));
+        mistakes.places_in_kinds()
+    }
+
     /// Learns from the `reply` to `source`. Its offsets must count bytes.
     pub fn learn(&mut self, source: &[u8], reply: &Reply) {
         self.replies += 1;

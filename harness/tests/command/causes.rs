@@ -90,8 +90,8 @@ fn a_sentence_names_the_requirements_that_a_trigger_does_not_tell() {
     let [untrimmed] = &summaries("run concerto", "untrimmed")[..] else { panic!("not one cause") };
     assert!(untrimmed.contains("; most of the cases test trim."), "{untrimmed}");
     assert_eq!(
-        summaries("run sls", "wrong-kind"),
-        ["the lexer gives the kind integer to float tokens"]
+        summaries("run sls", "wrong-span"),
+        ["the lexer gives the wrong span to integer tokens: it ends 1 byte early"]
     );
 }
 

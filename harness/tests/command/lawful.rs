@@ -223,7 +223,7 @@ fn an_optional_newline_may_lie_on_the_lf_of_a_crlf() {
         |start, end| json!({"kind": "newline", "start": start, "end": end, "column": start + 1});
     are_lawful("vibefun@2026-07", &with(at(2, 3)));
     are_lawful("vibefun@2026-07", &with(json!({"kind": "newline", "text": "\n"})));
-    are_unlawful("vibefun@2026-07", &with(at(1, 2)));
+    are_unlawful("vibefun@2026-07", &with(at(3, 4)));
     // This spec asks for the token, and makes the CRLF one line ending.
     are_unlawful("vibefun", &with(at(2, 3)));
 }

@@ -32,12 +32,13 @@ fn diff_from_a_grammar_sends_a_bad_escape_alone() {
     let scratch = Scratch::new();
     let grammar = r#"
 spec: {title: Strings}
-kinds: [{id: string}]
+kinds: [{id: string}, {id: integer}]
 grammar:
   rules:
+    - {kind: integer, pattern: '[0-9]+'}
     - {kind: string, pattern: '"([^"\\\n]|\\n)*"'}"#;
     scratch.write("own/strings/language.yaml", grammar);
-    let diff = "diff strings --suite own --inputs 150 --seed 1";
+    let diff = "diff strings --suite own --inputs 600 --seed 1";
     scratch.against(diff, &format!("speaks=vibefun {TERSE} nul-escape")).exits(1);
     let stored = scratch.findings().iter().map(|it| it.to_string()).collect::<String>();
     assert!(stored.contains(r#""\"\\0\"""#), "{stored}");

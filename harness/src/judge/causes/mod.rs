@@ -11,5 +11,5 @@ mod slips;
 mod symptoms;
 
 pub use adapter::PLACES_IN_KINDS;
-pub use cures::{Judged, find_slips};
+pub use cures::{Judged, find_slips, unstated_habits};
 pub use symptoms::symptoms;

@@ -11,7 +11,6 @@
 //! `survives` and `linear` are about a lexer's process and its clock, so `jobs::search` has those.
 
 mod conventions;
-mod counting;
 mod grid;
 mod infer;
 mod line_endings;
@@ -34,9 +33,11 @@ pub use infer::{MOST_SAMPLES, sample_of};
 pub use sentence::line as describe_token;
 use spans::Layout;
 pub use unicode::LETTERS;
+use violation::Flaw;
 pub use violation::Violation;
 
-use crate::drivers::profile::Dialect;
+use crate::drivers::profile::Habits;
+use crate::model::counting::Question;
 use crate::model::{Reply, Token};
 
 /// Asks the lexer about a source. `None` if it gave no reply.
@@ -80,11 +81,11 @@ pub struct Properties {
 }
 
 impl Properties {
-    /// Infers the lexer's conventions, except those that `dialect` states. It asks `lex` about some
+    /// Infers the lexer's conventions, except those that `habits` states. It asks `lex` about some
     /// short sources of its own, and about the start of the first few `samples`. Those are ordinary
     /// sources in the lexer's language, and the list may be empty.
-    pub fn learn(dialect: &Dialect, samples: &[Vec<u8>], lex: &mut Lex<'_>) -> Self {
-        Self { conventions: infer::conventions(dialect, samples, lex), without: Vec::new() }
+    pub fn learn(habits: &Habits, samples: &[Vec<u8>], lex: &mut Lex<'_>) -> Self {
+        Self { conventions: infer::conventions(habits, samples, lex), without: Vec::new() }
     }
 
     /// With these checks left out.
@@ -108,6 +109,25 @@ impl Properties {
         self.conventions.describe()
     }
 
+    /// What was inferred of how the lexer counts, and of its kinds for errors.
+    pub fn habits(&self) -> Habits {
+        let Conventions { habits, has_offsets, has_positions, illegal_kinds, .. } =
+            &self.conventions;
+        let mut inferred = Habits::default();
+        for (questions, _) in
+            [(Question::ABOUT_OFFSETS, has_offsets), (Question::ABOUT_POSITIONS, has_positions)]
+                .into_iter()
+                .filter(|it| *it.1)
+        {
+            inferred.countings = questions
+                .iter()
+                .fold(inferred.countings, |all, it| all.with(*it, &habits.countings));
+        }
+        inferred.error_kinds =
+            illegal_kinds.iter().filter(|it| !habits.means_error(it)).cloned().collect();
+        inferred
+    }
+
     /// Whether the reply has neither an error nor a token that seems to be one.
     pub fn accepts(&self, reply: &Reply) -> bool {
         self.conventions.accepts(reply)
@@ -128,6 +148,33 @@ impl Properties {
             &Layout::best(source, reply, &self.conventions),
             &self.conventions,
         )
+    }
+
+    /// The same for a reply in which a span or a text is wrong. A span that fits between its neighbours is
+    /// believed. Otherwise the token's text shows where it really stands.
+    pub fn locate_by_text(&self, source: &[u8], reply: &Reply) -> Vec<Option<Range<usize>>> {
+        let (mut spans, mut from) = (self.locate(source, reply), 0);
+        let is_blank =
+            |gap| source.get(gap).is_some_and(|it| str::from_utf8(it).is_ok_and(text::is_blank));
+        for (index, token) in reply.tokens.iter().enumerate() {
+            let next = spans.get(index + 1).cloned().flatten().map_or(source.len(), |it| it.start);
+            let ends_at_error = reply.errors().next().is_some_and(|it| it.start == token.end);
+            let fits = spans[index].as_ref().is_some_and(|it| {
+                let is_tight = source[it.clone()].trim_ascii().len() == it.len();
+                is_tight && is_blank(from..it.start) && (ends_at_error || is_blank(it.end..next))
+            });
+            if let (false, Some(text @ [_, ..])) = (fits, token.text.as_deref().map(str::as_bytes))
+            {
+                let near =
+                    spans[index].as_ref().map_or(from, |it| from.max(it.start.saturating_sub(2)));
+                let window = &source[near..source.len().min(near + text.len() + 8)];
+                if let Some(at) = memchr::memmem::find(window, text) {
+                    spans[index] = Some(near + at..near + at + text.len());
+                }
+            }
+            from = spans[index].as_ref().map_or(from, |it| it.end);
+        }
+        spans
     }
 
     /// How two replies to one source differ.
@@ -163,7 +210,9 @@ impl Properties {
             let spans = lossless::locate(source, reply, &layout, conventions);
             found.extend(line_endings::check((source, &spans), reply, &with_lf, conventions));
         }
+        // A string that is lost would also seem to have changed its kind.
         if self.applies(Property::Unicode)
+            && !found.iter().any(|it| matches!(it.flaw, Flaw::LostText(_)))
             && let Some(site) = unicode::Site::of(source)
         {
             found.extend(unicode::check(site, reply, conventions, lex));

@@ -1,6 +1,6 @@
 //! What the record of a failure says: its cause, and the byte at which it shows.
 
-use super::{Class, Judge, TOY, answer, case, dialect, judged};
+use super::{Class, Judge, TOY, answer, case, habits, judged};
 use crate::model::{Answer, NoReply};
 
 const VALID: &str = r#"source: "a + 12 //d", tokens: [[name, a], [sign, +], [integer, 12, 12]], docs: [{text: //d}]"#;
@@ -28,7 +28,7 @@ fn an_impossible_offset_gets_a_plain_sentence() {
         ("", "name 2..0", "a token ends before it starts: its span is 2..0"),
         ("", "name 1..", "a token starts at offset 1, inside a character (offsets read as bytes)"),
     ] {
-        let judge = Judge { language: &TOY.language, dialect: &dialect(profile), strict: true };
+        let judge = Judge { language: &TOY.language, habits: &habits(profile), strict: true };
         let case = case(r#"source: "é\r\n", tokens: [[name, é]]"#);
         assert_eq!(judged(judge, &case, answer(reply)).1.cause.unwrap(), sentence);
     }
@@ -36,10 +36,9 @@ fn an_impossible_offset_gets_a_plain_sentence() {
 
 #[test]
 fn each_difference_has_its_place_and_its_words() {
-    let dialect = dialect(
-        "kinds: {NUM: [integer, dedent]}, codes: {BAD: [number, escape]}, error_kinds: BAD",
-    );
-    let judge = Judge { language: &TOY.language, dialect: &dialect, strict: true };
+    let habits =
+        habits("kinds: {NUM: [integer, dedent]}, codes: {BAD: [number, escape]}, error_kinds: BAD");
+    let judge = Judge { language: &TOY.language, habits: &habits, strict: true };
     for (keys, reply, at, cause) in [
         (VALID, "name; NUM; integer", 2, "expected sign `+` at 2..3, got integer or dedent"),
         (VALID, "name; sign", 4, "expected integer `12`, got no more"),
@@ -76,7 +75,7 @@ fn each_difference_has_its_place_and_its_words() {
 
 #[test]
 fn a_diff_shows_no_position_that_the_lexer_did_not_give() {
-    let judge = Judge { language: &TOY.language, dialect: &dialect(""), strict: false };
+    let judge = Judge { language: &TOY.language, habits: &habits(""), strict: false };
     let lines = |reply| {
         judged(judge, &case(VALID), answer(reply))
             .1
@@ -91,7 +90,7 @@ fn a_diff_shows_no_position_that_the_lexer_did_not_give() {
 
 #[test]
 fn a_crash_fails_with_its_cause_and_standard_error() {
-    let judge = Judge { language: &TOY.language, dialect: &dialect(""), strict: false };
+    let judge = Judge { language: &TOY.language, habits: &habits(""), strict: false };
     let crash = Answer {
         stderr: Some("last words".to_owned()),
         ..Err(NoReply::crash("boom".to_owned())).into()

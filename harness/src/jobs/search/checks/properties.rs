@@ -5,7 +5,6 @@
 //! inputs, then the related sources that their checks want, then some of the inputs again.
 
 use std::collections::{HashMap, HashSet};
-use std::ops::Range;
 use std::sync::Arc;
 use std::time::Instant;
 
@@ -13,6 +12,8 @@ use lexcheck_reports::{self as reports, Findings, Status};
 
 use super::linear::Linear;
 use super::{Check, Examined, Failure, Input, Origin, Sort};
+use crate::base::error::{Error, Result};
+use crate::drivers::profile::Habits;
 use crate::drivers::{LexerUnderTest, Limit, Session, Stop, is_past};
 use crate::judge::properties::{Properties, Property};
 use crate::judge::{Difference, Verdict};
@@ -59,6 +60,17 @@ impl<'a> PropertyCheck<'a> {
             was_cut_short: false,
             linear: Linear::default(),
             unanswered: Vec::new(),
+        }
+    }
+
+    /// The habits that it infers, as far as a profile can state them.
+    pub fn habits(mut self) -> Result<Habits> {
+        self.start(None, Limit::default()).map_err(|it| Error::new(it.to_string()))?;
+        match self.lexes_anything {
+            true => Ok(self.properties.habits()),
+            false => Err(Error::new(
+                "the lexer gave no token to any source that was tried; give a --corpus",
+            )),
         }
     }
 
@@ -169,7 +181,7 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
         let (mut outcome, mut limit, mut replies) = (Ok(()), limit.patient(), Vec::new());
         let mut crashing = HashSet::new();
         let properties =
-            Properties::learn(self.session.lexer.dialect(), &self.samples, &mut |source| {
+            Properties::learn(self.session.lexer.habits(), &self.samples, &mut |source| {
                 self.was_cut_short |= outcome.is_err() || is_past(finish_by);
                 if self.was_cut_short {
                     return None;
@@ -295,21 +307,14 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
         let Some(reply) = &verdict.actual else { return input.cut() };
         let is_misplaced =
             failures.iter().any(|it| matches!(it.way.sort, Sort::Rule("spans" | "lossless", _)));
-        let spans = self.properties.locate(&input.source, reply).into_iter().zip(&reply.tokens);
-        let mut from = 0;
-        let piece = |(mut span, token): (Option<Range<usize>>, &Token)| {
-            // Where spans are wrong, a token's text shows where it really stands.
-            let text = token.text.as_deref().unwrap_or_default().as_bytes();
-            if is_misplaced && !text.is_empty() {
-                let near = span.as_ref().map_or(from, |it| from.max(it.start.saturating_sub(2)));
-                let window = &input.source[near..input.source.len().min(near + text.len() + 8)];
-                let found = memchr::memmem::find(window, text).map(|at| near + at);
-                span = found.map(|at| at..at + text.len()).or(span);
-            }
-            from = span.as_ref().map_or(from, |it| it.end);
+        let spans = match is_misplaced {
+            true => self.properties.locate_by_text(&input.source, reply),
+            false => self.properties.locate(&input.source, reply),
+        };
+        let piece = |(span, token): (Option<_>, &Token)| {
             Some(Piece { kind: token.kind.clone(), span: span? })
         };
-        let known: Vec<_> = spans.filter_map(piece).collect();
+        let known: Vec<_> = spans.into_iter().zip(&reply.tokens).filter_map(piece).collect();
         if known.len() * 2 < reply.tokens.len() {
             input.cut()
         } else {

@@ -269,18 +269,27 @@ impl Triage {
             _ => inquiry.confirm(&[], &source)?,
         };
         let General { trigger, plain, near_misses } = self.generalise(inquiry, &shown);
-        // The plainest form of a near miss may be the accepted bug itself.
-        let accepted = self.examples.iter().filter(|it| !it.may_be_in(hit.input.origin));
-        let is_new = |plain: &Shown| !accepted.clone().any(|it| it.is_in(&plain.cut));
-        let shown = plain.filter(is_new).unwrap_or(shown);
-        Some(match known(&shown) {
-            Some(index) => Identity::Known(index, Some(trigger)),
-            None => Identity::New(Box::new(Example {
-                triggers: vec![trigger],
-                near_misses,
-                ..Example::new(shown, Showing::Alone)
-            })),
-        })
+        let mut example =
+            Example { triggers: vec![trigger], near_misses, ..Example::new(shown, Showing::Alone) };
+        if let Some(index) = known(&example.shown) {
+            return Some(Identity::Known(index, None));
+        }
+        if let Some(plain) = plain {
+            let is_it = |it: &Example| {
+                it.could_explain(&plain.failure, Origin::Question) && it.is_in(&plain.cut)
+            };
+            let is_same =
+                |it: &Example| it.source() == plain.cut.source && it.may_be_in(hit.input.origin);
+            if let Some(index) = self.examples.iter().position(|it| is_same(it) && is_it(it)) {
+                return Some(Identity::Known(index, example.triggers.pop()));
+            }
+            // Any other known source may have been reached by meeting another bug, so it counts only for grouping.
+            match self.examples.iter().find(|it| is_it(it)) {
+                Some(known) => example.shrinks_to = Some(known.source().to_vec()),
+                None => example.shown = plain,
+            }
+        }
+        Some(Identity::New(Box::new(example)))
     }
 
     /// Takes in what `hit` has turned out to be, and asks about the rest of it.

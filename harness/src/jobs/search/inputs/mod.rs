@@ -33,7 +33,7 @@ use self::programs::{Programs, programs};
 use self::variants::Variants;
 use self::words::Words;
 use super::checks::{Check, Examined, Input, Origin};
-use crate::base::wording::count;
+use crate::base::{error::Result, wording::count};
 use crate::languages::Suite;
 use crate::model::LARGE_SOURCE;
 use crate::model::source::cut::SKIPPED;
@@ -70,7 +70,7 @@ impl Inputs {
         has_oracle: bool,
         takes_bytes: bool,
         finish_by: Option<Instant>,
-    ) -> Self {
+    ) -> Result<Self> {
         let (grammar, longest) = (
             suite.language.grammar.as_ref(),
             if has_oracle { LARGE_SOURCE } else { LONGEST_PLAIN_CASE },
@@ -80,7 +80,7 @@ impl Inputs {
             .iter()
             .filter(|it| it.source.len() <= longest)
             .map(|it| it.source.bytes().into_owned());
-        Self {
+        Ok(Self {
             pool: Pool::default(),
             rng: Rng::with_seed(seed),
             has_oracle,
@@ -89,14 +89,14 @@ impl Inputs {
             cases: cases.filter(|it| takes_bytes || str::from_utf8(it).is_ok()).collect(),
             corpus,
             covering: grammar.map(|it| Covering::new(it, finish_by)),
-            programs: suite.language.generator.clone().map(|it| programs(it, seed)),
+            programs: suite.language.generator.clone().map(|it| programs(it, seed)).transpose()?,
             excerpts: Excerpts::default(),
             pairs: Pairs::default(),
             variants: Variants::default(),
             words: Words::default(),
             long: Long::FIRST,
             made: 0,
-        }
+        })
     }
 
     /// The next batch, of about `size` sources. No more than `most` of them count as inputs, which the
@@ -134,8 +134,9 @@ impl Inputs {
         if has_files && !batch.is_empty() {
             return batch;
         }
-        let covering =
-            self.covering.as_mut().map(|it| it.take(end - batch.len())).unwrap_or_default();
+        // They leave some room, so that even a short search tries long and unusual tokens.
+        let room = (end - batch.len()) - (end - batch.len()) / 4;
+        let covering = self.covering.as_mut().map(|it| it.take(room)).unwrap_or_default();
         covering.into_iter().for_each(|source| has_room = add(&mut batch, source, Origin::Made));
         while has_room && batch.len() < end {
             let (source, origin) = self.make(wants_valid && self.has_oracle);
@@ -171,9 +172,12 @@ impl Inputs {
         let Self { pool, rng, excerpts, pairs, variants, words, .. } = self;
         match rng.u8(..8) {
             0 | 1 => excerpts.next(rng).or_else(|| pairs.next(pool, rng)),
-            2 | 3 => excerpts.next(rng).or_else(|| words.next(pool, rng)),
-            4 | 5 => variants.of_token(pool).or_else(|| excerpts.next(rng)),
-            6 => variants.with_crlf(pool),
+            2 => excerpts.next(rng).or_else(|| words.next(pool, rng)),
+            3..=5 => variants
+                .of_token(pool)
+                .or_else(|| words.next(pool, rng))
+                .or_else(|| excerpts.next(rng)),
+            6 => variants.with_crlf(pool).or_else(|| variants.in_company(pool)),
             _ => None,
         }
     }
@@ -201,7 +205,8 @@ impl Inputs {
             .unwrap_or_else(|| Mutator { rng: &mut self.rng, pool: &self.pool }.join().into_bytes())
     }
 
-    /// Hears how the lexer fared on an input, whether it passed or not.
+    /// Hears how the lexer fared on an input, whether it passed or not. Stored near misses are not built
+    /// on, since accepting a finding must not steer the search.
     pub fn learn(&mut self, examined: &Examined, check: &dyn Check<'_>) {
         if let Some(covering) = &mut self.covering {
             covering.learn(&examined.input.source);
@@ -210,7 +215,8 @@ impl Inputs {
             let cut = check.cut(examined);
             self.excerpts.take_from(&cut, &mut self.pool);
             self.pool.add(examined, cut);
-        } else if self.pool.wants(examined) {
+        } else if !matches!(examined.input.origin, Origin::NearMiss(_)) && self.pool.wants(examined)
+        {
             self.pool.add(examined, check.cut(examined));
         }
     }
