@@ -62,8 +62,8 @@ def kind_of(token: Json, habits: set[str]) -> str:
     kind: str = token["kind"]
     if "keywords-as-names" in habits and kind in ("keyword", "boolean"):
         kind = "identifier"
-    if "one-number-kind" in habits and kind == "float":
-        kind = "integer"
+    if "one-number-kind" in habits and kind in ("integer", "float"):
+        kind = "number"
     if "kind-per-operator" in habits and kind in ("keyword", "operator", "punctuation"):
         kind += token["text"]
     return opaque(kind) if habits & {"renamed", "kind-per-operator"} else kind

@@ -102,7 +102,9 @@ fn a_column_that_follows_from_a_span_is_no_second_cause() {
 
 fn unmapped_names_were_reported() {
     let scratch = Scratch::new();
-    scratch.against("run sls", "foreign").says("never reported: none; not mapped: kinds, codes");
+    scratch
+        .against_profile("run sls", "foreign")
+        .says("never reported: none; not mapped: kinds, codes");
     scratch.profile("p.yaml", "foreign", "require: [codes]");
     scratch
         .lexcheck("run sls --profile p.yaml")
@@ -148,7 +150,7 @@ fn each_cure_makes_the_run_pass() {
         ),
         ("foreign kinds-only", "sends comments or whitespace as tokens", &["drop", "kinds"]),
     ] {
-        scratch.against("run vibefun", quirks).exits(1).says(summary);
+        scratch.against_profile("run vibefun", quirks).exits(1).says(summary);
         let causes = causes(&scratch);
         let mut lines: Vec<_> = causes.iter().filter_map(|cause| cause["cure"].as_str()).collect();
         lines.sort();
@@ -161,7 +163,7 @@ fn each_cure_makes_the_run_pass() {
 
 fn a_bug_shows_behind_slips() {
     Scratch::new()
-        .against("run vibefun", "utf16 wrong-value foreign")
+        .against_profile("run vibefun", "utf16 wrong-value foreign")
         .says("cure, in the profile: offsets: utf16")
         .says("columns count from 0")
         .says("the lexer gives the wrong value to integer tokens");
@@ -198,7 +200,10 @@ fn kinds_are_learnt_only_from_replies_that_line_up() {
     ]);
     scratch.write("own/sls/a.yaml", json!({"cases": cases}).to_string());
     for quirks in ["foreign", "foreign starts-only", "foreign kinds-only"] {
-        scratch.against("run --suite own", quirks).says("PUNCTUATION: mark\n").says("EOF: eof\n");
+        scratch
+            .against_profile("run --suite own", quirks)
+            .says("PUNCTUATION: mark\n")
+            .says("EOF: eof\n");
     }
 }
 

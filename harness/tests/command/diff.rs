@@ -41,7 +41,7 @@ fn each_planted_bug_is_one_short_finding() {
         ("utf16", ""),
         ("wrong-span", "0"),
     ] {
-        scratch.against("diff vibefun --inputs 1500", bug).exits(1);
+        scratch.against_profile("diff vibefun --inputs 1500", bug).exits(1);
         let found = sources(&scratch);
         assert!(
             found.len() == 1 && found[0].len() <= 12 && found[0].contains(mark),
@@ -56,7 +56,7 @@ fn bugs_do_not_hide_each_other() {
     scratch
         .against(
             "diff vibefun --inputs 2000",
-            "flat-comments double-underscore astral-twice crash-on=~ wrong-kind",
+            "flat-comments double-underscore byte-columns crash-on=~ wrong-kind",
         )
         .exits(1);
     let mut found: Vec<_> =
@@ -67,7 +67,7 @@ fn bugs_do_not_hide_each_other() {
         "accepted:unterminated-comment:/*/*/",
         "crash:unexpected-character:~",
         "kind:float as integer:0.0",
-        "position:astral",
+        "position:multi-byte",
     ];
     assert_eq!(found, expected);
 }

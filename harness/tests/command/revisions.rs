@@ -108,7 +108,7 @@ fn a_dialect_of_a_bundled_language_has_its_cases_but_no_oracle() {
     assert_eq!(ids(&dialect["cases"]), renamed.collect::<Vec<_>>());
     assert!(ids(&dialect["cases"]).contains(&"sls@mine/more/a"));
     scratch.lexcheck("run sls@mine --suite s").exits(2).says("`sls@mine` has no reference lexer");
-    scratch.against("run sls@mine --suite s", "speaks=sls").exits(0);
+    scratch.against_profile("run sls@mine --suite s", "speaks=sls").exits(0);
     assert_eq!(scratch.read("asked"), "sls@mine\n");
 }
 

@@ -47,6 +47,6 @@ fn it_is_found_among_many_ordinary_failures() {
 
 fn a_failure_that_never_comes_back_says_so() {
     let scratch = Scratch::with_words(&["a", "b", "c", "d"]);
-    scratch.against("run --suite small", "dies-once").exits(1).says("not every time");
+    scratch.against_profile("run --suite small", "dies-once").exits(1).says("not every time");
     assert_eq!(scratch.cases()[2]["passes_alone"], json!({"fails_after": []}));
 }

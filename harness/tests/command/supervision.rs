@@ -81,8 +81,10 @@ fn a_crash_is_blamed_on_its_case_though_earlier_replies_were_lost() {
 
 fn a_crash_that_does_not_come_back_still_fails() {
     let scratch = Scratch::with_words(WORDS);
-    scratch.against("run --suite small", "dies-once").exits(1).says("not when asked again");
+    scratch.against_profile("run --suite small", "dies-once").exits(1).says("not when asked again");
     assert_eq!(scratch.with_status("fail"), ["sls/w/2"]);
+    let inferring = Scratch::with_words(WORDS).against("run --suite small", "dies-once");
+    inferring.exits(1).says("while its habits were inferred");
 }
 
 fn a_fault_is_not_forgiven_because_another_case_has_one() {
@@ -239,13 +241,16 @@ fn no_descendant_outlives_the_run() {
 fn an_interrupt_kills_the_lexer_and_keeps_the_results() {
     use rustix::process::{Pid, Signal, kill_process};
 
-    use crate::support::{LEXCHECK, Ran, fake};
+    use crate::support::{LEXCHECK, Ran};
 
     for signal in [Signal::INT, Signal::TERM] {
         let scratch = Scratch::with_words(WORDS);
-        let mut command = scratch
-            .command(LEXCHECK, "run --suite small --timeout 500 --json r.json --html r.html --");
-        let mut child = command.args(fake("daemon on-boom=hang")).spawn().unwrap();
+        let mut command = scratch.command(
+            LEXCHECK,
+            "run --suite small --timeout 500 --json r.json --html r.html --profile p.yaml",
+        );
+        scratch.profile("p.yaml", "daemon on-boom=hang", "");
+        let mut child = command.spawn().unwrap();
         while !scratch.path("hanging").exists() && child.try_wait().unwrap().is_none() {
             std::thread::sleep(std::time::Duration::from_millis(20));
         }

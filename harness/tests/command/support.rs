@@ -87,6 +87,13 @@ impl Scratch {
         Ran::of(&mut self.command(LEXCHECK, line), input)
     }
 
+    /// As [`Self::against`], but with a profile that states nothing, so that no habit is inferred.
+    pub fn against_profile(&self, line: &str, quirks: &str) -> Ran {
+        let _ = std::fs::remove_file(self.path("r.json"));
+        self.profile("plain.yaml", quirks, "");
+        self.lexcheck(&format!("{line} --json r.json --profile plain.yaml"))
+    }
+
     /// Runs `line -- <the fake lexer>`, with its results in `r.json`.
     pub fn against(&self, line: &str, quirks: &str) -> Ran {
         // Findings may not replace results, nor results findings.

@@ -42,7 +42,7 @@ fn a_planted_bug_fails_in_each_aspect() {
         ("vibefun", "wrong-kind", "wrong kind: expected float"),
         ("vibefun", "wrong-span", "wrong span: expected integer"),
         ("vibefun", "wrong-line", "wrong position"),
-        ("vibefun", "astral-twice", "wrong position"),
+        ("vibefun", "byte-columns", "wrong position"),
         ("vibefun", "wrong-value", "wrong value"),
         ("vibefun", "uncooked", r"wrong value: expected `\n`, got `\\n`"),
         ("vibefun", "wrong-code", "wrong code: expected error invalid-escape"),
@@ -111,7 +111,7 @@ fn offsets_are_converted_from_the_lexers_unit() {
     let scratch = Scratch::new();
     for unit in ["utf16", "chars"] {
         scratch.against(&format!("run vibefun --strict --offsets {unit}"), unit).exits(0);
-        scratch.against("run vibefun", unit).exits(1);
+        scratch.against_profile("run vibefun", unit).exits(1);
     }
     scratch.against("run vibefun --offsets chars", "utf16").exits(1);
 }

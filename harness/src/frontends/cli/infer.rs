@@ -47,9 +47,7 @@ pub fn main(args: &Args) -> Result<ExitCode> {
         args.corpus.iter().try_for_each(|folder| corpus.add(folder, ""))?;
         PropertyCheck::new(language, &lexer, fuzz::samples(&corpus), &[], false).habits()?
     } else {
-        let (inferred, fault) = habits::infer(&suite, &lexer, None);
-        fault.map_or(Ok(()), Err)?;
-        inferred.habits(language, stated)
+        habits::infer(&suite, &lexer, None)?.0.habits(language, stated)
     };
     let mut lines = Vec::from_iter(summary(&inferred, language).iter().map(|it| format!("# {it}")));
     profile.suites.extend_from_slice(&args.suite);

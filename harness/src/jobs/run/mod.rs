@@ -21,10 +21,10 @@ use lexcheck_reports::{self as reports, Status};
 pub use listed::Failures;
 pub use workers::{Finished, Selection};
 
+use super::habits::{self, Learnt};
 use super::load_for;
 use crate::base::error::{Error, Result};
 use crate::base::files;
-use crate::drivers::profile::Habits;
 use crate::drivers::{Driver, LexerUnderTest, Limit, Request, Stop};
 use crate::judge::causes::symptoms;
 use crate::judge::{Authority, Class, Expectation, Judge};
@@ -38,8 +38,8 @@ pub struct Runner {
     pub known: KnownFailures,
     pub strict: bool,
     pub large: bool,
-    /// For each suite by its label: the lexer's habits if any were inferred, and the lines that say so.
-    inferred: HashMap<String, (Habits, Vec<String>)>,
+    /// For each suite by its label: the lexer's habits, if they were inferred.
+    inferred: HashMap<String, Learnt>,
     available: Vec<String>,
     /// The folders that the suites were loaded from.
     folders: Vec<PathBuf>,
@@ -100,14 +100,14 @@ impl Runner {
             return by_grammar::judge(&suite.language);
         }
         let inferred = self.inferred.get(&*suite.language.label());
-        let habits = inferred.map_or(self.lexer.habits(), |it| &it.0);
+        let habits = inferred.map_or(self.lexer.habits(), |it| &it.habits);
         Judge { language: &suite.language, habits, strict: self.strict }
     }
 
     /// Infers the habits that are not stated, in each language for which `is_wanted` holds.
     pub fn infer_habits(&mut self, is_wanted: impl Fn(&Suite) -> bool) {
         for suite in self.suites.iter().filter(|it| self.lexer.habits().infers && is_wanted(it)) {
-            let inferred = super::habits::habits(suite, &self.lexer, None);
+            let inferred = habits::learn(suite, &self.lexer, None);
             self.inferred.insert(suite.language.label().into_owned(), inferred);
         }
     }

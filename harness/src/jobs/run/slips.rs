@@ -31,7 +31,7 @@ impl Runner {
             if unmapped > 0 {
                 messages.extend(
                     unstated_habits(&judged)
-                        .map(|it| missing_names(&it, unmapped, &suite.language)),
+                        .and_then(|it| missing_names(&it, unmapped, &suite.language)),
                 );
             }
             for (place, symptoms) in find_slips(&judged) {

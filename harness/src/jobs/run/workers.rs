@@ -12,8 +12,6 @@ use super::{Failures, Remarks, Runner, Selected};
 use crate::base::error::{Error, Result};
 use crate::base::wording::{count, quote, unknown};
 use crate::drivers::{Limit, Stop};
-use crate::judge::AdapterMistakes;
-use crate::judge::causes::PLACES_IN_KINDS;
 use crate::model::LARGE_SOURCE;
 
 /// Which cases run.
@@ -202,10 +200,23 @@ fn gather(
     (results.problems, results.notes) = (done.remarks.problems, done.remarks.notes);
     let inferred =
         runner.suites.iter().filter_map(|it| runner.inferred.get_key_value(&*it.language.label()));
-    results.dropped = inferred.clone().next().map_or(runner.lexer.habits(), |it| &it.1.0).dropped();
-    for (label, (_, lines)) in inferred {
+    results.dropped =
+        inferred.clone().next().map_or(runner.lexer.habits(), |it| &it.1.habits).dropped();
+    let is_whole = selection.filter.is_none() && selection.shard.is_none() && done.stop.is_none();
+    for (label, learnt) in inferred {
         let language = if runner.inferred.len() > 1 { format!("{label}: ") } else { String::new() };
-        results.notes.extend(lines.iter().map(|it| format!("{language}{it}")));
+        results.notes.extend(learnt.summary.iter().map(|it| format!("{language}{it}")));
+        // Otherwise a crash that does not come back would go unseen.
+        if let (Some(crash), true) = (
+            &learnt.crash,
+            is_whole
+                && results
+                    .cases
+                    .iter()
+                    .all(|it| it.status != Status::Fail && it.status != Status::Known),
+        ) {
+            results.problems.push(format!("{language}while its habits were inferred: {crash}"));
+        }
     }
     // A language and its revisions share files, and with them their warnings.
     let mut seen = HashSet::new();
@@ -215,13 +226,7 @@ fn gather(
         results.problems.extend(runner.suites.iter().flat_map(|suite| suite.gaps()));
         results.notes.extend(runner.suites.iter().filter_map(|suite| suite.note_on_faults()));
     }
-    let mut symptoms = results.cases.iter().flat_map(|case| &case.symptoms);
-    if !symptoms.any(|it| it.name.as_deref() == Some(PLACES_IN_KINDS)) {
-        results.problems.extend(unmapped);
-        // Such kinds fail no case if a map was inferred for them.
-        let replies = done.remarks.answers.iter().filter_map(|it| it.1.reply.as_ref().ok());
-        results.notes.extend(AdapterMistakes::in_kinds_of(replies));
-    }
+    results.problems.extend(unmapped);
     results.problems.extend(unmet_requirement(runner, &results));
     if let Some(stop) = done.stop {
         let left = count(selected - results.cases.len(), "case");

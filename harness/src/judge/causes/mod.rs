@@ -10,6 +10,5 @@ mod cures;
 mod slips;
 mod symptoms;
 
-pub use adapter::PLACES_IN_KINDS;
 pub use cures::{Judged, find_slips, unstated_habits};
 pub use symptoms::symptoms;

@@ -1,5 +1,7 @@
 //! Settles how a lexer counts, by where its tokens and errors fall among the expected ones.
 
+use std::collections::BTreeMap;
+
 use super::Sample;
 use crate::languages::Language;
 use crate::model::counting::{Anchor, Question};
@@ -67,11 +69,15 @@ fn error_span(sample: &Sample<'_>) -> Option<(usize, usize)> {
     Some((solid(sample).last().map_or(0, |it| it.end), error.end.unwrap_or(sample.source.len())))
 }
 
-/// How many of the `wanted` are not among those `given`, if any are given.
+/// Twice the number of the `wanted` that are not among those `given`, if any are given. That outweighs
+/// a token with an impossible place, which a lexer may have made up.
 fn missing<T: Ord>(wanted: impl Iterator<Item = T>, given: impl Iterator<Item = T>) -> usize {
-    let mut given = Vec::from_iter(given);
-    given.sort_unstable();
-    wanted.filter(|it| !given.is_empty() && given.binary_search(it).is_err()).count()
+    let mut left = BTreeMap::new();
+    given.for_each(|it| *left.entry(it).or_insert(0_isize) += 1);
+    if !left.is_empty() {
+        wanted.for_each(|it| *left.entry(it).or_insert(0) -= 1);
+    }
+    2 * left.values().filter(|it| **it < 0).count()
 }
 
 /// How many of the expected offsets and texts the reply lacks, if it is read in this `way`.
@@ -96,6 +102,7 @@ fn misplaced(sample: &Sample<'_>, way: &Counting) -> usize {
         .is_some_and(|(start, (first, last))| byte(start).is_none_or(|it| it < first || it > last));
     missing(wanted.iter().map(|it| Some(it.start)), starts)
         + missing(wanted.iter().map(|it| Some(it.end)), ends)
+        + usize::from(tokens.iter().any(|it| it.start.is_some_and(|it| it < way.offset_base)))
         + missing(with_crlf, tokens.iter().filter_map(|it| it.text.clone()))
         + usize::from(is_error_outside)
 }
@@ -124,6 +131,9 @@ fn miscounted(sample: &Sample<'_>, way: &Counting) -> usize {
                 .contains(&given)
     });
     missing_at(way.anchor, |it| (it.line, it.column))
+        + usize::from(
+            sample.reply.tokens.iter().any(|it| it.column.is_some_and(|it| it < way.column_base)),
+        )
         + missing_at(way.end_anchor, |it| (it.end_line, it.end_column))
         + usize::from(is_error_outside)
 }

@@ -10,6 +10,9 @@ use crate::model::counting::Question;
 
 /// The most names that a sentence lists.
 const MOST_LISTED: usize = 4;
+/// The most lines of a message, and the most bytes in one.
+const MOST_LINES: usize = 200;
+const LONGEST_LINE: usize = 400;
 
 fn list(names: &[String]) -> String {
     let listed = Vec::from_iter(names.iter().take(MOST_LISTED).map(quote)).join(", ");
@@ -81,7 +84,10 @@ pub fn yaml(habits: &Habits) -> Vec<String> {
 }
 
 /// One message for all the `cases` that failed on an unmapped name, ending in lines to paste into the profile.
-pub fn missing_names(inferred: &Inferred, cases: usize, language: &Language) -> String {
+pub fn missing_names(inferred: &Inferred, cases: usize, language: &Language) -> Option<String> {
+    if inferred.is_refused {
+        return None;
+    }
     let (mut missing, found) = (Habits::default(), &inferred.names);
     let own = found.kinds.entries().into_iter().filter(|it| !language.has_kind(&it.0));
     own.for_each(|(name, ours)| missing.kinds.insert(&name, &ours));
@@ -100,8 +106,6 @@ pub fn missing_names(inferred: &Inferred, cases: usize, language: &Language) -> 
     )];
     lines.extend(yaml(&missing));
     lines.extend(untold.iter().map(|it| format!("# {}: no case tells", word(it))));
-    const MOST_LINES: usize = 200;
-    const LONGEST_LINE: usize = 400;
     let shown = lines.iter().take(MOST_LINES).map(|it| &it[..it.floor_char_boundary(LONGEST_LINE)]);
-    shown.collect::<Vec<_>>().join("\n")
+    Some(shown.collect::<Vec<_>>().join("\n"))
 }

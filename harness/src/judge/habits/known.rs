@@ -25,6 +25,7 @@ pub struct Known {
     pub expected: Reply,
     /// Whether the spec allows no other reply.
     pub is_certain: bool,
+    pub is_case: bool,
 }
 
 impl Known {
@@ -36,6 +37,7 @@ impl Known {
                 source: case.source.bytes().into_owned(),
                 expected: case.outcomes[0].clone(),
                 is_certain: case.outcomes.len() == 1 && case.rulings.is_empty(),
+                is_case: true,
             }),
         );
         let language = &suite.language;
@@ -43,7 +45,7 @@ impl Known {
             let judge = Judge { language, habits: &Habits::default(), strict: false };
             let expected =
                 judge.as_oracle(&source, Ok(language.oracle.as_ref()?.lex(&source)).into()).ok()?;
-            Some(Self { is_certain: expected.rulings.is_empty(), source, expected })
+            Some(Self { is_certain: expected.rulings.is_empty(), is_case: false, source, expected })
         };
         let starting = language.grammar.iter().flat_map(|it| it.starting_sources());
         all.extend(starting.take(MOST_CASES).filter_map(|(_, source)| by_oracle(source.into())));

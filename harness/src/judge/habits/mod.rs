@@ -13,16 +13,15 @@ mod describe;
 mod known;
 mod names;
 mod roles;
-#[cfg(test)]
-mod tests;
 mod values;
 
 pub use describe::{missing_names, summary, yaml};
 pub use known::Known;
 
-use super::Expectation;
+use super::{AdapterMistakes, Expectation};
 use crate::drivers::profile::Habits;
 use crate::languages::Language;
+use crate::model::counting::Question;
 use crate::model::{Countings, Reply};
 
 /// A source with the reply that is expected, and the one that the lexer gave in its own names and units.
@@ -62,6 +61,8 @@ pub struct Inferred {
     /// Its kinds and codes that stood on nothing by which to tell their meaning.
     pub untold_kinds: Vec<String>,
     pub untold_codes: Vec<String>,
+    /// Whether its kinds are no names at all, so that none was learnt.
+    pub is_refused: bool,
     /// The kinds of ours that it gives a kind for each text, so that it may have more such kinds.
     split_kinds: Vec<String>,
 }
@@ -70,6 +71,10 @@ pub fn infer(samples: &[Sample<'_>], language: &Language, stated: &Habits) -> In
     let countings = counting::settle(samples, language);
     let lined_up = alignment::line_up(samples, &countings.nearest(&language.counting));
     let mut inferred = Inferred { countings, ..Inferred::default() };
+    if AdapterMistakes::in_kinds_of(samples.iter().map(|it| it.reply)).is_some() {
+        inferred.is_refused = true;
+        return inferred;
+    }
     roles::learn(&lined_up, stated, language, &mut inferred.names);
     names::learn_kinds(&lined_up, stated, language, &mut inferred);
     names::learn_codes(samples, stated, language, &mut inferred);
@@ -81,7 +86,14 @@ impl Inferred {
     /// The habits to add to those that are `stated`. None is against the spec, and what could not be told is open.
     pub fn habits(&self, language: &Language, stated: &Habits) -> Habits {
         let mut habits = self.names.clone();
-        habits.countings = stated.countings.or(&self.countings.within(&language.lawful_countings));
+        let lawful = self.countings.within(&language.lawful_countings);
+        // Stating where columns start does not say what they point at.
+        let anchored = self.countings.within(&stated.countings.or(&language.lawful_countings));
+        habits.countings = stated
+            .countings
+            .with(Question::ColumnBase, &anchored)
+            .or(&stated.countings)
+            .or(&lawful);
         let kinds = Vec::from_iter(language.kinds().filter(|&it| it != "eof").map(str::to_owned));
         self.untold_kinds.iter().for_each(|it| habits.kinds.insert(it, &kinds));
         habits.kinds.insert_pattern("*", &self.split_kinds);

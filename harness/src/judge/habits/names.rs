@@ -110,6 +110,7 @@ pub fn learn_kinds(
         };
         Vec::from_iter(seen.filter(|it| !is_other(it)).map(|it| (*it).to_owned()))
     };
+    let has_own_names = table.names.keys().any(|it| !language.has_kind(it));
     let names = BTreeSet::from_iter(
         lined_up.iter().flat_map(|it| &it.sample.reply.tokens).map(|it| &*it.kind),
     );
@@ -125,7 +126,14 @@ pub fn learn_kinds(
         }
         let mut kinds = Vec::from_iter(classes.iter().flat_map(|class| ours(name, class)));
         if language.has_kind(name) {
-            kinds.retain(|it| it != name);
+            // A lexer that speaks our names means them as we do, but that it may call keywords names.
+            let is_for_names = by_kind.classes.get(name).is_some_and(is_of_names);
+            kinds.retain(|it| {
+                it != name
+                    && (has_own_names
+                        || (is_for_names
+                            && are_akin(&by_kind.classes[name], &by_kind.classes[&**it])))
+            });
             if !kinds.is_empty() && language.file.is_some() {
                 kinds.insert(0, name.to_owned());
                 inferred.names.kinds.insert(name, &kinds);
@@ -136,7 +144,6 @@ pub fn learn_kinds(
             inferred.untold_kinds.push(name.to_owned());
         }
     }
-    let has_own_names = table.names.keys().any(|it| !language.has_kind(it));
     let split = by_kind.classes.keys().filter(|it| has_own_names && table.is_split(class_of(it)));
     inferred.split_kinds = split.map(|it| (*it).to_owned()).collect();
 }
@@ -161,8 +168,12 @@ fn are_akin(first: &Texts<'_>, second: &Texts<'_>) -> bool {
 /// Whether a kind that has only these `texts` is a keyword, in a class of names with `all` those.
 fn is_extra_keyword(texts: &Texts<'_>, all: &Texts<'_>) -> bool {
     let is_word = |text: &[u8]| text.len() > 1 && text.iter().all(u8::is_ascii_alphabetic);
-    let is_of_names = all.iter().any(|it| matches!(it, [letter] if letter.is_ascii_alphabetic()));
-    is_of_names && texts.len() == 1 && texts.iter().all(|it| is_word(it))
+    is_of_names(all) && texts.len() == 1 && texts.iter().all(|it| is_word(it))
+}
+
+/// Whether a class is that of names. Keywords are words too, but only names come as single letters.
+fn is_of_names(texts: &Texts<'_>) -> bool {
+    texts.iter().any(|it| matches!(it, [letter] if letter.is_ascii_alphabetic()))
 }
 
 /// A lexer with codes of its own may divide the errors among them in any way. So each stands for all of
@@ -203,6 +214,10 @@ pub fn learn_codes(
         {
             table.add(name, code, source);
         }
+    }
+    // If most of its codes are ours, another one is a mistake.
+    if table.names.keys().filter(|it| is_ours(it)).count() * 2 > table.names.len() {
+        return;
     }
     // A lexer's only kind of error token is no code.
     let has_choice = table.names.len() > 1;

@@ -73,7 +73,7 @@ pub fn learn(lined_up: &[LinedUp<'_>], stated: &Habits, language: &Language, hab
             .any(|(code, &count)| count >= fewest && count * 2 > invalid[code]);
         let is_error = (says_error(kind) && !is_throughout(seen.in_valid, valid))
             || (is_rare_in_valid && is_some_codes_sign);
-        if is_throughout(seen.last, valid) && seen.last > seen.on_token {
+        if is_throughout(seen.last, valid) && seen.on_nothing + seen.in_gap > seen.on_token {
             habits.kinds.insert(kind, &["eof".to_owned()]);
         } else if is_error && alone == 0 && seen.with_diagnostic > 0 {
             // The diagnostic says more than the token beside it.

@@ -4,6 +4,8 @@ mod aspects;
 mod cases;
 mod distortions;
 mod errors;
+mod habits;
+mod leeway;
 mod oracles;
 mod records;
 

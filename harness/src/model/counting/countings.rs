@@ -265,7 +265,9 @@ impl Countings {
         };
         let mut lines = Vec::from_iter(question.keys().iter().enumerate().filter_map(line));
         // A second key has its usual value unless it is given.
-        lines.retain(|it| it.0 == question.keys()[0] || it.1 != question.answers()[0].0[1]);
+        lines.retain(|it| {
+            it.0 == question.keys()[0] || !it.1.contains(question.answers()[0].0[1]) && it.1 != ANY
+        });
         lines
     }
 }

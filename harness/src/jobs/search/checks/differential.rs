@@ -235,8 +235,8 @@ fn expectation<'e>(input: &'e Input, oracle: &'e Side<'_>) -> Expectation<'e> {
 impl<'a> Check<'a> for Differential<'a> {
     fn start(&mut self, finish_by: Option<Instant>, limit: Limit) -> Result<Vec<Vec<u8>>, Stop> {
         if self.lexer.habits.infers {
-            (self.lexer.habits, self.notes) =
-                habits::habits(self.suite, self.lexer.session.lexer, finish_by);
+            let learnt = habits::learn(self.suite, self.lexer.session.lexer, finish_by);
+            (self.lexer.habits, self.notes) = (learnt.habits, learnt.summary);
         }
         let grammar = self.oracle.session.lexer.grammar(self.language());
         let Some(grammar) = grammar.filter(|it| it.uses_unicode_tables()) else {
@@ -412,8 +412,9 @@ impl<'a> Check<'a> for Differential<'a> {
         findings.language = self.language().info.clone();
         findings.notes.extend_from_slice(&self.notes);
         if self.unmapped > 0 && findings.notes.iter().all(|it| !it.contains("unmapped name")) {
-            let (inferred, _) = habits::infer(self.suite, self.lexer.session.lexer, None);
-            findings.notes.push(missing_names(&inferred, self.unmapped, self.language()));
+            let (inferred, _) =
+                habits::infer(self.suite, self.lexer.session.lexer, None).unwrap_or_default();
+            findings.notes.extend(missing_names(&inferred, self.unmapped, self.language()));
         }
         if self.strict && self.is_by_grammar() {
             let note =

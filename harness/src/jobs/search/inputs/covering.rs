@@ -29,11 +29,11 @@ impl Covering {
         Self { core, sweep, exercised, warnings }
     }
 
-    /// The covering inputs for a batch of `size`. The core goes before all else. The sweep is long, so
-    /// it leaves a quarter of each batch to other inputs, which a slow lexer would otherwise never get.
+    /// The covering inputs for a batch of `size`. The core goes first. It leaves an eighth of each batch to
+    /// other inputs, which a slow lexer would otherwise never get, and the long sweep leaves a quarter.
     pub fn take(&mut self, size: usize) -> Vec<Vec<u8>> {
-        let from_core = size.min(self.core.len());
-        let from_sweep = ((size - from_core) * 3).div_ceil(4).min(self.sweep.len());
+        let from_core = (size - size / 8).min(self.core.len());
+        let from_sweep = (size - size / 4).saturating_sub(from_core).min(self.sweep.len());
         let taken = self.core.drain(..from_core).chain(self.sweep.drain(..from_sweep));
         taken.map(String::into_bytes).collect()
     }

@@ -134,9 +134,8 @@ impl Inputs {
         if has_files && !batch.is_empty() {
             return batch;
         }
-        // They leave some room, so that even a short search tries long and unusual tokens.
-        let room = (end - batch.len()) - (end - batch.len()) / 4;
-        let covering = self.covering.as_mut().map(|it| it.take(room)).unwrap_or_default();
+        let covering =
+            self.covering.as_mut().map(|it| it.take(end - batch.len())).unwrap_or_default();
         covering.into_iter().for_each(|source| has_room = add(&mut batch, source, Origin::Made));
         while has_room && batch.len() < end {
             let (source, origin) = self.make(wants_valid && self.has_oracle);
