@@ -157,7 +157,7 @@ fn the_schemas_accept_our_files_and_refuse_mistakes() {
         let path = entry.unwrap().into_path();
         let schema = match path.file_name().unwrap().to_str().unwrap() {
             "language.yaml" => &language,
-            "profile.yaml" => &profile,
+            "profile.yaml" | "inferring.yaml" => &profile,
             name if name.ends_with(".yaml") && name != "known-failures.yaml" => &cases,
             _ => continue,
         };

@@ -1,6 +1,6 @@
 //! A lexer may report any fault of a source first, so each fault is also tested alone.
 
-use crate::support::Scratch;
+use crate::support::{LEXCHECK, Ran, Scratch};
 
 crate::tests! {
     a_lexer_that_accepts_one_fault_of_several_fails,
@@ -38,8 +38,10 @@ grammar:
     - {kind: integer, pattern: '[0-9]+'}
     - {kind: string, pattern: '"([^"\\\n]|\\n)*"'}"#;
     scratch.write("own/strings/language.yaml", grammar);
-    let diff = "diff strings --suite own --inputs 600 --seed 1";
-    scratch.against(diff, &format!("speaks=vibefun {TERSE} nul-escape")).exits(1);
+    scratch.write("lenient/strings/language.yaml", grammar.replace(r"\\n)", r"\\[n0])"));
+    let diff = "diff strings --suite own --inputs 600 --seed 1 --json r.json --";
+    let lexer = [LEXCHECK, "serve", "--suite", "lenient"];
+    Ran::of(scratch.command(LEXCHECK, diff).args(lexer), b"").exits(1);
     let stored = scratch.findings().iter().map(|it| it.to_string()).collect::<String>();
     assert!(stored.contains(r#""\"\\0\"""#), "{stored}");
 }

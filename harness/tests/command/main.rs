@@ -14,6 +14,7 @@ mod files;
 mod findings;
 mod fuzz;
 mod grammars;
+mod habits;
 mod hangs;
 mod init;
 mod known;
@@ -68,6 +69,7 @@ fn main() -> ExitCode {
         files::TESTS,
         findings::TESTS,
         grammars::TESTS,
+        habits::TESTS,
         hangs::TESTS,
         init::TESTS,
         known::TESTS,

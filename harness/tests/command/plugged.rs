@@ -9,6 +9,7 @@ use crate::support::{Ran, Scratch};
 
 crate::tests! {
     a_rust_lexer_gets_a_trial_for_each_case, the_environment_names_an_external_lexer,
+    trials_infer_habits_from_the_whole_suite,
     trials_can_be_listed_and_filtered, a_gap_in_a_suite_is_a_failing_trial,
     nextest_is_told_which_cases_are_ignored, a_served_lexer_that_panics_fails_one_case_and_says_why,
 }
@@ -63,6 +64,13 @@ fn a_rust_lexer_gets_a_trial_for_each_case() {
         .says("wrong span")
         .says("timed out")
         .says("-- --exact sls/w/2");
+}
+
+fn trials_infer_habits_from_the_whole_suite() {
+    let scratch = Scratch::with_words(&["a", "b", "longer"]);
+    scratch.write("p.yaml", "infer: true");
+    Ran::of(&mut trials(&scratch, "words", ""), b"").exits(101).says("2 passed; 1 failed");
+    Ran::of(&mut trials(&scratch, "words", "--exact sls/w/1"), b"").exits(0).says("1 passed");
 }
 
 fn a_served_lexer_that_panics_fails_one_case_and_says_why() {

@@ -32,13 +32,25 @@ impl Judged<'_> {
         Judge { habits, ..self.judge }.verdict(self.expectation, self.answer.clone())
     }
 
-    /// Whether nothing is wrong under `habits` that a slip could be about. A missing `eof` is not.
-    fn is_cured_by(&self, habits: &Habits) -> bool {
-        self.verdict(habits)
-            .differences
-            .iter()
-            .all(|it| matches!(it.class(), Class::Eof | Class::Unreported))
+    fn state_under(&self, habits: &Habits) -> State {
+        let state = |difference: &Difference| match difference.class() {
+            // No slip is about these.
+            Class::Eof | Class::Unreported => State::Cured,
+            Class::Span | Class::Position | Class::Value | Class::Docs | Class::ErrorPlace => {
+                State::WrongInDetail
+            }
+            _ => State::Misread,
+        };
+        self.verdict(habits).differences.iter().map(state).max().unwrap_or(State::Cured)
     }
+}
+
+/// How far a reply is from passing.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum State {
+    Cured,
+    WrongInDetail,
+    Misread,
 }
 
 /// What `cases`, which are of one language, show of the habits that are not stated.
@@ -108,18 +120,20 @@ fn undo_slips(cases: &[Judged<'_>], judge: Judge<'_>) -> Vec<(usize, Vec<Symptom
     explained
 }
 
-/// Those of `slips` that some failing case needs undone in order to pass, and that no other case minds.
+/// Those of `slips` whose undoing cures more cases than it makes worse, and fails none that passed.
 fn needed(mut slips: Vec<Slip>, cases: &[Judged<'_>], habits: &Habits) -> Vec<Slip> {
-    let cured = |slips: &[Slip], except| {
+    let states = |slips: &[Slip], except| {
         let habits = undone(habits, slips, except);
-        Vec::from_iter(cases.iter().map(|it| it.is_cured_by(&habits)))
+        Vec::from_iter(cases.iter().map(|it| it.state_under(&habits)))
     };
-    let (at_first, mut with) = (cured(&[], None), cured(&slips, None));
+    let (at_first, mut with) = (states(&[], None), states(&slips, None));
     for index in (0..slips.len()).rev() {
-        let without = cured(&slips, Some(index));
-        let helps = (0..cases.len()).any(|it| cases[it].fails && with[it] && !without[it]);
-        let harms = (0..cases.len()).any(|it| at_first[it] && without[it] && !with[it]);
-        if harms || !helps {
+        let without = states(&slips, Some(index));
+        let cured = (0..cases.len()).filter(|&it| {
+            cases[it].fails && with[it] == State::Cured && without[it] != State::Cured
+        });
+        let worse = Vec::from_iter((0..cases.len()).filter(|&it| with[it] > without[it]));
+        if cured.count() <= worse.len() || worse.iter().any(|&it| at_first[it] == State::Cured) {
             slips.remove(index);
             with = without;
         }

@@ -86,6 +86,12 @@ impl Slip {
             (_, Some((what, base)), Some((_, read))) => {
                 format!("{what} count from {base}; they are read as counting from {read}")
             }
+            (Question::OffsetBom, ..) if counting.strips_bom => {
+                "offsets leave out the byte-order mark".to_owned()
+            }
+            (Question::OffsetCrlf, ..) if counting.folds_crlf => {
+                "offsets count CRLF as one character".to_owned()
+            }
             _ if Question::ABOUT_OFFSETS.contains(&question) => {
                 format!("in the lexer's offsets, {is}")
             }

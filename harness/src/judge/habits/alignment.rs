@@ -202,7 +202,14 @@ fn skipped_kinds<'a>(samples: &[Sample<'a>]) -> BTreeSet<&'a str> {
                 samples.iter().map(|it| count(it, kind)).zip(&surplus).filter(|it| it.0 > 0);
             counts.map(|(count, &surplus)| if count <= surplus { 1 } else { -9 }).sum::<isize>()
         };
-        let Some((1.., kind)) = kinds.iter().map(|&it| (gain(it), it)).max() else {
+        // Of kinds that serve equally well, the one that ends the replies is likeliest to be `eof`.
+        let ends = |kind| {
+            samples
+                .iter()
+                .filter(|it| it.reply.tokens.last().is_some_and(|it| it.kind == kind))
+                .count()
+        };
+        let Some((1.., _, kind)) = kinds.iter().map(|&it| (gain(it), ends(it), it)).max() else {
             return skipped;
         };
         for (sample, left) in samples.iter().zip(&mut surplus) {

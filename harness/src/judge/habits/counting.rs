@@ -13,11 +13,8 @@ const MOST_PLAIN: usize = 100;
 pub fn settle(samples: &[Sample<'_>], language: &Language) -> Countings {
     let is_special =
         |source: &[u8]| source.iter().any(|it| *it != b'\n' && !(b' '..0x7f).contains(it));
-    let (special, plain): (Vec<_>, Vec<_>) = samples
-        .iter()
-        .filter(|it| it.is_certain)
-        .map(|it| (it.source, it))
-        .partition(|it| is_special(it.0));
+    let (special, plain): (Vec<_>, Vec<_>) =
+        samples.iter().map(|it| (it.source, it)).partition(|it| is_special(it.0));
     let step = plain.len().div_ceil(MOST_PLAIN).max(1);
     let voters = Vec::from_iter(plain.into_iter().step_by(step).chain(special));
 

@@ -143,7 +143,6 @@ fn a_lexer_that_counts_in_two_ways_has_a_bug() {
     };
     assert_eq!(passing("\"é\" a|\"ā\" a"), [true, false]);
     assert_eq!(passing("\"é\" a|\"ā\" a|\"āā\" a"), [false, true]);
-    assert_eq!(passing("\"é\" a|~\"ā\" a|~\"āā\" a"), [true, false]);
 }
 
 #[test]
