@@ -29,7 +29,13 @@ HABITS = [
 ]
 # What the specs say of counting rules these out.
 UNLAWFUL = {
-    "concerto": {"chars", "utf16", "offsets-from-one", "columns-from-zero", "tab-stops"},
+    "concerto": {
+        "chars",
+        "utf16",
+        "offsets-from-one",
+        "columns-from-zero",
+        "tab-stops",
+    },
     "vibefun": {"tab-stops"},
 }
 FIELDS = {
@@ -84,10 +90,14 @@ def recount(source: bytes, item: Json, habits: set[str], language: str) -> None:
         plain = {"chars"} if language != "cursive" else set()
         unit = habits & {"chars", "utf16"} or plain
         if "tab-stops" in habits and b"\t" in line:
-            line = re.sub(rb"(?<![^\t])[^\t]*\t", lambda it: pad(it.group(), unit), line)
+            line = re.sub(
+                rb"(?<![^\t])[^\t]*\t", lambda it: pad(it.group(), unit), line
+            )
         if language != "concerto":
             before = source[:start].removeprefix(b"\xef\xbb\xbf")
-            item["column"] += count(line, unit) - count(re.split(breaks, before)[-1], plain)
+            item["column"] += count(line, unit) - count(
+                re.split(breaks, before)[-1], plain
+            )
         item["column"] -= "columns-from-zero" in habits
     base = "offsets-from-one" in habits
     item["start"] = count(source[:start], habits) + base
@@ -109,7 +119,9 @@ def disguise(request: Json, reply: Json, habits: set[str]) -> Json:
     if "stops" in habits and errors:
         tokens, diagnostics = [it for it in tokens if it["end"] <= stop], errors[:1]
     if "error-tokens" in habits and errors:
-        bad = [{"kind": "oops", "start": it["start"], "end": it["end"]} for it in errors]
+        bad = [
+            {"kind": "oops", "start": it["start"], "end": it["end"]} for it in errors
+        ]
         tokens, diagnostics = sorted(bad + tokens, key=lambda it: it["start"]), []
     for token in tokens:
         token["text"] = source[token["start"] : token["end"]].decode(errors="ignore")

@@ -7,6 +7,8 @@
 mod adapter;
 mod ambiguity;
 mod aspects;
+pub mod audit;
+pub mod by_grammar;
 pub mod causes;
 mod comparison;
 mod crash_site;
@@ -21,6 +23,7 @@ mod normalise;
 mod positions;
 pub mod properties;
 mod tokens;
+pub mod unicode_tables;
 mod unmapped;
 
 use std::borrow::Cow;

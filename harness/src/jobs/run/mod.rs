@@ -2,8 +2,6 @@
 //!
 //! Every case that is asked for gets exactly one record, unless the run is stopped.
 
-mod audit;
-mod by_grammar;
 mod earlier;
 pub mod known;
 mod listed;
@@ -27,7 +25,7 @@ use crate::base::error::{Error, Result};
 use crate::base::files;
 use crate::drivers::{Driver, LexerUnderTest, Limit, Request, Stop};
 use crate::judge::causes::symptoms;
-use crate::judge::{Authority, Class, Expectation, Judge};
+use crate::judge::{Authority, Class, Expectation, Judge, audit, by_grammar};
 use crate::languages::{Case, Revisions, Suite, Wanted};
 use crate::model::{Answer, LARGE_SOURCE};
 

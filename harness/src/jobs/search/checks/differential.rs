@@ -13,7 +13,6 @@ use lexcheck_reports::{self as reports, Aspect, Findings, Status};
 
 use super::binding::{self, BindingCases};
 use super::properties::property_named_in;
-use super::unicode_tables::Tables;
 use super::{Check, Examined, Failure, Input, Sort};
 use crate::base::wording::quote;
 use crate::drivers::profile::Habits;
@@ -21,6 +20,7 @@ use crate::drivers::{LexerUnderTest, Limit, Session, Stop, is_past};
 use crate::jobs::habits;
 use crate::judge::habits::missing_names;
 use crate::judge::properties::Property;
+use crate::judge::unicode_tables::Tables;
 use crate::judge::{Authority, Class, Difference, Expectation, Judge, Verdict};
 use crate::languages::{Case, Language, Suite};
 use crate::model::Reply;

@@ -7,7 +7,6 @@ mod binding;
 mod differential;
 mod linear;
 mod properties;
-mod unicode_tables;
 
 use std::time::Instant;
 

@@ -238,18 +238,18 @@ fn doc_comments_show_how_offsets_are_counted() {
 fn an_empty_token_may_end_either_way_if_ends_are_inclusive() {
     let habits = habits("inclusive_ends: true, drop_inserted: empty");
     for (span, text, is_right) in [
-        (2..1, None, true),
-        (2..2, Some(""), true),
-        (2..2, None, false),
-        (4..4, None, true),
-        (4..3, None, true),
-        (4..5, None, false),
+        ((2, 1), None, true),
+        ((2, 2), Some(""), true),
+        ((2, 2), None, false),
+        ((4, 4), None, true),
+        ((4, 3), None, true),
+        ((4, 5), None, false),
     ] {
         let lexer = |source: &str, reply: &mut Reply| {
             counting("inclusive_ends: true")(source, reply);
             reply.tokens.push(Token {
                 text: text.map(str::to_owned),
-                ..Token::new("operator").span(span.clone())
+                ..Token::new("operator").span(span.0..span.1)
             });
         };
         assert_eq!(passes(&habits, "a bc", &lexer), is_right, "{span:?}");

@@ -7,7 +7,7 @@
 //!
 //! A lexer may also have newer tables than the grammar, which is no fault and only gets a note.
 
-use super::{Failure, Sort};
+use super::failure::{Failure, Sort};
 use crate::base::wording::quote;
 use crate::drivers::Stop;
 use crate::languages::grammar::{Grammar, Substitution, UnicodeVersion};
