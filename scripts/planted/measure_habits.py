@@ -53,7 +53,7 @@ def is_fair(lexcheck: str, seed: int) -> bool:
 def is_found(lexcheck: str, bug: Bug) -> bool | None:
     """`None` if it is not found under a written profile either."""
     random, words = Random(bug.name), [lexcheck, "diff", bug.language, *INPUTS]
-    habits = [random.choice(HABITS[0]), random.choice(["chars", "utf16"])]
+    habits = ["renamed", random.choice(["chars", "utf16"])]
     lexer = disguised(bug.language, [*habits, "columns-from-zero"], [str(LEXER)])
     if not passes([*words, "--", *lexer], [bug]):
         return True

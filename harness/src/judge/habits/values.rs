@@ -66,16 +66,19 @@ pub fn learn(lined_up: &[LinedUp<'_>], stated: &Habits, language: &Language, hab
             ever_cooked.push(&*expected.kind);
         }
     }
-    // The value of a name is its text anyway. So if that differs, the lexer has left out a rule of the
-    // spec, unless it cooks nothing at all.
-    let is_name = |kind: &str| language.value_type(kind) == ValueType::Lexeme;
+    // A lexer that cooks anything has shown what it means by a value. Only numbers are often left to the
+    // parser all the same. The value of a name is its text anyway, so that alone shows no habit.
+    let sort = |kind: &str| language.value_type(kind);
+    let is_number = |kind: &str| !matches!(sort(kind), ValueType::Text | ValueType::Lexeme);
     let is_habit = |kind: &&str| {
-        let is_excusable = if is_name(kind) {
-            ever_cooked.is_empty() && raw.winners().any(|it| !is_name(it))
-        } else {
-            !ever_cooked.contains(kind)
+        let is_excused = match sort(kind) {
+            ValueType::Lexeme => {
+                ever_cooked.is_empty() && raw.winners().any(|it| sort(it) != ValueType::Lexeme)
+            }
+            ValueType::Text => ever_cooked.is_empty(),
+            _ => !ever_cooked.iter().any(|it| is_number(it)),
         };
-        is_excusable && stated.raw_values.iter().all(|it| it != kind)
+        is_excused && stated.raw_values.iter().all(|it| it != kind)
     };
     habits.raw_values = raw.winners().filter(is_habit).map(str::to_owned).collect();
 }

@@ -99,8 +99,8 @@ fn each_way_of_counting_is_inferred_and_can_be_stated() {
     for &habit in HABITS {
         let (lexer, stated) = (counting(habit), habits(&habit.replace(';', ",")));
         let found = lines(inferred(SOURCES, &lexer).countings);
-        // A byte-order mark has no width in a terminal anyway.
-        let found = found.replace("; bom_has_width: any", "");
+        // Where a character has no width anyway, nothing shows whether it is passed over.
+        let found = found.replace("; bom_has_width: any", "").replace("; joins_lf_cr: any", "");
         let unusual = Vec::from_iter(
             found.split("; ").filter(|it| !usual.split("; ").any(|line| line == *it)),
         );
