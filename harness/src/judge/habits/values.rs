@@ -66,8 +66,8 @@ pub fn learn(lined_up: &[LinedUp<'_>], stated: &Habits, language: &Language, hab
             ever_cooked.push(&*expected.kind);
         }
     }
-    // A lexer that cooks anything has shown what it means by a value. Only numbers are often left to the
-    // parser all the same. The value of a name is its text anyway, so that alone shows no habit.
+    // Many lexers cook their numbers and leave their strings to the parser, or the other way round. The
+    // value of a name is its text anyway, so that alone shows no habit.
     let sort = |kind: &str| language.value_type(kind);
     let is_number = |kind: &str| !matches!(sort(kind), ValueType::Text | ValueType::Lexeme);
     let is_habit = |kind: &&str| {
@@ -75,8 +75,7 @@ pub fn learn(lined_up: &[LinedUp<'_>], stated: &Habits, language: &Language, hab
             ValueType::Lexeme => {
                 ever_cooked.is_empty() && raw.winners().any(|it| sort(it) != ValueType::Lexeme)
             }
-            ValueType::Text => ever_cooked.is_empty(),
-            _ => !ever_cooked.iter().any(|it| is_number(it)),
+            _ => ever_cooked.iter().all(|it| is_number(it) != is_number(kind)),
         };
         is_excused && stated.raw_values.iter().all(|it| it != kind)
     };

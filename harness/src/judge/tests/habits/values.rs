@@ -33,7 +33,7 @@ fn a_raw_value_is_the_whole_text_or_what_is_in_its_quotes() {
 }
 
 #[test]
-fn only_numbers_may_be_raw_while_other_values_are_cooked() {
+fn values_are_raw_only_if_none_of_their_sort_is_cooked() {
     let raw = |texts: &'static str| {
         each_token(move |text, it| {
             if texts.contains(text) {
@@ -44,7 +44,8 @@ fn only_numbers_may_be_raw_while_other_values_are_cooked() {
     let sources = "0xa 0xb 0xc 1|\"a\\n\"";
     assert_eq!(learnt(sources, &raw("0xa 0xb 0xc")), "raw_values: [integer]");
     assert_eq!(learnt(sources, &raw("0xa 0xb")), "");
-    assert_eq!(learnt(sources, &raw("\"a\\n\"")), "");
+    assert_eq!(learnt(sources, &raw("\"a\\n\"")), "raw_values: [string]");
+    assert_eq!(learnt("\"a\" \"b\" \"c\" \"\\n\"", &raw("\"a\" \"b\" \"c\"")), "");
     assert_eq!(learnt(sources, &each_token(|_, it| it.value = Some("7".into()))), "");
 
     let habits = all_habits(sources, &raw("0xa 0xb 0xc"));
