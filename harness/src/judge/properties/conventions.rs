@@ -3,29 +3,42 @@
 //! The checks read this and never change it, so a source gets the same verdict all through a search.
 //! The default knows nothing, and with it no check guesses.
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 use super::Property;
-use super::lossless::LeftOut;
+use super::left_out::LeftOut;
+use super::rewrite::Rewrite;
 use crate::drivers::profile::Habits;
-use crate::model::Reply;
 use crate::model::counting::Question;
+use crate::model::{Reply, says_error};
 
 pub type Kinds = BTreeSet<String>;
-
-/// Parts of the names that lexers give to tokens for faulty text.
-const ERROR_WORDS: &[&str] =
-    &["error", "illegal", "invalid", "unknown", "unexpected", "unterminated", "unclosed", "bad"];
 
 #[derive(Clone, Debug, Default)]
 pub struct Conventions {
     pub habits: Habits,
+    /// A text that it accepts as one token.
+    pub word: String,
+    /// Whether it gave any token that an empty source does not get.
     pub has_tokens: bool,
     pub has_offsets: bool,
     pub has_text: bool,
     pub has_positions: bool,
+    /// Whether wrong lines and columns would go unnoticed, because nothing else places its tokens.
+    pub has_unplaced_positions: bool,
+    /// The questions on counting that bear on its replies, and that those left open.
+    pub open_questions: Vec<Question>,
     /// Whether the `text` of some tokens is a value, such as a string without its quotes.
     pub cooks: bool,
+    /// The ways in which it was seen to rewrite texts.
+    pub rewrites: BTreeSet<Rewrite>,
+    /// Whether it gives the body of a here-document early, or not at all.
+    pub moves_heredocs: bool,
+    /// Whether no faulty text got a token whose name speaks of an error.
+    pub has_no_error_tokens: bool,
+    /// The characters that it passes over between two words.
+    pub blanks: BTreeSet<char>,
     /// Whether it puts a line break after a source that has none.
     pub adds_line_break: bool,
     /// Whether the token for a line break may end on the line that it closes.
@@ -48,6 +61,12 @@ pub struct Conventions {
     pub space_kinds: Kinds,
     /// `end_kinds` and `space_kinds`, together with the kinds of line breaks and indentation.
     pub blank_kinds: Kinds,
+    /// Kinds that a source of nothing but whitespace has. Words may have them too.
+    pub whitespace_kinds: Kinds,
+    /// Kinds that were seen with more tokens after them.
+    pub inner_kinds: Kinds,
+    /// Kinds that the samples have, and that faulty text did not get.
+    pub ordinary_kinds: Kinds,
     /// Kinds that it gives to a control character.
     pub illegal_kinds: Kinds,
 }
@@ -82,12 +101,22 @@ impl Conventions {
     /// Whether tokens of this kind seem to be errors. It is a guess, so checks use it to excuse a
     /// lexer and never to blame one.
     pub fn means_error(&self, kind: &str) -> bool {
-        let has = |word: &&str| {
-            kind.as_bytes().windows(word.len()).any(|it| it.eq_ignore_ascii_case(word.as_bytes()))
-        };
-        self.declares_error(kind)
-            || self.illegal_kinds.contains(kind)
-            || ERROR_WORDS.iter().any(has)
+        let is_named_so =
+            || !self.has_no_error_tokens && says_error(kind) && !self.ordinary_kinds.contains(kind);
+        self.declares_error(kind) || self.illegal_kinds.contains(kind) || is_named_so()
+    }
+
+    /// `reply`, with a value in place of each text that the profile says is one.
+    pub fn with_values<'r>(habits: &Habits, reply: &'r Reply) -> Cow<'r, Reply> {
+        let mut read = Cow::Borrowed(reply);
+        for (index, token) in reply.tokens.iter().enumerate() {
+            if token.text.is_some() && habits.cooked_texts.has(&token.kind) {
+                let token = &mut read.to_mut().tokens[index];
+                let text = token.text.take();
+                token.value = token.value.take().or(text);
+            }
+        }
+        read
     }
 
     pub fn accepts(&self, reply: &Reply) -> bool {
@@ -101,12 +130,27 @@ impl Conventions {
         is_open || self.unquoted_kinds.contains(kind) || self.means_error(kind)
     }
 
+    /// Whether a text of this kind may be rewritten so. Of a kind that has not been seen to keep the
+    /// source's text, nothing is known.
+    pub fn may_rewrite(&self, kind: &str, rewrite: Rewrite) -> bool {
+        self.rewrites.contains(&rewrite) || !self.verbatim_kinds.contains(kind)
+    }
+
+    /// Whether the source may have a here-document whose body this lexer takes out of its place.
+    pub fn may_move_heredoc(&self, source: &str) -> bool {
+        self.moves_heredocs
+            && source.split_once("<<").is_some_and(|(_, rest)| rest.contains(['\n', '\r']))
+    }
+
     /// Why `property` cannot be checked for this lexer.
     pub fn obstacle(&self, property: Property) -> Option<&'static str> {
         Some(match property {
             Property::Spans if !self.has_offsets => "its tokens have no `start`",
             Property::Positions if !self.has_positions => "it gives no `line` or `column`",
-            Property::Lossless if !self.has_tokens => "it gave no tokens",
+            Property::Positions if self.has_unplaced_positions => {
+                "nothing else in its replies shows where a token stands"
+            }
+            Property::Lossless if !self.has_tokens => "it gave no tokens to plain sources",
             Property::LineEndings => match self.carriage_return {
                 CarriageReturn::PartOfLineBreak => return None,
                 CarriageReturn::Unknown => "it accepted no source with a line break",
@@ -136,11 +180,19 @@ impl Conventions {
             let answers = if answers.is_empty() { "not settled" } else { &answers };
             lines.push(format!("{topic}: {answers}"));
         }
+        if !self.open_questions.is_empty() {
+            let keys = self.open_questions.iter().map(|it| format!("`{}`", it.keys()[0]));
+            let keys = Vec::from_iter(keys).join(", ");
+            lines.push(format!(
+                "nothing about these, which are not checked unless a profile states them: {keys}"
+            ));
+        }
         if self.cooks {
             lines.push("text: for some tokens it is the value, and not the source".to_owned());
         }
-        lines
-            .extend(self.has_tokens.then(|| format!("whitespace: {}", self.describe_whitespace())));
+        if self.has_tokens {
+            lines.push(format!("whitespace: {}", self.describe_whitespace()));
+        }
         lines
     }
 
@@ -152,14 +204,7 @@ impl Conventions {
             };
             return format!("{state}, so `lossless` looks only at the last token");
         };
-        let openers: String = left_out.openers.iter().collect();
-        let parts = [
-            left_out.line_breaks.then(|| "line breaks".to_owned()),
-            left_out.outer_line_breaks.then(|| "line breaks at either end".to_owned()),
-            left_out.indentation.then(|| "indentation".to_owned()),
-            (!openers.is_empty()).then(|| format!("text that starts with one of `{openers}`")),
-        ];
-        match parts.into_iter().flatten().collect::<Vec<_>>().join(", ") {
+        match left_out.describe().join(", ") {
             parts if parts.is_empty() => "reported".to_owned(),
             parts => format!("reported, but for {parts}"),
         }

@@ -5,18 +5,42 @@
 
 use std::ops::Range;
 
+use super::Lex;
 use super::conventions::Conventions;
 use super::violation::{Flaw, Violation};
 use crate::model::{Reply, Token};
 
+/// With more places than this for a character literal, a source is not judged.
+const MOST_LITERALS: usize = 4;
+
 /// The source with LF for each CRLF, if it is one that the check is about.
 pub fn with_lf(source: &str) -> Option<String> {
     let plain = source.contains("\r\n").then(|| source.replace("\r\n", "\n"))?;
-    // A line break can be a character literal, which has no room for two characters.
-    let is_literal = ["'\n'", "'\\\n'", "#\\\n", "?\n", "?\\\n", "$\n"];
     let is_mixed =
         plain.contains('\r') || plain.matches('\n').count() != source.len() - plain.len();
-    (!is_mixed && !is_literal.iter().any(|it| plain.contains(it))).then_some(plain)
+    if is_mixed { None } else { Some(plain) }
+}
+
+/// Whether an LF of `source` may be a character literal, which has no room for a CR too. At such a
+/// place, the lexer takes one letter as it takes the LF, and two letters otherwise.
+pub fn may_have_literal(
+    source: &str,
+    reply: &Reply,
+    conventions: &Conventions,
+    lex: &mut Lex<'_>,
+) -> bool {
+    let follows_mark = |at: &usize| source[..*at].ends_with(|it: char| it.is_ascii_punctuation());
+    let places = Vec::from_iter(source.match_indices('\n').map(|it| it.0).filter(follows_mark));
+    if places.len() > MOST_LITERALS {
+        return true;
+    }
+    let mut is_alike = |at: usize, text: &str| {
+        let other = lex([&source[..at], text, &source[at + 1..]].concat().as_bytes())?;
+        let kinds = other.tokens.iter().map(|it| &it.kind);
+        Some(conventions.accepts(&other) && kinds.eq(reply.tokens.iter().map(|it| &it.kind)))
+    };
+    let mut is_literal = |at| Some(is_alike(at, "n")? && !is_alike(at, "nn")?);
+    places.into_iter().any(|at| is_literal(at).unwrap_or(true))
 }
 
 /// The kinds that must stay the same, each with the index of its first token. A kind that quotes its

@@ -4,31 +4,17 @@
 //! that it accepts, except for the sorts of text that it always leaves out. Second, if any lexer
 //! gives a last token when a line break follows, it must also give it when the source ends there.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::Lex;
 use super::conventions::Conventions;
-use super::spans::{Layout, Place, has_heredoc};
-use super::text::{
-    end_of, is_blank, is_blank_character, is_line_break, may_be_inserted, occurrences,
-};
+use super::spans::{Layout, Place};
+use super::text::{end_of, is_blank, is_blank_character, may_be_inserted, occurrences};
 use super::violation::{Flaw, Violation};
 use crate::model::{Reply, Token};
 
 /// How far ahead the text of a token with no offsets is looked for.
 const LOOK_AHEAD: usize = 4096;
-
-/// What a lexer that reports its spaces leaves out all the same.
-#[derive(Clone, Debug, Default)]
-pub struct LeftOut {
-    pub line_breaks: bool,
-    pub indentation: bool,
-    /// It takes the line breaks off both ends of a source before it starts.
-    pub outer_line_breaks: bool,
-    /// The first characters of the comments and quotes that it passes over.
-    pub openers: BTreeSet<char>,
-}
 
 /// The bytes of each token, found by its offsets or else by its text. `None` where neither tells.
 pub fn locate(
@@ -83,42 +69,13 @@ pub fn gaps(source: &str, spans: &[Option<Range<usize>>]) -> Vec<Range<usize>> {
     gaps
 }
 
-/// Whether whitespace at `gap` stands beside a tag of a template, which may strip it: `{%- if a -%}`.
-pub fn is_beside_tag(source: &str, gap: &Range<usize>) -> bool {
-    let (before, after) = (source[..gap.start].trim_end(), source[gap.end..].trim_start());
-    ["{%", "{{", "{#", "<%"].iter().any(|it| after.starts_with(it))
-        || ["%}", "}}", "#}", "%>", "?>"].iter().any(|it| before.ends_with(it))
-}
-
-impl LeftOut {
-    fn excuses(&self, source: &str, gap: &Range<usize>) -> bool {
-        let text = source[gap.clone()].trim_start_matches('\u{feff}');
-        let is_breaks = text.chars().all(is_line_break);
-        let is_outer = gap.start == 0 || gap.end == source.len();
-        let starts_line = gap.start == 0 || source[..gap.start].ends_with(['\n', '\r']);
-        let has_break = text.contains(['\n', '\r']);
-        let first = text.trim_start_matches(is_blank_character).chars().next();
-        match first {
-            _ if text.is_empty() || (self.outer_line_breaks && is_breaks && is_outer) => true,
-            // A backslash before a line break joins two lines.
-            Some('\\') if has_break && is_blank(&text.replace('\\', "")) => true,
-            Some(_) if gap.start == 0 && text.starts_with("#!") => true,
-            Some(first) => self.openers.contains(&first),
-            None => {
-                (self.line_breaks && (has_break || !text.contains([' ', '\t'])))
-                    || (self.indentation && (starts_line || has_break))
-                    || is_beside_tag(source, gap)
-            }
-        }
-    }
-}
-
 /// The first text that a lexer which reports its whitespace has lost.
 pub fn check_coverage(
     source: &str,
     reply: &Reply,
     layout: &Layout,
     conventions: &Conventions,
+    lex: &mut Lex<'_>,
 ) -> Option<Violation> {
     let left_out = conventions.whitespace.as_ref()?;
     // What a lexer does with the text after an error, or with one that it warns of, is its own affair.
@@ -141,12 +98,31 @@ pub fn check_coverage(
     let is_unsure = spans.iter().any(Option::is_none)
         && (!is_by_text || source.replace('\n', "").contains(may_be_normalised));
     // A text may have been found inside a comment that was passed over.
-    let may_mislead = has_heredoc(source) || source.contains(|it| left_out.openers.contains(&it));
+    let may_mislead = conventions.may_move_heredoc(source)
+        || source.contains(|it| left_out.openers.contains(&it));
     if is_unsure || (is_by_text && (may_mislead || holds_all(source, reply))) {
+        return None;
+    }
+    if gap.end == source.len() && is_ended(&source[..gap.start], reply, conventions, lex) {
         return None;
     }
     let after = spans.iter().rposition(|it| it.as_ref().is_some_and(|it| it.end == gap.start));
     Some(Violation { at: Some(gap.start), token: after, flaw: Flaw::LostText(gap) })
+}
+
+/// Whether the language ends after `read`, as Ruby does after `__END__`. Then the last token has a kind
+/// that was never seen to be followed by another, and the lexer does not read plain words after it either.
+fn is_ended(read: &str, reply: &Reply, conventions: &Conventions, lex: &mut Lex<'_>) -> bool {
+    let ours = solid_kinds(reply, conventions);
+    if ours.last().is_none_or(|it| conventions.inner_kinds.contains(&*it.1.kind)) {
+        return false;
+    }
+    let with_words = lex(format!("{read}\n{0} {0}\n", conventions.word).as_bytes());
+    let without_end = |it: &Reply| {
+        let own = it.tokens.iter().filter(|it| !conventions.end_kinds.contains(&*it.kind));
+        Vec::from_iter(own.cloned())
+    };
+    with_words.is_none_or(|it| without_end(&it) == without_end(reply))
 }
 
 /// Whether the texts of the tokens hold every character of the source, in order.
@@ -185,28 +161,35 @@ pub fn check_last_token(
     let (ours, theirs) = (solid_kinds(reply, conventions), solid_kinds(&other, conventions));
     let lost = theirs.len().checked_sub(1).filter(|&count| count == ours.len())?;
     let (index, token) = theirs[lost];
-    let is_rest_same = ours.iter().zip(&theirs).all(|(a, b)| a.1.kind == b.1.kind);
+    if ours.iter().zip(&theirs).any(|(a, b)| a.1.kind != b.1.kind) {
+        return None;
+    }
     let layout = Layout::best(&longer, &other, conventions);
     let at = match (&layout.places[index], token.text.as_deref()) {
-        (Some(place), _) if place.is_inserted || place.span.start >= source.len() => return None,
+        (Some(place), _) if place.span.start >= source.len() => return None,
+        // A start alone does not show that the token stands for text.
+        (Some(place), None) if !place.has_end => None,
+        (Some(place), _) if place.is_inserted => return None,
         (Some(place), _) => Some(place.span.start),
         (None, Some(text)) => {
             let text = text.strip_suffix('\n').unwrap_or(text);
             let start = source.len().checked_sub(text.len())?;
             let stands = !may_be_inserted(text) && end_of(source, start, text).is_some();
-            stands.then_some(start)
+            if stands { Some(start) } else { None }
         }
         (None, None) => None,
     };
     // If the token's place is not known, it may stand for the added line break. To rule that out,
-    // it must also be given when a space follows.
+    // it must also be given when a space follows, and have a kind that whitespace does not get.
     if at.is_none() {
+        if conventions.whitespace_kinds.contains(&*token.kind) {
+            return None;
+        }
         let spaced = lex(format!("{source} ").as_bytes()).filter(|it| conventions.accepts(it))?;
         let spaced = solid_kinds(&spaced, conventions);
         spaced.get(lost).filter(|it| it.1.kind == token.kind)?;
     }
-    let flaw = Flaw::LostLastToken(Box::new(token.clone()));
-    is_rest_same.then_some(Violation { flaw, token: None, at })
+    Some(Violation { flaw: Flaw::LostLastToken(Box::new(token.clone())), token: None, at })
 }
 
 /// The tokens that are neither whitespace nor layout, with their indices.

@@ -11,13 +11,16 @@
 //! `survives` and `linear` are about a lexer's process and its clock, so `jobs::search` has those.
 
 mod conventions;
+mod directives;
 mod grid;
 mod infer;
+mod left_out;
 mod line_endings;
 mod lossless;
 mod positions;
 mod record;
 mod repeatable;
+mod rewrite;
 mod sentence;
 mod spans;
 #[cfg(test)]
@@ -85,6 +88,8 @@ impl Properties {
     /// short sources of its own, and about the start of the first few `samples`. Those are ordinary
     /// sources in the lexer's language, and the list may be empty.
     pub fn learn(habits: &Habits, samples: &[Vec<u8>], lex: &mut Lex<'_>) -> Self {
+        let lex =
+            &mut |source: &[u8]| Some(Conventions::with_values(habits, &lex(source)?).into_owned());
         Self { conventions: infer::conventions(habits, samples, lex), without: Vec::new() }
     }
 
@@ -100,8 +105,10 @@ impl Properties {
 
     /// Why `property` is not checked, if it is not.
     pub fn obstacle(&self, property: Property) -> Option<&'static str> {
-        let is_unwanted = self.without.contains(&property);
-        is_unwanted.then_some("it was left out on request").or(self.conventions.obstacle(property))
+        if self.without.contains(&property) {
+            return Some("it was left out on request");
+        }
+        self.conventions.obstacle(property)
     }
 
     /// What was inferred, a line for each topic.
@@ -142,6 +149,7 @@ impl Properties {
     /// The bytes of each token of `reply`, where its offsets or its text tell.
     pub fn locate(&self, source: &[u8], reply: &Reply) -> Vec<Option<Range<usize>>> {
         let Ok(source) = str::from_utf8(source) else { return vec![None; reply.tokens.len()] };
+        let reply = &Conventions::with_values(&self.conventions.habits, reply);
         lossless::locate(
             source,
             reply,
@@ -188,27 +196,37 @@ impl Properties {
     pub fn check(&self, source: &[u8], reply: &Reply, lex: &mut Lex<'_>) -> Vec<Violation> {
         let Ok(source) = str::from_utf8(source) else { return Vec::new() };
         let (conventions, mut found) = (&self.conventions, Vec::new());
+        let reply = &*Conventions::with_values(&conventions.habits, reply);
+        let lex = &mut |source: &[u8]| {
+            Some(Conventions::with_values(&conventions.habits, &lex(source)?).into_owned())
+        };
         let layout = Layout::best(source, reply, conventions);
         if self.applies(Property::Spans) {
             found.extend(spans::check(source, reply, &layout));
         }
         // Wrong spans would make the next two fail for the same bug, unless the token's start is right.
-        if self.applies(Property::Positions) {
-            let wrong = positions::check(source, reply, &layout, conventions);
-            found.extend(wrong.filter(|it| !layout.may_cause(it, source, reply)));
+        if self.applies(Property::Positions)
+            && let Some(wrong) = positions::check(source, reply, &layout, conventions)
+            && !layout.may_cause(&wrong, source, reply)
+            && !directives::may_set_lines(source, reply, lex)
+        {
+            found.push(wrong);
         }
         if self.applies(Property::Lossless) && layout.flaws.is_empty() {
-            let lost = lossless::check_coverage(source, reply, &layout, conventions);
-            found.extend(lost.or_else(|| {
-                let may_lose = lossless::may_lose_last_token(source, reply, &layout, conventions);
-                may_lose.then(|| lossless::check_last_token(source, reply, conventions, lex))?
-            }));
+            if let Some(lost) = lossless::check_coverage(source, reply, &layout, conventions, lex) {
+                found.push(lost);
+            } else if lossless::may_lose_last_token(source, reply, &layout, conventions) {
+                found.extend(lossless::check_last_token(source, reply, conventions, lex));
+            }
         }
         if self.applies(Property::LineEndings)
-            && let Some(with_lf) = line_endings::with_lf(source).and_then(|it| lex(it.as_bytes()))
+            && let Some(plain) = line_endings::with_lf(source)
+            && let Some(with_lf) = lex(plain.as_bytes())
+            && let spans = lossless::locate(source, reply, &layout, conventions)
+            && let Some(wrong) = line_endings::check((source, &spans), reply, &with_lf, conventions)
+            && !line_endings::may_have_literal(&plain, &with_lf, conventions, lex)
         {
-            let spans = lossless::locate(source, reply, &layout, conventions);
-            found.extend(line_endings::check((source, &spans), reply, &with_lf, conventions));
+            found.push(wrong);
         }
         // A string that is lost would also seem to have changed its kind.
         if self.applies(Property::Unicode)

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use super::conventions::Conventions;
 use super::grid::{Grid, Position};
-use super::spans::{Layout, Place, has_heredoc};
+use super::spans::{Layout, Place};
 use super::text::{
     end_of, is_blank, is_blank_character, is_in_word, is_line_break, may_be_inserted, occurrences,
     skip_blanks,
@@ -22,16 +22,6 @@ const MOST_WAYS: usize = 200;
 
 pub fn has_position(token: &Token) -> bool {
     token.line.or(token.column).or(token.end_line).or(token.end_column).is_some()
-}
-
-/// Whether a line such as `#line 7` may tell the lexer to count on from another number.
-fn has_line_directive(source: &str) -> bool {
-    let is_directive = |after: &str| {
-        let after = after.trim_start_matches([' ', '\t']);
-        after.starts_with(|it: char| it.is_ascii_digit()) || end_of(after, 0, "line").is_some()
-    };
-    source.match_indices('#').any(|(at, _)| is_directive(&source[at + 1..]))
-        || ["//line ", "/*line ", "`line "].iter().any(|it| source.contains(it))
 }
 
 pub fn check(
@@ -48,13 +38,13 @@ pub fn check(
     for way in ways.each(Question::ABOUT_POSITIONS, bytes) {
         let reader = Reader::new(source, reply, &way, conventions);
         let wrong = reader
-            .tokens(layout, &mut Cursor::new(source))
+            .tokens(layout, &mut Cursor::default())
             .into_iter()
             .next()
             .or_else(|| reader.diagnostics());
         likeliest.get_or_insert(wrong?);
     }
-    likeliest.filter(|_| !has_line_directive(source))
+    likeliest
 }
 
 /// Reads the positions of one reply under one way of counting.
@@ -78,17 +68,28 @@ impl<'a> Reader<'a> {
 
     /// How much speaks against this way of counting: the tokens whose positions are wrong or unsure.
     pub fn misfits(&self, layout: &Layout) -> usize {
-        let mut cursor = Cursor::new(self.source);
-        self.tokens(layout, &mut cursor).len() + cursor.missed
+        let mut cursor = Cursor::default();
+        let wrong = self.tokens(layout, &mut cursor).len() + cursor.missed;
+        // If a token has no end, any place inside it passes for its last. So that way loses a tie.
+        let is_loose = self.way.anchor != Anchor::Start && layout.solid().any(|it| !it.1.has_end);
+        2 * wrong + usize::from(is_loose)
     }
 
     /// What is wrong with the positions of the tokens, in their order.
     fn tokens(&self, layout: &Layout, cursor: &mut Cursor) -> Vec<Violation> {
         let mut wrong = Vec::new();
+        cursor.may_go_back = self.conventions.may_move_heredoc(self.source);
         for (index, token) in self.reply.tokens.iter().enumerate() {
             let found = match (&layout.places[index], token.text.as_deref()) {
                 _ if !has_position(token) => None,
                 (Some(place), _) if place.is_inserted => None,
+                (Some(place), _) if !place.has_end && self.way.anchor != Anchor::Start => {
+                    let later =
+                        layout.places[index..].iter().flatten().filter(|it| !it.is_inserted);
+                    let next = later.map(|it| it.span.start).find(|it| *it > place.span.start);
+                    let room = place.span.start..next.unwrap_or(self.source.len());
+                    self.find_end(token, &room).map(|it| (it, Some(room.start)))
+                }
                 (Some(place), _) => {
                     self.compare(token, place).map(|it| (it, Some(place.span.start)))
                 }
@@ -130,6 +131,17 @@ impl<'a> Reader<'a> {
         let given = (token.end_line, token.end_column);
         let right = self.correct(given, way.end_anchor, span).filter(|_| place.has_end)?;
         (!self.ends_on_its_line(token, span)).then_some(Flaw::EndPosition(right))
+    }
+
+    /// Looks for the position of a token whose end is not known in the `room` that it has before the next.
+    fn find_end(&self, token: &Token, room: &Range<usize>) -> Option<Flaw> {
+        let given = (token.line, token.column);
+        let mut ends = (room.start..=room.end).filter(|it| self.source.is_char_boundary(*it));
+        if ends.any(|end| self.correct(given, self.way.anchor, &(room.start..end)).is_none()) {
+            return None;
+        }
+        let end = room.start + self.source[room.clone()].trim_end().len();
+        self.correct(given, self.way.anchor, &(room.start..end)).map(Flaw::Position)
     }
 
     /// A lexer that works a line at a time, as Python's does, has the token for a line break end
@@ -229,7 +241,7 @@ impl<'a> Reader<'a> {
         let line = self.grid.line(token.line?);
         let is_word = |at: usize| {
             let first = self.source.get(at..).and_then(|rest| rest.chars().next());
-            first.is_some_and(|it| !is_blank_character(it))
+            first.is_some_and(|it| !self.conventions.blanks.contains(&it))
                 && token.column.is_none_or(|column| self.grid.at(at).1 == column)
         };
         let Some(at) = line.into_iter().find(|it| is_word(*it)) else {
@@ -277,16 +289,11 @@ impl<'a> Reader<'a> {
 }
 
 /// How far the tokens of a lexer with no offsets have come.
+#[derive(Default)]
 struct Cursor {
     /// No later token starts before this byte.
     at: usize,
     may_go_back: bool,
     /// How many tokens were not found where they said that they are.
     missed: usize,
-}
-
-impl Cursor {
-    fn new(source: &str) -> Self {
-        Self { at: 0, may_go_back: has_heredoc(source), missed: 0 }
-    }
 }

@@ -1,6 +1,8 @@
 //! Puts a violation into words: what should have held, and what the lexer did.
 
+use super::Property;
 use super::grid::Position;
+use super::unicode::Site;
 use super::violation::{Flaw, Violation};
 use crate::base::wording::{quote, quote_value, shorten};
 use crate::judge::describe;
@@ -10,6 +12,16 @@ impl Violation {
     /// What should have held, and what the lexer did, in one sentence that is safe to print.
     /// Offsets and positions are in the lexer's own units.
     pub fn describe(&self, source: &[u8], reply: &Reply) -> String {
+        let sentence = self.describe_flaw(source, reply);
+        match (self.rule(reply).0, str::from_utf8(source).ok().and_then(Site::of)) {
+            (Property::Unicode, Some(site)) => {
+                format!("{sentence} (compare {})", quote(site.plain()))
+            }
+            _ => sentence,
+        }
+    }
+
+    fn describe_flaw(&self, source: &[u8], reply: &Reply) -> String {
         let token = self.token.and_then(|it| reply.tokens.get(it));
         let this = token.map_or_else(|| "no more tokens".to_owned(), name);
         let other = |index: usize| reply.tokens.get(index).map(name).unwrap_or_default();

@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use super::conventions::Conventions;
+use super::rewrite::Rewrite;
 use super::text::{Relation, end_of, is_blank, may_be_inserted, occurrences, relation};
 use super::violation::{Flaw, Violation};
 use crate::model::counting::Question;
@@ -20,6 +21,8 @@ pub struct Place {
     /// Whether it stands for no text of its own.
     pub is_inserted: bool,
     pub relation: Option<Relation>,
+    /// The rewrite that its text needs.
+    pub rewrite: Option<Rewrite>,
 }
 
 /// Where the tokens of a reply stand, and what is wrong with their spans.
@@ -33,7 +36,8 @@ pub struct Layout {
 impl Layout {
     pub fn new(source: &str, reply: &Reply, way: &Counting, conventions: &Conventions) -> Self {
         let offsets = Offsets::new(source.as_bytes(), way);
-        let mut reader = Reader { source, offsets, way, conventions, has_added_break: false };
+        let mut reader =
+            Reader { source, reply, offsets, way, conventions, has_added_break: false };
         let mut layout = Self::default();
         for (index, token) in reply.tokens.iter().enumerate() {
             let place = token.start.map(|start| reader.place(token, start)).transpose();
@@ -41,7 +45,7 @@ impl Layout {
             layout.places.push(place.ok().flatten());
         }
         layout.find_borrowed_spans(reply);
-        layout.check_order(source);
+        layout.check_order(source, conventions);
         layout.flaws.sort_by_key(|(index, _)| *index);
         layout
     }
@@ -78,7 +82,7 @@ impl Layout {
         }
     }
 
-    fn check_order(&mut self, source: &str) {
+    fn check_order(&mut self, source: &str, conventions: &Conventions) {
         let mut last: Option<(usize, &Place)> = None;
         for (index, place) in self.places.iter().enumerate() {
             let Some(place) = place.as_ref().filter(|it| !it.is_inserted) else { continue };
@@ -88,7 +92,7 @@ impl Layout {
             if let Some((other, before)) = last.filter(|(_, it)| place.span.start < it.span.end) {
                 if before.span.start < place.span.end {
                     self.flaws.push((index, Flaw::Overlap(other)));
-                } else if !has_heredoc(source) {
+                } else if !conventions.may_move_heredoc(source) {
                     self.flaws.push((index, Flaw::OutOfOrder(other)));
                 }
             }
@@ -114,13 +118,9 @@ impl Layout {
     }
 }
 
-/// Whether the source may have a here-document, whose body comes before the rest of its first line.
-pub fn has_heredoc(source: &str) -> bool {
-    source.split_once("<<").is_some_and(|(_, rest)| rest.contains(['\n', '\r']))
-}
-
 struct Reader<'a> {
     source: &'a str,
+    reply: &'a Reply,
     offsets: Offsets<'a>,
     way: &'a Counting,
     conventions: &'a Conventions,
@@ -152,7 +152,7 @@ impl Reader<'_> {
         let end = token.end.map(|end| end.wrapping_add(self.way.end_is_inclusive.into()));
         let has_no_text = || text.is_none_or(|it| may_be_inserted(it) || !source.contains(it));
         let span = source.len()..source.len();
-        let at_the_end = Place { span, has_end: true, is_inserted: true, relation: None };
+        let at_the_end = Place { span, has_end: true, is_inserted: true, ..Place::default() };
         // Lexers give -1, or 0 where they count from 1, for the place of a token that they made up.
         let is_nowhere = |it: usize| it.wrapping_add(1) == self.way.offset_base;
         if is_nowhere(start) && token.end.is_none_or(is_nowhere) && has_no_text() {
@@ -188,8 +188,14 @@ impl Reader<'_> {
             };
         self.has_added_break |= takes_added_break;
         let span = start..if takes_added_break { source.len() } else { self.byte(end, token)? };
-        let mut relation = text.map(|text| relation(source, span.clone(), text));
-        if relation == Some(Relation::Unrelated) && !self.conventions.may_rename(&token.kind) {
+        let (mut relation, rewrite) = text.map(|text| relation(source, span.clone(), text)).unzip();
+        let rewrite = rewrite.flatten();
+        let is_lawful = match rewrite {
+            // No habit is known of what a lexer does to the texts in a source that it rejects.
+            Some(it) => self.conventions.may_rewrite(&token.kind, it) || !self.reply.is_valid(),
+            None => relation != Some(Relation::Unrelated),
+        };
+        if !is_lawful && !self.conventions.may_rename(&token.kind) {
             relation = Some(Relation::Misplaced);
         }
         // With inclusive ends, an empty token may give its start as its end.
@@ -199,7 +205,7 @@ impl Reader<'_> {
             && text.is_none();
         let is_empty = span.is_empty() && relation != Some(Relation::Misplaced);
         let is_inserted = is_empty || may_be_empty || relation == Some(Relation::Inserted);
-        Ok(Place { span, has_end: true, is_inserted, relation })
+        Ok(Place { span, has_end: true, is_inserted, relation, rewrite })
     }
 
     /// The place of a token that has a start and no end.

@@ -1,10 +1,13 @@
 //! How a token's `text` can lawfully differ from the source.
 //!
 //! Many lexers have no raw text to give. They upper-case keywords, take the quotes off strings, or
-//! turn CRLF into LF. Such a text is *cooked*, and says nothing against the span. A text that stands in
-//! the source next to its span does: `==` with a span of one character has the wrong span.
+//! turn CRLF into LF. Such a text is *cooked*, and says nothing against the span if the lexer is
+//! known to rewrite texts in that way. A text that stands in the source next to its span does: `==`
+//! with a span of one character has the wrong span.
 
 use std::ops::Range;
+
+use super::rewrite::{Rewrite, in_place, number_value};
 
 /// How a token's text relates to the source at its span.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,58 +82,62 @@ pub fn skip_blanks(source: &str, from: usize) -> usize {
     source.len() - source[from..].trim_start_matches(is_blank_character).len()
 }
 
-pub fn relation(source: &str, span: Range<usize>, text: &str) -> Relation {
+/// How `text` relates to the source at `span`. If that takes a rewrite which not every lexer may make,
+/// it is given too.
+pub fn relation(source: &str, span: Range<usize>, text: &str) -> (Relation, Option<Rewrite>) {
+    use Relation::{Cooked, Inserted, Misplaced, Normalised, Same, Unrelated};
     let slice = &source[span.clone()];
     if slice == text {
-        return Relation::Same;
+        return (Same, None);
     }
     if end_of(source, span.start, text) == Some(span.end) {
-        return Relation::Normalised;
+        return (Normalised, None);
     }
     if is_blank(slice) && may_be_inserted(text) {
-        return Relation::Inserted;
+        return (Inserted, None);
     }
     if is_delimited(slice, text) {
-        return Relation::Cooked;
+        return (Cooked, Some(Rewrite::Marks));
     }
     if is_blank(text) {
-        return Relation::Inserted;
+        return (Inserted, None);
     }
     if slice.contains('\\') && !text.contains('\\') {
-        return Relation::Normalised;
+        return (Normalised, Some(Rewrite::Escapes));
     }
     // The value of `.5` may be `0.5`, but that of `0` is not `00`.
     let is_padded = text.starts_with("00") && text.len() > slice.len();
-    if is_number(slice) && !is_padded && slice.parse::<f64>().is_ok_and(|it| text.parse() == Ok(it))
-    {
-        return Relation::Cooked;
+    let has_same_value = number_value(slice).is_some_and(|it| text.parse() == Ok(it));
+    if is_number(slice) && !is_padded && has_same_value {
+        return (Cooked, None);
     }
     if sticks_out(source, &span, text) {
-        return Relation::Misplaced;
+        return (Misplaced, None);
     }
     if is_blank(slice) {
-        return Relation::Inserted;
+        // A token that was made up has a text of its own, and does not copy the whitespace under it.
+        let is_copy = !slice.is_empty() && text.starts_with(slice);
+        return (if is_copy { Misplaced } else { Inserted }, None);
     }
-    if is_normalised(slice, text) {
-        return Relation::Normalised;
+    if visible(slice).eq(visible(text)) {
+        return (Normalised, None);
+    }
+    if let Some(rewrite) = in_place(slice, text) {
+        return (Normalised, Some(rewrite));
     }
     if is_number(slice) && is_number(text) {
-        return Relation::Cooked;
+        return (Cooked, Some(Rewrite::Numbers));
     }
     match (slice.strip_prefix(text), slice.strip_suffix(text)) {
         // A name or a string that lacks its last characters was cut short.
         (Some(rest), _) if rest.chars().all(char::is_alphanumeric) || slice.starts_with(rest) => {
-            if is_number(text) {
-                Relation::Cooked
-            } else {
-                Relation::Misplaced
-            }
+            (Misplaced, None)
         }
         // A word without its punctuation is the value of `name:`, `$name` or `# comment`.
-        (Some(_), _) | (_, Some(_)) if text.contains(char::is_alphanumeric) => Relation::Cooked,
-        // An operator may have two spellings, as `<>` and `!=`.
-        (None, None) if is_marks(slice) && is_marks(text) => Relation::Normalised,
-        _ => Relation::Unrelated,
+        (Some(_), _) | (_, Some(_)) if text.contains(char::is_alphanumeric) => {
+            (Cooked, Some(Rewrite::Marks))
+        }
+        _ => (Unrelated, None),
     }
 }
 
@@ -156,19 +163,10 @@ fn sticks_out(source: &str, span: &Range<usize>, text: &str) -> bool {
     !source[span.clone()].contains(text) && places.any(|it| overlaps(&it) || is_empty)
 }
 
-fn is_normalised(slice: &str, text: &str) -> bool {
-    let visible = |it: &str| -> String {
-        let kept = it.chars().filter(|&it| !is_blank_character(it) && !it.is_control());
-        kept.flat_map(char::to_lowercase).collect()
-    };
-    let is_replaceable = |it: char| !it.is_ascii() || it == '\0';
-    // A dump prints a line break as `\n`, and a lexer of C joins lines at a backslash.
-    let has_escapes = slice.contains('\\') || text.contains('\\');
-    has_escapes || slice.contains(is_replaceable) || visible(slice) == visible(text)
-}
-
-fn is_marks(text: &str) -> bool {
-    text.len() > 1 && text.bytes().all(|it| it.is_ascii_punctuation())
+/// The characters that show, in lower case.
+fn visible(text: &str) -> impl Iterator<Item = char> {
+    let kept = text.chars().filter(|&it| !is_blank_character(it) && !it.is_control());
+    kept.flat_map(char::to_lowercase)
 }
 
 pub fn is_number(text: &str) -> bool {
@@ -207,8 +205,13 @@ mod tests {
             ("abc", 0..3, "ab", Misplaced),
             ("#", 0..1, "x", Unrelated),
             (">=", 0..2, ">", Unrelated),
+            ("<>", 0..2, "!=", Normalised),
+            ("->", 0..2, "->?", Unrelated),
+            (r#""a\n""#, 0..5, r#""a\n"#, Misplaced),
+            ("\"é\"", 0..4, "\"é\"?", Unrelated),
+            (" ", 0..1, " ?", Misplaced),
         ] {
-            assert_eq!(relation(source, span, text), expected, "{source:?} {text:?}");
+            assert_eq!(relation(source, span, text).0, expected, "{source:?} {text:?}");
         }
     }
 }

@@ -3,8 +3,8 @@
 //! The source under test has an accented or astral letter, and is compared with the same source
 //! with `q` in its place. No language is known here, so a third source, the *control*, shows
 //! whether the letter is inside a string or comment at all. It has `q ~ q` in place of the letter,
-//! which leaves the kinds unchanged only there. A language may forbid letters beyond ASCII, so
-//! refusing an accented letter is lawful.
+//! which leaves the kinds unchanged only there. So must a `~` alone, since `q` may itself open a
+//! string, as in Perl. A language may forbid letters beyond ASCII, so refusing an accented letter is lawful.
 
 use super::Lex;
 use super::conventions::Conventions;
@@ -17,6 +17,7 @@ use crate::model::{Counting, Reply, Token};
 pub const LETTERS: &[char] = &['é', '𐐷', 'à', 'Å', 'Ģ', 'İ', '𠮷'];
 const PLAIN: &str = "q";
 const FREE_TEXT: &str = "q ~ q";
+const MARK: &str = "~";
 
 /// The letter that is put to the test: the last accented or astral one.
 #[derive(Clone, Copy, Debug)]
@@ -39,6 +40,11 @@ impl<'a> Site<'a> {
             && !before.ends_with('\\')
             && !after.starts_with(is_mark);
         is_free.then_some(Self { source, at, letter })
+    }
+
+    /// The source that this one is compared with.
+    pub fn plain(&self) -> String {
+        self.with(PLAIN)
     }
 
     fn with(&self, text: &str) -> String {
@@ -72,7 +78,9 @@ pub fn check(
     {
         return None;
     }
-    let control = accepted(FREE_TEXT).filter(|it| has_same_kinds(it, &plain))?;
+    let [control, marked] =
+        [FREE_TEXT, MARK].map(|text| accepted(text).filter(|it| has_same_kinds(it, &plain)));
+    let control = marked.and(control)?;
     let (flaw, token) = if is_alike {
         Trial { site, reply, plain: &plain, control: Some(&control) }.flaw(conventions)?
     } else if conventions.accepts(reply) {

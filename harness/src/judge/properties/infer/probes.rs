@@ -52,22 +52,52 @@ pub fn sample_of(sample: &[u8]) -> Option<String> {
 }
 
 impl<'a, 'l> Probes<'a, 'l> {
-    /// Asks about the samples, and finds a word.
-    pub fn start(samples: &[Vec<u8>], lex: &'a mut Lex<'l>, conventions: &Conventions) -> Self {
+    /// Asks about the samples.
+    pub fn start(samples: &[Vec<u8>], lex: &'a mut Lex<'l>) -> Self {
         let samples = samples.iter().filter_map(|it| sample_of(it)).take(MOST_SAMPLES).collect();
         let word = WORDS[0].to_owned();
         let mut probes = Self { lex, asked: Vec::new(), word, samples, free_texts: Vec::new() };
-        let in_nothing = probes.ask("").map_or(0, |it| it.tokens.len());
+        probes.ask("");
         for sample in probes.samples.clone() {
             probes.ask(&sample);
         }
-        let own = probes.samples.iter().flat_map(|it| it.split_whitespace().take(3)).take(6);
-        let words: Vec<_> = WORDS.iter().copied().chain(own).map(str::to_owned).collect();
-        let is_word = |it: &Reply| conventions.accepts(it) && it.tokens.len() > in_nothing;
-        if let Some(word) = words.into_iter().find(|it| probes.ask(it).is_some_and(is_word)) {
-            probes.word = word;
-        }
         probes
+    }
+
+    /// Finds a text that the lexer accepts and gives a token for.
+    pub fn find_word(&mut self, conventions: &Conventions) {
+        let own = self.samples.iter().flat_map(|it| it.split_whitespace().take(3)).take(6);
+        let words: Vec<_> = WORDS.iter().copied().chain(own).map(str::to_owned).collect();
+        let in_nothing = self.reply("").map_or(0, |it| it.tokens.len());
+        let in_space = self.ask(" ").map_or(0, |it| it.tokens.len());
+        let mut count = |source: &str| self.kinds(source, conventions).map(|it| it.len());
+        // A lexer that loses its last token gives none for a word alone.
+        let is_word = |word: &String| {
+            count(word)
+                .is_some_and(|it| it > in_nothing || count(&format!("{word} ")) > Some(in_space))
+        };
+        if let Some(word) = words.into_iter().find(is_word) {
+            self.word = word;
+            return;
+        }
+        // A language may have no words, and only marks or single letters.
+        let marks = ('!'..='~').filter(|it| !it.is_ascii_alphanumeric() || "01aA".contains(*it));
+        let mut count = |source: String| {
+            self.aside(&source).filter(|it| conventions.accepts(it)).map(|it| it.tokens.len())
+        };
+        let is_token = |mark: &String| {
+            let one = count(mark.clone());
+            one > Some(in_nothing)
+                && count(mark.repeat(2)).max(count(format!("{mark} {mark}"))) > one
+        };
+        if let Some(mark) = marks.map(String::from).find(is_token) {
+            self.word = mark;
+        }
+    }
+
+    /// The reply to a source that settles one question, and has no vote on the others.
+    pub fn aside(&mut self, source: &str) -> Option<Reply> {
+        (self.lex)(source.as_bytes())
     }
 
     /// The reply to `source`. The lexer is asked only once about each.
@@ -154,7 +184,9 @@ impl<'a, 'l> Probes<'a, 'l> {
                 break;
             }
             let mut kinds = |text| self.kinds(&format!("{before}{text}{after}"), conventions);
-            if kinds("q ~ q").is_some_and(|long| Some(long) == kinds("q")) {
+            if kinds("q ~ q")
+                .is_some_and(|long| ["q", "~"].iter().all(|it| kinds(it).as_ref() == Some(&long)))
+            {
                 self.free_texts.push((before, after));
             }
         }

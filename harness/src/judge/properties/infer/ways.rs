@@ -2,12 +2,12 @@
 
 use super::super::conventions::Conventions;
 use super::super::lossless::gaps;
-use super::super::positions::Reader;
+use super::super::positions::{self, Reader};
 use super::super::spans::Layout;
 use super::super::text::{Relation, is_blank_character, is_in_word};
 use super::probes::Probes;
 use crate::model::counting::Question;
-use crate::model::{Counting, Countings, Reply};
+use crate::model::{Counting, Countings, Reply, Token};
 
 /// An impossible span outweighs any number of odd ones.
 const IMPOSSIBLE: usize = 1 << 20;
@@ -29,7 +29,7 @@ pub fn settle_offsets(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
     }
     let oddness = |source: &str, reply: &Reply, way: &Counting| {
         let layout = Layout::new(source, reply, way, conventions);
-        layout.flaws.len() * IMPOSSIBLE + oddities(source, &layout)
+        layout.flaws.len() * IMPOSSIBLE + oddities(source, reply, &layout, conventions)
     };
     let ways = settle(conventions.habits.countings, (Question::ABOUT_OFFSETS, 2), probes, oddness);
     conventions.habits.countings = ways;
@@ -47,11 +47,25 @@ pub fn settle_offsets(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
 
 /// Counts the signs that spans, though possible, were read in the wrong way: text that is in no
 /// token, a token whose text differs from its span, or a token that starts inside a word.
-fn oddities(source: &str, layout: &Layout) -> usize {
-    let spans: Vec<_> = layout.places.iter().map(|it| Some(it.as_ref()?.span.clone())).collect();
+fn oddities(source: &str, reply: &Reply, layout: &Layout, conventions: &Conventions) -> usize {
+    // A way of counting gains nothing by stretching an end token over text, or an error token over
+    // what the lexer did not get to.
+    let is_rejected = !conventions.accepts(reply);
+    let mut spans =
+        Vec::from_iter(layout.places.iter().zip(&reply.tokens).map(|(place, token)| {
+            let is_end = conventions.end_kinds.contains(&*token.kind);
+            if is_end { None } else { Some(place.as_ref()?.span.clone()) }
+        }));
+    if is_rejected {
+        spans = vec![Some(0..source.len())];
+    }
     let left_out = gaps(source, &spans).into_iter().flat_map(|it| source[it].chars());
     let left_out = left_out.filter(|it| !is_blank_character(*it)).count();
-    let odd = layout.solid().map(|(_, place)| {
+    let odd = layout.solid().map(|(index, place)| {
+        // What an error covers is the lexer's own affair.
+        if conventions.means_error(&reply.tokens[index].kind) && place.relation.is_none() {
+            return 0;
+        }
         let starts_blank = source[place.span.start..].starts_with(is_blank_character);
         usize::from(place.relation.is_some_and(|it| it != Relation::Same))
             + usize::from(is_in_word(source, place.span.start))
@@ -84,4 +98,36 @@ pub fn settle_positions(probes: &Probes<'_, '_>, conventions: &mut Conventions) 
     let plain = probes.all().filter(|(source, reply)| is_plain(source) && has_both(reply));
     let (right, wrong): (Vec<_>, Vec<_>) = plain.partition(agrees);
     conventions.places_diagnostics = right.len() >= wrong.len();
+}
+
+/// Notes the questions that were left open, and whether `positions` could fail at all. That is tried
+/// by putting wrong lines and columns into the lexer's own replies.
+pub fn find_what_is_unchecked(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
+    let spoil = |number: &mut Option<usize>| *number = number.map(|it| it.wrapping_add(70));
+    let is_noticed = |(source, reply): (&str, &Reply)| {
+        let mut reply = reply.clone();
+        for it in &mut reply.tokens {
+            [&mut it.line, &mut it.column, &mut it.end_line, &mut it.end_column]
+                .into_iter()
+                .for_each(spoil);
+        }
+        reply.diagnostics.iter_mut().for_each(|it| spoil(&mut it.line));
+        let layout = Layout::best(source, &reply, conventions);
+        positions::check(source, &reply, &layout, conventions).is_some()
+    };
+    conventions.has_unplaced_positions = conventions.has_positions && !probes.all().any(is_noticed);
+
+    let any = |test: fn(&Token) -> bool| probes.all().any(|(_, it)| it.tokens.iter().any(test));
+    let bears_on_it = |question: &Question| match question {
+        Question::OffsetEnd => any(|it| it.end.is_some()),
+        Question::OffsetBase | Question::OffsetUnit => conventions.has_offsets,
+        Question::EndAnchor => any(|it| it.end_column.is_some()),
+        Question::ColumnBase | Question::Width | Question::Tab => any(|it| it.column.is_some()),
+        Question::LineBase => any(|it| it.line.is_some()),
+        // The others are about rare characters, which most lexers reject.
+        _ => false,
+    };
+    let is_open = |question: &Question| conventions.habits.countings.words(*question).is_none();
+    conventions.open_questions =
+        Question::ALL.iter().copied().filter(is_open).filter(bears_on_it).collect();
 }

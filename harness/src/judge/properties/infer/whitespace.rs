@@ -4,13 +4,18 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::super::conventions::{CarriageReturn, Conventions};
-use super::super::lossless::{LeftOut, gaps, is_beside_tag, locate};
+use super::super::left_out::{LeftOut, Tag, is_beside};
+use super::super::lossless::{gaps, locate};
 use super::super::spans::Layout;
 use super::super::text::is_blank;
 use super::probes::Probes;
 use crate::model::Reply;
 
 const QUOTES: [char; 3] = ['"', '\'', '`'];
+/// The tags of most languages for templates.
+const TAGS: &[Tag] = &[("{%", "%}"), ("{{", "}}"), ("{#", "#}"), ("<%", "%>"), ("<?", "?>")];
+/// The control characters that end a file in some languages: Ctrl-Z, Ctrl-D and NUL.
+const END_MARKS: [char; 3] = ['\u{1a}', '\u{4}', '\0'];
 
 /// How often one sort of text was in a token, and how often in none.
 #[derive(Clone, Copy, Default)]
@@ -41,7 +46,7 @@ fn opener(text: &str) -> &str {
     &text[..text.len() - rest.len()]
 }
 
-pub fn learn(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
+pub fn learn(probes: &mut Probes<'_, '_>, conventions: &mut Conventions) {
     let (mut spaces, mut breaks, mut indents) = <(Tally, Tally, Tally)>::default();
     let (mut left_out, mut openers) = (LeftOut::default(), BTreeMap::<_, Tally>::new());
     let is_plain =
@@ -67,7 +72,10 @@ pub fn learn(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
                 if is_comment || opener.starts_with(QUOTES) {
                     openers.entry(opener).or_default().add(is_lost);
                 }
-            } else if is_inside && !text.is_empty() && !is_beside_tag(source, &span) {
+            } else if is_inside
+                && !text.is_empty()
+                && !TAGS.iter().any(|it| is_beside(*it, source, &span))
+            {
                 match (text.contains('\n'), starts_line) {
                     (true, _) => breaks.add(is_lost),
                     (false, true) => indents.add(is_lost),
@@ -87,7 +95,54 @@ pub fn learn(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
     let has_places = conventions.has_offsets || !conventions.cooks;
     // A lexer of templates has no token for a space between words, but may have one in its tags.
     let reports = has_places && spaces.kept > 0 && !spaces.is_left_out();
-    conventions.whitespace = reports.then_some(left_out);
+    if reports {
+        learn_rare_sorts(probes, &mut left_out, conventions);
+        conventions.whitespace = Some(left_out);
+    }
+}
+
+/// Asks about each sort of text that only a few lexers leave out.
+fn learn_rare_sorts(
+    probes: &mut Probes<'_, '_>,
+    left_out: &mut LeftOut,
+    conventions: &Conventions,
+) {
+    let (usual, word) = (left_out.clone(), probes.word.clone());
+    let samples = probes.samples.clone();
+    let mut lost = |source: &str| {
+        let reply = probes.reply(source).cloned().or_else(|| probes.aside(source));
+        let Some(reply) = reply.filter(|it| it.diagnostics.is_empty()) else { return Vec::new() };
+        let mut lost = gaps(source, &spans(source, &reply, conventions));
+        lost.retain(|it| !usual.excuses(source, it));
+        lost
+    };
+    let mut loses = |before: &str, text: &str, after: &str| {
+        let own = before.len()..before.len() + text.len();
+        let lost = lost(&format!("{before}{text}{after}"));
+        lost.iter().any(|it| it.start <= own.start && own.end <= it.end)
+    };
+    left_out.continuations = loses(&format!("{word} "), "\\", &format!("\n{word}\n"));
+    left_out.shebang = loses("", "#!/bin/sh", &format!("\n{word}\n"));
+
+    // A lexer that stops at any control character has a bug, and so has one that stops only at NUL.
+    let mut stops_at = |mark: &char| loses(&format!("{word}\n{mark}"), &format!("\n{word}\n"), "");
+    let end_marks = Vec::from_iter(END_MARKS.into_iter().filter(&mut stops_at));
+    if end_marks.iter().any(|it| *it != '\0') && !stops_at(&'\u{1}') {
+        left_out.end_marks = end_marks;
+    }
+
+    for &tag @ (opener, closer) in TAGS {
+        let own = ["-", "~"]
+            .map(|mark| format!("{word}\n  {opener}{mark} {word} {mark}{closer}\n{word}"));
+        let mut strips = |source: &String| {
+            lost(source)
+                .iter()
+                .any(|it| is_blank(&source[it.clone()]) && is_beside(tag, source, it))
+        };
+        if samples.iter().chain(&own).any(&mut strips) {
+            left_out.tags.push(tag);
+        }
+    }
 }
 
 /// Whether the lexer trims line breaks from the ends of a source before it starts. That must be
