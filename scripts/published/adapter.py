@@ -120,6 +120,26 @@ def pycparser() -> Adapter:
     return lex, SyntaxError
 
 
+def tinycss2() -> Adapter:
+    library = import_module("tinycss2")
+
+    def lex(source: str) -> Iterator[Token]:
+        # It gives a tree, in which a block or a function holds the tokens inside it.
+        pending = library.parse_component_value_list(source)[::-1]
+        while pending:
+            node = pending.pop()
+            value = getattr(node, "value", None)
+            yield {
+                "kind": node.type,
+                "line": node.source_line,
+                "column": node.source_column,
+                "value": value if isinstance(value, str) else None,
+            }
+            pending += getattr(node, "content", getattr(node, "arguments", []))[::-1]
+
+    return lex, ()
+
+
 def serve(lex: Lexer, rejection: type[Exception] | tuple[()]) -> None:
     for line in sys.stdin:
         request = json.loads(line)
@@ -133,5 +153,5 @@ def serve(lex: Lexer, rejection: type[Exception] | tuple[()]) -> None:
         print(json.dumps(reply), flush=True)
 
 
-ADAPTERS = [sqlglot, pygments, jinja2, sqlparse, lark, pyyaml, pycparser]
+ADAPTERS = [sqlglot, pygments, jinja2, sqlparse, lark, pyyaml, pycparser, tinycss2]
 serve(*{adapter.__name__: adapter for adapter in ADAPTERS}[sys.argv[1]]())

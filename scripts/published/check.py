@@ -1,8 +1,11 @@
-"""Runs `lexcheck fuzz` on published lexers, which it installs from PyPI and npm.
+"""Runs `lexcheck fuzz` on published lexers.
 
 `check.py bugs` shows that bugs which people reported are found in the faulty release,
 and not in the one that fixed them. It fails if either is not so. `check.py survey` only
 prints what is found in some current lexers. Both take names, to run only some.
+
+It installs lexers from PyPI and npm itself. Those of Ruby, PHP, Perl and Go must be on
+the system, or are skipped. Debian has them in ruby, php-cli, libppi-perl and golang-go.
 """
 
 import argparse
@@ -23,7 +26,8 @@ class Lexer(NamedTuple):
     # Also the name of its adapter, which `arguments` follow.
     name: str
     corpus: str
-    # `package==version` for PyPI, with any others that it needs; or `package@version`.
+    # `package==version` for PyPI, with any others that it needs; or `package@version`;
+    # or a key of `SYSTEM`.
     release: str
     arguments: tuple[str, ...] = ()
 
@@ -62,7 +66,19 @@ SURVEY = [
     Lexer("js-tokens", "javascript", "js-tokens@10.0.3"),
     Lexer("graphql", "graphql", "graphql@16.15.0"),
     Lexer("css-tree", "css", "css-tree@3.2.1"),
+    Lexer("tinycss2", "css", "tinycss2==1.5.1"),
+    Lexer("ripper", "ruby", "ruby"),
+    Lexer("php", "php", "php"),
+    Lexer("ppi", "perl", "perl"),
+    Lexer("go", "go", "go"),
 ]
+# For each lexer that comes with the system: a command that prints its version, and its adapter.
+SYSTEM = {
+    "ruby": (["ruby", "-e", "print RUBY_VERSION"], "adapter.rb"),
+    "php": (["php", "-r", "echo PHP_VERSION;"], "adapter.php"),
+    "perl": (["perl", "-MPPI", "-e", "print qq(PPI $PPI::VERSION)"], "adapter.pl"),
+    "go": (["go", "env", "GOVERSION"], "adapter.go"),
+}
 
 
 class Finding(NamedTuple):
@@ -70,8 +86,27 @@ class Finding(NamedTuple):
     line: str
 
 
+def system_version(program: str) -> str | None:
+    """The version of a lexer that comes with the system, if it is there."""
+    try:
+        return subprocess.check_output(SYSTEM[program][0], text=True).strip()
+    except (FileNotFoundError, subprocess.CalledProcessError):
+        return None
+
+
+def system_adapter(program: str) -> list[str]:
+    adapter = str(HERE / SYSTEM[program][1])
+    if program != "go":
+        return [program, adapter]
+    built = str(TARGET / "published" / "go-adapter")
+    subprocess.run(["go", "build", "-o", built, adapter], check=True)
+    return [built]
+
+
 def install(release: str) -> tuple[list[str], dict[str, str]]:
     """Installs a release in a folder of its own. Gives the adapter's command and variables."""
+    if release in SYSTEM:
+        return system_adapter(release), {}
     folder = TARGET / "published" / release.split()[0]
     if "==" in release:
         installer = [sys.executable, "-m", "pip", "install", "--quiet", "--upgrade"]
@@ -138,6 +173,15 @@ def check(bug: Bug, options: argparse.Namespace) -> bool:
     return problem is None
 
 
+def survey(lexer: Lexer, options: argparse.Namespace) -> None:
+    if lexer.release in SYSTEM:
+        version = system_version(lexer.release)
+        print(f"{lexer.name}: {version or 'skipped, since it is not installed'}")
+        if version is None:
+            return
+    fuzz(lexer, options)
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("what", choices=["bugs", "survey"])
@@ -156,7 +200,7 @@ def main() -> int:
     if options.what == "survey":
         for lexer in SURVEY:
             if lexer.name in names:
-                fuzz(lexer, options)
+                survey(lexer, options)
         return 0
     outcomes = [check(bug, options) for bug in BUGS if bug.faulty.name in names]
     return 0 if all(outcomes) else 1
