@@ -15,6 +15,7 @@ crate::tests![
     findings_are_saved_replayed_and_accepted,
     every_report_shows_a_finding_without_an_oracle,
     the_references_give_no_finding,
+    small_grammars_give_no_finding_without_a_corpus,
     only_the_lexer_has_to_be_named,
 ];
 
@@ -164,6 +165,33 @@ fn the_references_give_no_finding() {
         Ran::of(scratch.command(LEXCHECK, &line).args([LEXCHECK, "serve"]), b"").exits(0).says(
             "applied: survives, spans, lossless, positions, repeatable, line-endings, unicode\n",
         );
+    }
+}
+
+/// Few of these have words, numbers or strings, from which `fuzz` would learn the most.
+fn small_grammars_give_no_finding_without_a_corpus() {
+    for (tokens, skipped) in [
+        (r"[-+<>\[\].,]", r"[^-+<>\[\].,]+"),
+        (r"[-+<>\[\].,]", r"[ \n]+"),
+        (r"[ACGT]{3}", r"\s+"),
+        (r"Ook[.!?]", r"[^O]+"),
+        (r"[01]", r"_"),
+        (r"[()]", r"[ \t\r\n]"),
+        (r"[ \t\n]", r"[^ \t\n]+"),
+        (r"[^,\r\n]+|,", r"\r?\n"),
+        (r"[.-]+|/", r" +"),
+        (r"[IVXLCDM]+", r"[ \n]+"),
+        (r"[←→😀]", r"\s+"),
+        (r"<[^>]*>|[^<\r\n]+", r"[\r\n]"),
+    ] {
+        let scratch = Scratch::new();
+        let rules =
+            format!("[{{kind: it, pattern: '{tokens}'}}, {{skip: true, pattern: '{skipped}'}}]");
+        let head = "spec: {title: Small}\nextension: small\nkinds: [{id: it}]";
+        scratch.write("small/language.yaml", format!("{head}\ngrammar: {{rules: {rules}}}"));
+        let line = "fuzz small --suite small --inputs 1000 --without linear --timeout 60 --";
+        Ran::of(scratch.command(LEXCHECK, line).args([LEXCHECK, "serve", "--suite", "small"]), b"")
+            .exits(0);
     }
 }
 

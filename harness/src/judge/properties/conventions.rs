@@ -43,6 +43,8 @@ pub struct Conventions {
     pub adds_line_break: bool,
     /// Whether the token for a line break may end on the line that it closes.
     pub works_by_line: bool,
+    /// Whether U+FEFF takes no column even where it is no byte-order mark.
+    pub skips_inner_marks: bool,
     /// Whether the `line` and `column` of its diagnostics are those of their `start`.
     pub places_diagnostics: bool,
     /// What it leaves out, if it reports whitespace at all.

@@ -187,7 +187,8 @@ pub fn check_last_token(
         }
         let spaced = lex(format!("{source} ").as_bytes()).filter(|it| conventions.accepts(it))?;
         let spaced = solid_kinds(&spaced, conventions);
-        spaced.get(lost).filter(|it| it.1.kind == token.kind)?;
+        // If its value depends on what was added, it holds that.
+        spaced.get(lost).filter(|it| it.1.kind == token.kind && it.1.value == token.value)?;
     }
     Some(Violation { flaw: Flaw::LostLastToken(Box::new(token.clone())), token: None, at })
 }

@@ -125,7 +125,8 @@ pub fn relation(source: &str, span: Range<usize>, text: &str) -> (Relation, Opti
     if let Some(rewrite) = in_place(slice, text) {
         return (Normalised, Some(rewrite));
     }
-    if is_number(slice) && is_number(text) {
+    // The value of `1e999` may be `Infinity`.
+    if is_number(slice) && (is_number(text) || text.parse::<f64>().is_ok()) {
         return (Cooked, Some(Rewrite::Numbers));
     }
     match (slice.strip_prefix(text), slice.strip_suffix(text)) {
@@ -191,6 +192,7 @@ mod tests {
             ("''''", 0..4, "'", Cooked),
             ("r''", 0..3, "", Cooked),
             ("0x10", 0..4, "16", Cooked),
+            ("1e999", 0..5, "Infinity", Cooked),
             ("a0.5", 2..4, "0.5", Cooked),
             ("$a", 0..2, "a", Cooked),
             ("a:", 0..2, "a", Cooked),

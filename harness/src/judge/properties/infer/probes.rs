@@ -180,14 +180,18 @@ impl<'a, 'l> Probes<'a, 'l> {
             places.extend(letters.filter(follows_mark).take(3).map(split));
         }
         for (index, (before, after)) in places.into_iter().enumerate() {
-            if index >= built_in && self.free_texts.len() >= 2 {
+            // If every place is free, the words were one token, as text outside a template's tags is.
+            // Then only a sample has tokens after the place, and so it goes first.
+            let is_all_text = self.free_texts.len() == built_in;
+            if index >= built_in && self.free_texts.len() >= 2 && !is_all_text {
                 break;
             }
             let mut kinds = |text| self.kinds(&format!("{before}{text}{after}"), conventions);
             if kinds("q ~ q")
                 .is_some_and(|long| ["q", "~"].iter().all(|it| kinds(it).as_ref() == Some(&long)))
             {
-                self.free_texts.push((before, after));
+                let at = if is_all_text { 0 } else { self.free_texts.len() };
+                self.free_texts.insert(at, (before, after));
             }
         }
     }

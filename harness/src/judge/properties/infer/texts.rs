@@ -16,8 +16,8 @@ use crate::model::Reply;
 /// stop at its first error.
 #[rustfmt::skip]
 const RARE_TOKENS: &[&str] = &[
-    "`ab`", "r#ab", "@ab", "$ab", "[ab]", "1.500", "1_000", "1e3", "a\\\nb", "a\\u0062c", "a\\62 c",
-    "aﬁb", "ae\u{301}b", "\"e\u{301}b\"", "a\u{200d}b", "\"a\0b\"", "<>", "<:", "^=",
+    "`ab`", "r#ab", "@ab", "$ab", "[ab]", "007", "0x1F", "1.500", "1_000", "1e3", "a\\\nb",
+    "a\\u0062c", "a\\62 c", "aﬁb", "ae\u{301}b", "\"e\u{301}b\"", "a\u{200d}b", "\"a\0b\"", "<>", "<:", "^=",
 ];
 
 /// The rewrites that `reply` shows. A text that is off by one shows none.

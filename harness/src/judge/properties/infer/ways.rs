@@ -31,7 +31,15 @@ pub fn settle_offsets(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
         let layout = Layout::new(source, reply, way, conventions);
         layout.flaws.len() * IMPOSSIBLE + oddities(source, reply, &layout, conventions)
     };
-    let ways = settle(conventions.habits.countings, (Question::ABOUT_OFFSETS, 2), probes, oddness);
+    // However many replies look less odd under a way of counting, it loses to one that makes more of
+    // them possible.
+    let basic = (&Question::ABOUT_OFFSETS[..2], 2);
+    let plain = probes.all().filter(|it| it.0.is_ascii() && !it.0.contains('\r'));
+    let plain = Vec::from_iter(plain.map(|it| (it.0.as_bytes(), it)));
+    let ways = conventions.habits.countings.settled(basic, &plain, |(source, reply), way| {
+        Layout::new(source, reply, way, conventions).flaws.len()
+    });
+    let ways = settle(ways, (Question::ABOUT_OFFSETS, 2), probes, oddness);
     conventions.habits.countings = ways;
     // Some lexers add a line break to the source. Its token shows by ending one past the end, and
     // by having a blank kind that an empty source does not get.
@@ -98,6 +106,20 @@ pub fn settle_positions(probes: &Probes<'_, '_>, conventions: &mut Conventions) 
     let plain = probes.all().filter(|(source, reply)| is_plain(source) && has_both(reply));
     let (right, wrong): (Vec<_>, Vec<_>) = plain.partition(agrees);
     conventions.places_diagnostics = right.len() >= wrong.len();
+}
+
+/// Whether U+FEFF, in a word or in a string, moves no column where a letter does.
+pub fn skips_inner_marks(probes: &mut Probes<'_, '_>, conventions: &Conventions) -> bool {
+    ["W_W W", "\"W_\" W"].iter().any(|template| {
+        let mut last_column = |text: &str| {
+            let reply =
+                probes.aside(&template.replace('_', text).replace('W', &conventions.word))?;
+            let columns = reply.tokens.iter().flat_map(|it| [it.column, it.end_column]);
+            if conventions.accepts(&reply) { columns.flatten().max() } else { None }
+        };
+        last_column("\u{feff}")
+            .is_some_and(|it| last_column("") == Some(it) && last_column("q") > Some(it))
+    })
 }
 
 /// Notes the questions that were left open, and whether `positions` could fail at all. That is tried

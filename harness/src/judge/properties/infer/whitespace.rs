@@ -95,10 +95,17 @@ pub fn learn(probes: &mut Probes<'_, '_>, conventions: &mut Conventions) {
     let has_places = conventions.has_offsets || !conventions.cooks;
     // A lexer of templates has no token for a space between words, but may have one in its tags.
     let reports = has_places && spaces.kept > 0 && !spaces.is_left_out();
-    if reports {
+    if reports && !skips_words(probes, conventions) {
         learn_rare_sorts(probes, &mut left_out, conventions);
         conventions.whitespace = Some(left_out);
     }
+}
+
+/// Whether it passes over plain words. Then its whitespace is part of the language, and other text is not.
+fn skips_words(probes: &Probes<'_, '_>, conventions: &Conventions) -> bool {
+    let source = probes.fill("W W");
+    let lost = probes.reply(&source).map(|it| gaps(&source, &spans(&source, it, conventions)));
+    lost.is_some_and(|lost| lost.into_iter().map(|it| &source[it]).eq([&probes.word; 2]))
 }
 
 /// Asks about each sort of text that only a few lexers leave out.
@@ -125,7 +132,7 @@ fn learn_rare_sorts(
     left_out.shebang = loses("", "#!/bin/sh", &format!("\n{word}\n"));
 
     // A lexer that stops at any control character has a bug, and so has one that stops only at NUL.
-    let mut stops_at = |mark: &char| loses(&format!("{word}\n{mark}"), &format!("\n{word}\n"), "");
+    let mut stops_at = |mark: &char| loses(&mark.to_string(), &format!("\n{word}\n"), "");
     let end_marks = Vec::from_iter(END_MARKS.into_iter().filter(&mut stops_at));
     if end_marks.iter().any(|it| *it != '\0') && !stops_at(&'\u{1}') {
         left_out.end_marks = end_marks;

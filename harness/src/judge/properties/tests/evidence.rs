@@ -163,6 +163,24 @@ fn a_byte_order_mark_may_be_an_error_token() {
 }
 
 #[test]
+fn the_same_mark_may_take_no_column_inside_a_line() {
+    // The lexer does not count a mark that comes after `before`.
+    let lexer = |before: &'static str| {
+        fitted(move |source| {
+            let mut reply = Toy("offsets lines").lex(source);
+            for token in &mut reply.tokens {
+                let line = source[..token.start.unwrap()].rsplit('\n').next().unwrap();
+                let marks = line.matches(&format!("{before}\u{feff}")).count();
+                token.column = token.column.map(|it| it - 3 * marks);
+            }
+            reply
+        })
+    };
+    assert_eq!(lexer("").breaks("+\u{feff}a"), NOTHING);
+    assert_eq!(lexer("+").breaks("+\u{feff}a"), ["positions:column"]);
+}
+
+#[test]
 fn only_what_the_lexer_passes_over_is_blank() {
     let lexer = fitted(|it| lenient("lines chars", it));
     for source in ["\u{a0}", "a \u{b}", "\u{85}"] {
@@ -221,6 +239,17 @@ fn a_token_for_the_added_line_break_was_not_lost() {
         reply(parts.map(|it| Token::new(if it.ends_with('>') { "tag" } else { "text" })))
     });
     assert_eq!(markup.breaks("<p>"), NOTHING);
+    // A comment that is never closed has a token only if there is something in it.
+    let comments = fitted(|source| match source.strip_prefix("<!--") {
+        Some("") => reply([]),
+        Some(rest) => {
+            let mut comment = Token::new("comment");
+            comment.value = Some(rest.to_owned());
+            reply([comment])
+        }
+        None => Toy("").lex(source),
+    });
+    assert_eq!(comments.breaks("<!--"), NOTHING);
 }
 
 #[test]
