@@ -13,6 +13,6 @@ while (my $line = <STDIN>) {
         my $tokenizer = PPI::Tokenizer->new(\$request->{source});
         push @tokens, {kind => ref $_, text => $_->content . ""} for @{$tokenizer->all_tokens};
         1;
-    } or push @diagnostics, {message => ref $@ ? $@->message : $@};
+    } or push @diagnostics, {message => "syntax error"};
     print $json->encode({id => $request->{id}, tokens => \@tokens, diagnostics => \@diagnostics}), "\n";
 }

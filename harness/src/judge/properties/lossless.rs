@@ -100,7 +100,11 @@ pub fn check_coverage(
     // A text may have been found inside a comment that was passed over.
     let may_mislead = conventions.may_move_heredoc(source)
         || source.contains(|it| left_out.openers.contains(&it));
-    if is_unsure || (is_by_text && (may_mislead || holds_all(source, reply))) {
+    // A lexer that has made an LF of a CR may have taken the next line break as part of that one.
+    let may_be_folded = source[..gap.start].ends_with('\r')
+        && source[gap.clone()].trim_matches(['\r', '\n']).is_empty()
+        && !reply.tokens.iter().flat_map(|it| &it.text).any(|it| it.contains('\r'));
+    if is_unsure || (is_by_text && (may_mislead || may_be_folded || holds_all(source, reply))) {
         return None;
     }
     if gap.end == source.len() && is_ended(&source[..gap.start], reply, conventions, lex) {

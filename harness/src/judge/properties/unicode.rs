@@ -80,7 +80,10 @@ pub fn check(
     }
     let [control, marked] =
         [FREE_TEXT, MARK].map(|text| accepted(text).filter(|it| has_same_kinds(it, &plain)));
-    let control = marked.and(control)?;
+    // If the mark moves a token, the letter was at the edge of one.
+    let place = |it: &Token| (it.start, it.end, it.column, it.text.as_ref().map(String::len));
+    let has_not_moved = marked?.tokens.iter().map(place).eq(plain.tokens.iter().map(place));
+    let control = if has_not_moved { control? } else { return None };
     let (flaw, token) = if is_alike {
         Trial { site, reply, plain: &plain, control: Some(&control) }.flaw(conventions)?
     } else if conventions.accepts(reply) {

@@ -199,6 +199,28 @@ fn a_letter_that_opens_a_string_is_not_inside_one() {
 }
 
 #[test]
+fn a_letter_at_the_edge_of_a_token_is_not_inside_one() {
+    // After `;` comes a word, and the rest of the source is one token.
+    let lexer = fitted(|source| match source.strip_prefix(";a") {
+        Some(rest) => {
+            let end = 2 + usize::from(rest.starts_with('q'));
+            reply([token("word", 0, end), token("string", end, source.len())])
+        }
+        None => lenient("offsets", source),
+    });
+    assert_eq!(lexer.breaks(";aé "), NOTHING);
+}
+
+#[test]
+fn a_lexer_that_rewrites_line_breaks_may_fold_two_into_one() {
+    let folding = |into: &'static str| {
+        fitted(move |source| Toy("text trivia").lex(&source.replace("\r\r\n", into)))
+    };
+    assert_eq!(folding("\n").breaks("a\r\r\n"), NOTHING);
+    assert_eq!(folding("\r").breaks("a\r\r\n"), ["lossless:text"]);
+}
+
+#[test]
 fn a_finding_of_unicode_shows_both_sources() {
     let mut lex = |it: &[u8]| Some(Toy("values latin-1").lex(str::from_utf8(it).unwrap()));
     let (properties, source) =
