@@ -11,6 +11,7 @@ use super::conventions::Conventions;
 use super::spans::{Layout, Place};
 use super::text::{end_of, is_blank, is_blank_character, may_be_inserted, occurrences};
 use super::violation::{Flaw, Violation};
+use crate::model::counting::Question;
 use crate::model::{Reply, Token};
 
 /// How far ahead the text of a token with no offsets is looked for.
@@ -100,8 +101,8 @@ pub fn check_coverage(
     // A text may have been found inside a comment that was passed over.
     let may_mislead = conventions.may_move_heredoc(source)
         || source.contains(|it| left_out.openers.contains(&it));
-    // A lexer that has made an LF of a CR may have taken the next line break as part of that one.
-    let may_be_folded = source[..gap.start].ends_with('\r')
+    // A lexer that has made an LF of a lone CR may have taken a line break beside it as part of it.
+    let may_be_folded = Question::LoneCr.matters(source.as_bytes())
         && source[gap.clone()].trim_matches(['\r', '\n']).is_empty()
         && !reply.tokens.iter().flat_map(|it| &it.text).any(|it| it.contains('\r'));
     if is_unsure || (is_by_text && (may_mislead || may_be_folded || holds_all(source, reply))) {

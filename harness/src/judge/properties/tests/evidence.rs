@@ -217,6 +217,7 @@ fn a_lexer_that_rewrites_line_breaks_may_fold_two_into_one() {
         fitted(move |source| Toy("text trivia").lex(&source.replace("\r\r\n", into)))
     };
     assert_eq!(folding("\n").breaks("a\r\r\n"), NOTHING);
+    assert_eq!(folding("\n").breaks("\r\r\n\n"), NOTHING);
     assert_eq!(folding("\r").breaks("a\r\r\n"), ["lossless:text"]);
 }
 
