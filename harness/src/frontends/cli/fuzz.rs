@@ -131,13 +131,19 @@ pub fn samples(corpus: &Corpus) -> Vec<Vec<u8>> {
     corpus.starts(4096).filter_map(|it| sample_of(&it)).take(MOST_SAMPLES).map(Vec::from).collect()
 }
 
-/// The longest valid cases that are short enough to be ordinary.
+/// The longest valid cases that are short enough to be ordinary. With none, some generated programs.
 fn case_samples(suite: &Suite) -> Vec<Vec<u8>> {
     let valid = suite.cases.iter().filter(|it| it.outcomes[0].is_valid() && it.rulings.is_empty());
     let mut sources: Vec<_> = valid
         .filter(|it| it.source.len() <= 200)
         .map(|it| it.source.bytes().into_owned())
         .collect();
+    if let (true, Some(generator)) = (sources.is_empty(), &suite.language.generator) {
+        let choices = |seed: u8| {
+            Vec::from_iter((1..=32).map(|it: u8| it.wrapping_mul(seed).wrapping_mul(37)))
+        };
+        sources.extend((1..=16).map(|seed| generator.program(&choices(seed))));
+    }
     sources.sort_by_key(|it| std::cmp::Reverse(it.len()));
     sources.into_iter().take(MOST_SAMPLES).collect()
 }
