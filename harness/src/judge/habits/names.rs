@@ -61,6 +61,25 @@ impl<'a> Table<'a> {
     }
 }
 
+/// The texts of each kind of ours. Where the spec leaves a choice, a sample only tells of names that no
+/// other sample has.
+fn table_of_kinds<'a>(lined_up: &[LinedUp<'a>], known: &Habits) -> Table<'a> {
+    let mut table = Table::default();
+    for is_certain in [true, false] {
+        let told = BTreeSet::from_iter(table.names.keys().copied());
+        let is_open = |kind: &str| !known.means_error(kind) && !told.contains(kind);
+        for it in lined_up.iter().filter(|it| it.sample.is_certain == is_certain) {
+            for (token, facing) in it.tokens().filter(|it| is_open(&it.0.kind)) {
+                if let Facing::Token(expected) = facing {
+                    let text = expected.lexeme(it.sample.source).unwrap_or_default();
+                    table.add(&token.kind, &expected.kind, text);
+                }
+            }
+        }
+    }
+    table
+}
+
 pub fn learn_kinds(
     lined_up: &[LinedUp<'_>],
     stated: &Habits,
@@ -68,25 +87,7 @@ pub fn learn_kinds(
     inferred: &mut Inferred,
 ) {
     let known = stated.with(&inferred.names);
-    let mut by_kind = Table::default();
-    // Where the spec leaves a choice, a sample only tells of names that no other sample has.
-    for is_certain in [true, false] {
-        let told = BTreeSet::from_iter(by_kind.names.keys().copied());
-        for it in lined_up.iter().filter(|it| it.sample.is_certain == is_certain) {
-            for (token, facing) in it
-                .tokens()
-                .filter(|it| !known.means_error(&it.0.kind) && !told.contains(&*it.0.kind))
-            {
-                if let Facing::Token(expected) = facing {
-                    by_kind.add(
-                        &token.kind,
-                        &expected.kind,
-                        expected.lexeme(it.sample.source).unwrap_or_default(),
-                    );
-                }
-            }
-        }
-    }
+    let by_kind = table_of_kinds(lined_up, &known);
     // Where the language has a kind for each keyword or operator, those count as two classes.
     let class_of = |kind| match Vec::from_iter(&by_kind.classes[kind])[..] {
         [text] if text.len() > 1 && text.iter().all(u8::is_ascii_alphabetic) => "(keywords)",
@@ -102,13 +103,9 @@ pub fn learn_kinds(
     let ours = |name: &str, class: &str| {
         let seen = by_kind.names[name].keys().filter(|it| class_of(it) == class);
         // Within such a class, one of our names stands for itself alone.
-        let is_other = |it: &&&str| {
-            language.has_kind(name)
-                && **it != name
-                && by_kind.classes.contains_key(name)
-                && class_of(by_kind.classes.get_key_value(name).map_or("", |it| it.0)) == class
-        };
-        Vec::from_iter(seen.filter(|it| !is_other(it)).map(|it| (*it).to_owned()))
+        let is_in_class =
+            by_kind.classes.get_key_value(name).is_some_and(|it| class_of(it.0) == class);
+        Vec::from_iter(seen.filter(|it| !is_in_class || **it == name).map(|it| (*it).to_owned()))
     };
     let has_own_names = table.names.keys().any(|it| !language.has_kind(it));
     let names = BTreeSet::from_iter(

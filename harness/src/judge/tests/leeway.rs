@@ -93,3 +93,15 @@ fn an_optional_kind_is_given_throughout_or_not_at_all() {
     assert_lawful("", keys, &replies);
     assert_lawful("drop_both: [newline]", keys, &[("name; newline; name", true)]);
 }
+
+#[test]
+fn an_optional_token_on_a_crlf_may_lie_on_its_lf_alone() {
+    let keys = r#"source: "a\r\nb", tokens: [[name, a], [newline, "\r\n"], [name, b]]"#;
+    let replies = [
+        ("name; newline 1..3; name", true),
+        ("name; newline 2..3 1:3; name", true),
+        ("name; newline 2..3 1:2; name", false),
+        ("name; newline 1..2; name", false),
+    ];
+    assert_lawful("", keys, &replies);
+}
