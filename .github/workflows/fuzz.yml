@@ -58,7 +58,7 @@ jobs:
           persist-credentials: false
       - run: cargo build --locked --release
       - run: python3 scripts/planted/measure_accepting.py target/release/lexcheck --first-seed 8001 --jobs 2
-      - run: python3 scripts/planted/measure_findings.py target/release/lexcheck --first-seed 8001 --jobs 2
+      - run: python3 scripts/planted/measure_findings.py target/release/lexcheck --first-seed 8001 --jobs 2 --check
       - run: python3 scripts/planted/build.py
-      - run: python3 scripts/planted/measure_habits.py target/release/lexcheck --first-seed 1001
+      - run: python3 scripts/planted/measure_habits.py target/release/lexcheck --first-seed 1001 --variants 40
       - run: python3 scripts/planted/measure_diff.py target/release/lexcheck --pairs 40

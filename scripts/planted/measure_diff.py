@@ -11,6 +11,7 @@ own: one whose source fails with that bug alone, and which the other bug does no
 import argparse
 import itertools
 import json
+import os
 import random
 import subprocess
 import tempfile
@@ -34,17 +35,18 @@ class Bench:
     inputs: int = 10_000
 
     def call(self, bugs: list[Bug], *words: str) -> subprocess.CompletedProcess[str]:
-        command = [
-            self.lexcheck,
-            words[0],
-            bugs[0].language,
-            *words[1:],
-            "--",
-            self.lexer,
-        ]
-        return subprocess.run(
-            command, env=switched_on(bugs), capture_output=True, text=True, check=False
-        )
+        # With a profile no habit is inferred, so no bug can pass for one.
+        with tempfile.NamedTemporaryFile("w", suffix=".yaml") as profile:
+            json.dump({"command": [os.path.abspath(self.lexer)]}, profile)
+            profile.flush()
+            command = [self.lexcheck, words[0], bugs[0].language, *words[1:]]
+            return subprocess.run(
+                [*command, "--profile", profile.name],
+                env=switched_on(bugs),
+                capture_output=True,
+                text=True,
+                check=False,
+            )
 
     def search(self, bugs: list[Bug], *flags: str) -> Json:
         ran = self.call(

@@ -35,6 +35,7 @@ pub fn learn(suite: &Suite, lexer: &LexerUnderTest, finish_by: Option<Instant>) 
     let mut inferred = found.habits(language, stated);
     let mut habits = stated.with(&inferred);
     habits.infers &= !found.is_refused;
+    habits.countings = habits.countings.but_for(&language.counting);
     inferred.countings = inferred.countings.without(&stated.countings);
     Learnt { habits, summary: habits::summary(&inferred, language), crash }
 }

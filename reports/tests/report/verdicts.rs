@@ -101,3 +101,20 @@ fn several_files_have_the_worst_verdict() {
         assert_eq!(heading(&report(&files)), expected);
     }
 }
+
+#[test]
+fn the_page_is_coloured_by_the_verdict() {
+    for (status, tone) in
+        [("pass", "good"), ("known", "qualified"), ("skipped", "open"), ("fail", "bad")]
+    {
+        let page = report(&[results(&[status], &json!({}))]).html().unwrap();
+        assert!(page.contains(&format!("class=\"hero {tone}\"")), "{status}");
+    }
+}
+
+#[test]
+fn the_summary_counts_each_status_that_occurs() {
+    let stored = results(&["pass", "pass", "differs", "known", "skipped"], &json!({}));
+    let summary = summary_text(&serde_json::from_value(stored).unwrap(), false);
+    assert!(summary.contains(": 2 passed, 0 failed, 1 differing, 1 known, 1 skipped"), "{summary}");
+}

@@ -105,6 +105,15 @@ impl Countings {
         }
     }
 
+    /// With nothing said where the only answer is that of `usual`, which makes [`Self::nearest`] quicker.
+    #[must_use]
+    pub fn but_for(mut self, usual: &Counting) -> Self {
+        for (ours, usual) in self.possible.iter_mut().zip(Self::only(usual).possible) {
+            *ours = if *ours == usual { 0 } else { *ours };
+        }
+        self
+    }
+
     /// Only those answers that are `allowed`. Where none of them is, the first allowed one is taken.
     #[must_use]
     pub fn within(mut self, allowed: &Self) -> Self {

@@ -17,7 +17,7 @@ use super::{Example, Showing, Triage, earlier, leaks};
 use crate::drivers::{Limit, Stop};
 use crate::jobs::search::checks::{Check, Failure, Input, Origin, Sort};
 use crate::jobs::search::inputs::Pool;
-use crate::model::source::cut::{MARK, SKIPPED, characters, spliced};
+use crate::model::source::cut::{SKIPPED, characters, spliced};
 use crate::model::source::outline::sources_outlined_in;
 use crate::model::source::trigger::{Class, Part};
 
@@ -203,12 +203,14 @@ fn neighbours(example: &Example, pool: &Pool) -> BTreeSet<(usize, Vec<u8>)> {
         let own = cut.text(piece);
         // Where a crash leaves the pieces to be guessed, `**` counts as twice `*`.
         sources.extend(
-            [[own, own].concat(), [own, b"="].concat(), own.to_ascii_uppercase()]
-                .map(|it| (0, with(&it))),
+            [
+                [own, own].concat(),
+                [own, b"="].concat(),
+                [own, b">"].concat(),
+                own.to_ascii_uppercase(),
+            ]
+            .map(|it| (0, with(&it))),
         );
-        if piece.kind == MARK {
-            sources.extend(b"<>!&|+-*/.:".map(|mark| (1, with(&[own, &[mark]].concat()))));
-        }
         // A token that is lost has no kind, so any other could be taken for it.
         let matters = piece.kind != SKIPPED && parts().any(|it| it.find(own).is_some());
         for (kind, rank, text) in pool.texts_by_variety() {

@@ -265,3 +265,78 @@ fn the_answers_are_put_into_words() {
     );
     assert_eq!(said("column_base: 0, position_at: [last, end]"), "");
 }
+
+#[test]
+fn a_question_matters_only_where_the_source_has_what_it_is_about() {
+    let mattering = |source: &str| {
+        let rare = Question::ALL
+            .iter()
+            .filter(|it| !it.matters(b"a b\n") && it.matters(source.as_bytes()));
+        Vec::from_iter(rare.map(|it| it.keys()[0])).join(" ")
+    };
+    for (source, keys) in [
+        ("a\tb", "tab"),
+        ("a\r\n", "folds_crlf"),
+        ("a\rb", "lone_cr"),
+        ("a\n\rb", "lone_cr joins_lf_cr"),
+        ("\u{c}\u{b}", "form_feed vertical_tab"),
+        ("Å—", "offsets columns"),
+        ("\u{85}", "offsets columns next_line"),
+        ("\u{2028}", "offsets columns separators"),
+        ("\u{2029}", "offsets columns separators"),
+        ("\u{feff}", "offsets strips_bom columns bom_has_width"),
+    ] {
+        assert_eq!(mattering(source), keys, "{source:?}");
+    }
+}
+
+#[test]
+fn sets_of_answers_can_be_narrowed_and_counted() {
+    let of = |keys| habits(keys).countings;
+    let some = of("offsets: [bytes, chars, chars], tab: [2, 4, 8], line_base: 0, columns: chars");
+    assert_eq!(
+        [&b"a"[..], b"\t", "é\t".as_bytes()].map(|it| some.count(Question::ALL, it)),
+        [1, 3, 6]
+    );
+    assert_eq!(some.each(Question::ALL, "é\t".as_bytes()).len(), 6);
+    assert_eq!(lines(some.without(&of("tab: 1, offsets: any"))), "line_base: 0; columns: chars");
+    assert_eq!(
+        lines(some.but_for(&SMALL.language.counting)),
+        "offsets: [bytes, chars]; line_base: 0; tab: [2, 4, 8]"
+    );
+    assert_eq!(
+        lines(some.within(&of("tab: [1, 4], offsets: utf16, strips_bom: true"))),
+        "offsets: utf16; line_base: 0; columns: chars; tab: 4"
+    );
+}
+
+#[test]
+fn an_error_may_lie_anywhere_from_the_last_token_to_its_own_end() {
+    let base = |start| {
+        let found = inferred("ab  @  cd", &|_, reply| {
+            *reply = Reply {
+                diagnostics: vec![Diagnostic { start: Some(start), ..Diagnostic::error() }],
+                ..Reply::default()
+            };
+        });
+        found.countings.words(Question::OffsetBase)
+    };
+    assert_eq!(
+        [1, 2, 3, 5, 6, 7].map(base),
+        [None, Some("from 0"), None, None, Some("from 1"), None]
+    );
+}
+
+#[test]
+fn tokens_after_a_fault_have_no_vote() {
+    let shifted =
+        |_: &str, reply: &mut Reply| {
+            reply.tokens.iter_mut().skip(1).for_each(|it| {
+                *it = Token::new("x").span(it.start.unwrap() + 1..it.end.unwrap() + 1)
+            });
+        };
+    assert_eq!(
+        inferred("ab @ cd ef gh", &shifted).countings.words(Question::OffsetBase),
+        Some("from 0")
+    );
+}

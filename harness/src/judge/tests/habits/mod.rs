@@ -160,6 +160,8 @@ fn the_known_sources_show_every_kind_and_every_way_of_counting() {
     let cases = known.iter().filter(|it| it.is_case).map(|it| (&it.source[..], it.is_certain));
     assert_eq!(Vec::from_iter(cases), [(&b"b"[..], true), (b"c", false), (b"@", true)]);
     assert!(known.iter().map(|it| !it.expected.is_valid()).is_sorted());
+    assert!(known.iter().filter(|it| it.source.len() > 20).count() >= 20, "no generated programs");
+    assert!(known.iter().filter(|it| !it.is_case).all(|it| it.is_certain));
     for kind in SMALL.language.kinds() {
         assert!(
             known.iter().flat_map(|it| &it.expected.tokens).any(|it| it.kind == kind),

@@ -182,3 +182,60 @@ fn empty_tokens_are_left_out_if_they_only_close_the_source() {
             && !passes(&habits("drop_inserted: empty"), "a ", &on_blank)
     );
 }
+
+#[test]
+fn a_token_with_no_text_of_its_own_faces_an_empty_one() {
+    let source = "a\n b";
+    let mut wanted = expected(source);
+    let indent = Token {
+        placement: crate::model::Placement::AnywhereUpTo(3),
+        ..Token::new("tag").span(1..1)
+    };
+    wanted.tokens.insert(1, indent);
+    let learnt = |wanted: &Reply, middle: Token| {
+        let tokens = vec![Token::new("name").span(0..1), middle, Token::new("name").span(3..4)];
+        let reply = Reply { tokens, ..Reply::default() };
+        let sample =
+            Sample { source: source.as_bytes(), expected: wanted, reply: &reply, is_certain: true };
+        shown(&infer(&[sample], &SMALL.language, &Habits::unknown()).names)
+    };
+    let with_text =
+        |span, text: &str| Token { text: Some(text.into()), ..Token::new("IN").span(span) };
+    for token in [
+        Token::new("IN").span(1..1),
+        Token::new("IN").span(3..3),
+        with_text(1..2, ";"),
+        with_text(2..3, ""),
+    ] {
+        assert_eq!(learnt(&wanted, token), "kinds:; IN: tag");
+    }
+    assert_eq!(learnt(&wanted, with_text(1..2, "\n")), "drop: [IN]");
+    wanted.tokens[1] = Token::new("tag").span(2..2);
+    assert_eq!(learnt(&wanted, Token::new("IN").span(2..2)), "kinds:; IN: tag");
+    assert_eq!(learnt(&wanted, Token::new("IN").span(1..1)), "drop: [IN]");
+    assert_eq!(learnt(&wanted, Token::new("IN").span(2..3)), "drop: [IN]");
+}
+
+#[test]
+fn texts_are_lined_up_past_the_line_breaks_that_a_lexer_leaves_out() {
+    let source = "a #c\nb";
+    let mut wanted = expected(source);
+    wanted.tokens.insert(1, Token::new("tag").span(4..5));
+    let learnt = |texts: &[(&'static str, &str)]| {
+        let tokens =
+            texts.iter().map(|it| Token { text: Some(it.1.into()), ..Token::new(it.0) }).collect();
+        let reply = Reply { tokens, ..Reply::default() };
+        let sample = Sample {
+            source: source.as_bytes(),
+            expected: &wanted,
+            reply: &reply,
+            is_certain: true,
+        };
+        shown(&infer(&[sample], &SMALL.language, &Habits::unknown()).names)
+    };
+    assert_eq!(learnt(&[("A", "a"), ("B", "b")]), "kinds:; A: name; B: name");
+    assert_eq!(
+        learnt(&[("A", "a"), ("C", "#c"), ("N", "\n"), ("B", "b")]),
+        "kinds:; A: name; B: name; N: tag; drop: [C]"
+    );
+}
