@@ -90,7 +90,9 @@ impl External {
     /// Sends one request, starting a process if there is none.
     fn send(&mut self, request: Request<'_>) -> Result<Exchange, Stop> {
         let is_stream = self.profile.mode() == Mode::Stream;
-        if is_stream && request.limit.patience == Some(BRIEF) && self.stream.is_none() {
+        let is_first = request.limit.patience.is_some() && !self.health.has_answered();
+        if is_stream && (request.limit.patience == Some(BRIEF) || is_first) && self.stream.is_none()
+        {
             // The time for starting would make each hang slow to see. So a new process first gets
             // an easy request, with the full time-out.
             self.probe(request)?;

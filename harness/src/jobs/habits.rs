@@ -3,6 +3,7 @@
 //! The sources depend on the language alone. So `run`, `diff`, `infer` and the trials all come to the same
 //! habits, whichever cases they then judge.
 
+use std::collections::HashSet;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
@@ -16,9 +17,9 @@ use crate::model::{NoReplyKind, Reply};
 
 /// The inference makes do with what it has after this many crashes, or this many hangs.
 const MOST_CRASHES: usize = 30;
-const MOST_HANGS: usize = 2;
+const MOST_HANGS: usize = 4;
 /// How long it waits for the reply to one of its short sources.
-const PATIENCE: Duration = Duration::from_secs(2);
+const PATIENCE: Duration = Duration::from_secs(1);
 
 pub struct Learnt {
     /// The habits that are stated for the lexer, together with those that were inferred.
@@ -37,7 +38,13 @@ pub fn learn(suite: &Suite, lexer: &LexerUnderTest, finish_by: Option<Instant>) 
     habits.infers &= !found.is_refused;
     habits.countings = habits.countings.but_for(&language.counting);
     inferred.countings = inferred.countings.without(&stated.countings);
-    Learnt { habits, summary: habits::summary(&inferred, language), crash }
+    let mut summary = habits::summary(&inferred, language);
+    if found.is_cut_short && !summary.is_empty() {
+        summary.push(
+            "the inference was cut short, so any name that it did not meet passes".to_owned(),
+        );
+    }
+    Learnt { habits, summary, crash }
 }
 
 /// What the lexer's replies show, and how it first died. It is an error if it gives no reply at all.
@@ -49,36 +56,53 @@ pub fn infer(
     let (known, language) = (Known::of(suite), &suite.language);
     let (mut driver, mut replies) = (lexer.driver(), Vec::<(usize, Reply)>::new());
     let (mut crashes, mut hangs, mut fault, mut crash) = (0, 0, None, None);
-    let limit = Limit { deadline: finish_by, patience: Some(PATIENCE) };
-    let requests =
-        Vec::from_iter(known.iter().map(|it| Request { language, source: &it.source, limit }));
-    let outcome = driver.ask(&requests, &mut |index, answer| {
-        fault = fault.take().or(answer.reply.as_ref().err().map(ToString::to_string));
-        match answer.reply {
-            Ok(reply) => replies.push((index, reply)),
-            Err(why) if why.kind == NoReplyKind::Hang => {
-                hangs += if replies.is_empty() { MOST_HANGS } else { 1 }
+    let (mut limit, mut left) =
+        (Limit { deadline: finish_by, patience: Some(PATIENCE) }, Vec::from_iter(0..known.len()));
+    while !left.is_empty() && crashes < MOST_CRASHES && hangs < MOST_HANGS && !is_past(finish_by) {
+        let requests = Vec::from_iter(left.iter().map(|&it| Request {
+            language,
+            source: &known[it].source,
+            limit,
+        }));
+        let (mut answered, mut death) = (HashSet::new(), None);
+        let outcome = driver.ask(&requests, &mut |place, answer| {
+            answered.insert(left[place]);
+            match answer.reply {
+                Ok(reply) => replies.push((left[place], reply)),
+                Err(why) => death = Some((&known[left[place]], why)),
             }
-            Err(why) => {
-                crashes += 1;
-                if known[index].is_case {
-                    crash.get_or_insert_with(|| {
-                        format!("on {}, {why}", quote(&known[index].source))
-                    });
-                }
+            if death.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        });
+        left.retain(|it| !answered.contains(it));
+        let (Ok(()), Some((deadly, why))) = (&outcome, death) else {
+            fault = outcome.err().map(|it| it.to_string()).or(fault);
+            break;
+        };
+        // Short sources come first, so the characters that are new in this one are the likely cause.
+        let is_new = |byte: &&u8| replies.iter().all(|it| !known[it.0].source.contains(byte));
+        let suspects = Vec::from_iter(deadly.source.iter().filter(is_new));
+        left.retain(|&it| {
+            suspects.is_empty() || !suspects.iter().all(|byte| known[it].source.contains(byte))
+        });
+        fault.get_or_insert_with(|| why.to_string());
+        if why.kind == NoReplyKind::Hang {
+            (hangs, limit) =
+                (hangs + if replies.is_empty() { MOST_HANGS / 2 } else { 1 }, limit.brief());
+        } else {
+            crashes += 1;
+            if deadly.is_case {
+                crash.get_or_insert_with(|| format!("on {}, {why}", quote(&deadly.source)));
             }
         }
-        match crashes >= MOST_CRASHES || hangs >= MOST_HANGS || is_past(finish_by) {
-            true => ControlFlow::Break(()),
-            false => ControlFlow::Continue(()),
-        }
-    });
+    }
     let samples = Vec::from_iter(replies.iter().map(|(index, reply)| {
         let Known { source, expected, is_certain, .. } = &known[*index];
         Sample { source, expected, reply, is_certain: *is_certain }
     }));
-    match outcome.err().map(|it| it.to_string()).or(fault) {
-        Some(cause) if samples.is_empty() => Err(Error::new(cause)),
-        _ => Ok((habits::infer(&samples, language, lexer.habits()), crash)),
+    if let (Some(cause), []) = (fault, &samples[..]) {
+        return Err(Error::new(cause));
     }
+    let mut inferred = habits::infer(&samples, language, lexer.habits());
+    inferred.is_cut_short = replies.len() + crashes + hangs < known.len();
+    Ok((inferred, crash))
 }

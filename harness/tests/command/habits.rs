@@ -6,6 +6,7 @@ crate::tests! {
     a_foreign_lexer_needs_no_profile,
     the_printed_profile_gives_the_same_verdicts,
     a_bug_shows_behind_inferred_habits,
+    a_common_crash_or_hang_spoils_no_other_habit,
     what_the_spec_states_is_not_inferred,
     an_oracle_and_a_profile_keep_their_meaning,
     infer_needs_no_language_and_names_a_lexer_that_fails,
@@ -53,6 +54,21 @@ fn a_bug_shows_behind_inferred_habits() {
         .exits(1)
         .says("1 finding,")
         .says("wrong value");
+}
+
+fn a_common_crash_or_hang_spoils_no_other_habit() {
+    let scratch = Scratch::new();
+    scratch
+        .against("run sls --filter sls/floats/", "foreign utf16 crash-on=\"")
+        .exits(0)
+        .says("`NUM`");
+    // The search's very first source hangs the lexer, which must not be taken for a slow start.
+    let scratch = Scratch::new();
+    scratch.write("corpus/a.sls", "boom");
+    scratch.write("s/sls/language.yaml", "spec: {title: T}\nkinds: [{id: identifier}]\ngrammar: {rules: [{kind: identifier, pattern: '[a-z]+'}]}");
+    scratch.profile("p.yaml", "on-boom=hang", "startup_timeout: 600\ntimeout: 2");
+    let line = "diff sls --suite s --corpus corpus --inputs 1 --profile p.yaml";
+    scratch.lexcheck(line).exits(1).says("the lexer hung").says("1 finding");
 }
 
 fn what_the_spec_states_is_not_inferred() {

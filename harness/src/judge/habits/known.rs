@@ -29,7 +29,7 @@ pub struct Known {
 }
 
 impl Known {
-    /// The valid sources come first, since a lexer that dies on errors may not get further.
+    /// The valid sources come first, since a lexer that dies on errors may not get further. Then the short ones do.
     pub fn of(suite: &Suite) -> Vec<Self> {
         let cases = Vec::from_iter(suite.cases.iter().filter(|it| it.source.len() <= LONGEST));
         let mut all = Vec::from_iter(
@@ -86,7 +86,7 @@ impl Known {
             };
             all.extend(plain.iter().filter_map(with_text).take(EACH));
         }
-        all.sort_by_key(|it| !it.expected.is_valid());
+        all.sort_by_key(|it| (!it.expected.is_valid(), it.source.len()));
         all
     }
 

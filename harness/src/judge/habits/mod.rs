@@ -61,6 +61,8 @@ pub struct Inferred {
     /// Its kinds and codes that stood on nothing by which to tell their meaning.
     pub untold_kinds: Vec<String>,
     pub untold_codes: Vec<String>,
+    /// Whether some sources were never sent, so that it may well have more names.
+    pub is_cut_short: bool,
     /// Whether its kinds are no names at all, so that none was learnt.
     pub is_refused: bool,
     /// The kinds of ours that it gives a kind for each text, so that it may have more such kinds.
@@ -96,9 +98,10 @@ impl Inferred {
             .or(&lawful);
         let kinds = Vec::from_iter(language.kinds().filter(|&it| it != "eof").map(str::to_owned));
         self.untold_kinds.iter().for_each(|it| habits.kinds.insert(it, &kinds));
-        habits.kinds.insert_pattern("*", &self.split_kinds);
+        let may_have_more = self.is_cut_short && !self.names.kinds.entries().is_empty();
+        habits.kinds.insert_pattern("*", if may_have_more { &kinds } else { &self.split_kinds });
         let has_own_codes = habits.codes.entries().len() + self.untold_codes.len() > 0;
-        if has_own_codes {
+        if has_own_codes || may_have_more {
             habits.codes.insert_pattern("*", &Vec::from_iter(language.codes().map(str::to_owned)));
         }
         habits

@@ -160,6 +160,16 @@ fn a_name_with_no_evidence_stays_open() {
 }
 
 #[test]
+fn any_new_name_passes_if_the_inference_was_cut_short() {
+    let passes_after = |disguise: Disguise<'_>| {
+        let mut found = inferred("a", disguise);
+        found.is_cut_short = true;
+        passes(&found.habits(&SMALL.language, &Habits::unknown()), "1", &naming(upper))
+    };
+    assert!(passes_after(&naming(upper)) && !passes_after(&|_, _| {}));
+}
+
+#[test]
 fn what_is_stated_is_not_inferred() {
     let stated = habits(
         "kinds: {NAME: tag, 'K*': tag}, drop: [FLOAT], error_kinds: [CHAR], codes: {X: open}",
