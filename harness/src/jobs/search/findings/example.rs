@@ -33,12 +33,25 @@ pub struct Example {
     pub stored: Option<(usize, usize)>,
     /// Whether it is a hang that has not yet had its whole time-out.
     pub is_pending: bool,
+    /// Whether it was found on a near miss of an accepted finding.
+    pub is_near_miss: bool,
 }
 
 impl Example {
     pub fn new(shown: Shown, showing: Showing) -> Self {
-        let (triggers, near_misses, shrinks_to, stored, is_pending) = Default::default();
-        Self { shown, showing, triggers, near_misses, shrinks_to, hits: 1, stored, is_pending }
+        let (triggers, near_misses, shrinks_to, stored, is_pending, is_near_miss) =
+            Default::default();
+        Self {
+            shown,
+            showing,
+            triggers,
+            near_misses,
+            shrinks_to,
+            hits: 1,
+            stored,
+            is_pending,
+            is_near_miss,
+        }
     }
 
     pub fn source(&self) -> &[u8] {

@@ -310,6 +310,17 @@ impl Triage {
                 &*example
             }
             Identity::New(mut example) => {
+                // A near miss is not shrunk all the way, so a later example may be its smaller form.
+                for larger in self
+                    .examples
+                    .iter_mut()
+                    .filter(|it| it.is_near_miss && it.failure().way == example.failure().way)
+                {
+                    if example.is_in(&larger.shown.cut) {
+                        larger.shrinks_to.get_or_insert_with(|| example.source().to_vec());
+                    }
+                }
+                example.is_near_miss = matches!(hit.input.origin, Origin::NearMiss(_));
                 self.hangs.watch(&mut example, hit.input.clone(), check, limit)?;
                 self.examples.push_mut(*example)
             }

@@ -340,3 +340,10 @@ fn tokens_after_a_fault_have_no_vote() {
         Some("from 0")
     );
 }
+
+#[test]
+fn a_language_names_its_unit_as_it_was_declared() {
+    for unit in ["bytes", "chars", "utf16"] {
+        assert_eq!(declared(&format!("columns: {unit}")).language.counting.width.name(), unit);
+    }
+}

@@ -251,3 +251,10 @@ fn kinds_that_hold_their_places_are_no_names() {
             && missing_names(&found, 1, &SMALL.language).is_none()
     );
 }
+
+#[test]
+fn an_unmapped_name_is_told_from_one_that_was_never_given() {
+    let mut record = lexcheck_reports::Case::default();
+    verdict(&Habits::default(), "a", &naming(upper)).aspects.record_in(&mut record);
+    assert_eq!(record.unmapped, [lexcheck_reports::Aspect::Kinds]);
+}
