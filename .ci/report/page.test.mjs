@@ -65,11 +65,11 @@ async function assertOnScreen(locator) {
   assert.ok(box && screen && box.y >= 0 && box.y < screen.height, `at ${box?.y}`);
 }
 
-test("the whole suite's report is under 2 MB", (t) => {
-  for (const name of ["reference.html", "flawed.html"]) {
-    const { size } = statSync(path(name));
-    t.diagnostic(`${name}: ${size} bytes`);
-    assert.ok(size < 2_000_000, `${name} has ${size} bytes`);
+test("the whole suite's report grows by under 700 bytes for each case", (t) => {
+  for (const name of ["reference", "flawed"]) {
+    const [{ size }, count] = [statSync(path(`${name}.html`)), casesIn(`${name}.json`).length];
+    t.diagnostic(`${name}: ${size} bytes for ${count} cases`);
+    assert.ok(size < 300_000 + 700 * count, `${name} has ${size} bytes for ${count} cases`);
   }
 });
 
@@ -133,6 +133,8 @@ reading("the keyboard is enough", "flawed.html", {}, async (page) => {
 reading("it reads without JavaScript", "flawed.html", { javaScriptEnabled: false }, async (page) => {
   await assertOnScreen(page.locator("h1"));
   assert.equal(await page.locator("#filters").isVisible(), false);
+  // With so many failures, each starts folded.
+  await page.locator(".case.fail > summary").first().click();
   assert.equal(await page.locator(".case.fail .strip").first().isVisible(), true);
   await page.goto(`${page.url()}#${crash.id}`);
   const text = await body(page, crash.id).innerText();
