@@ -3,59 +3,18 @@
 lexcheck only supplies the inputs here. Its judge takes no part, so that it cannot excuse anything.
 """
 
-import itertools
-import json
-import subprocess
-import tempfile
 from collections import Counter
-from collections.abc import Iterator
 from pathlib import Path
 
 from lexing import Lexing, Piece, lex_all
 from measure_diff import share
+from sending import gather
 
 ACCEPTED = "both accept, with the same kinds and spans"
 REJECTED = "both reject"
 OVERFLOW = "listed difference: an integer out of range"
 LONG_FENCE = "listed difference: a raw string with more than four `#`"
 UNLISTED = "UNLISTED difference"
-
-
-def sent_by_diff(
-    lexcheck: str, language: str, flags: list[str], seed: int, inputs: int
-) -> Iterator[str]:
-    """The sources of one search. Its lexer is the oracle itself, so nothing is found and shrunk."""
-    with tempfile.TemporaryDirectory() as folder:
-        # Each process of the lexer copies its requests to a file of its own.
-        recorder = ["sh", "-c", 'tee "$0/$$" | "$@"', folder, lexcheck, "serve", *flags]
-        bounds = ["--seed", str(seed), "--inputs", str(inputs)]
-        command = [lexcheck, "diff", language, *flags, *bounds, "--", *recorder]
-        ran = subprocess.run(command, capture_output=True, text=True, check=False)
-        if ran.returncode:
-            raise SystemExit(f"{' '.join(command)} failed:\n{ran.stdout}{ran.stderr}")
-        for record in sorted(Path(folder).iterdir()):
-            with record.open() as lines:
-                # The last line is cut short if the lexer was stopped while it was being copied.
-                whole = (line for line in lines if line.endswith("\n"))
-                yield from (json.loads(line)["source"] for line in whole)
-
-
-def gather(
-    lexcheck: str, language: str, flags: list[str], count: int, seen: set[str]
-) -> list[str]:
-    """`count` sources that `diff` sends and that are not yet in `seen`, to which they are added."""
-    sources: list[str] = []
-    seeds = itertools.count(1)
-    while len(sources) < count:
-        # A search repeats itself, and starts as the last one did, so each is longer than that.
-        seed, earlier = next(seeds), len(sources)
-        for source in sent_by_diff(lexcheck, language, flags, seed, 2 * count * seed):
-            if source not in seen and len(sources) < count:
-                seen.add(source)
-                sources.append(source)
-        if len(sources) == earlier:
-            raise SystemExit(f"{language}: diff sends only {earlier} distinct inputs")
-    return sources
 
 
 def is_overflow(grammar: Lexing, reference: Lexing) -> bool:

@@ -51,12 +51,12 @@ def read_reply(line: bytes, request: int) -> Lexing:
     return Lexing(tokens, errors)
 
 
-def lex_all(
+def reply_lines(
     command: Sequence[str],
     language: str,
     sources: Sequence[str],
     environment: Mapping[str, str] | None = None,
-) -> Iterator[Lexing]:
+) -> Iterator[bytes]:
     """One process's reply to each source in turn. Raises NoReply if one is missing."""
     answered = 0
     # The requests wait in a file, so that neither side can block on a full pipe.
@@ -70,7 +70,17 @@ def lex_all(
         ) as lexer:
             assert lexer.stdout
             for line in lexer.stdout:
-                yield read_reply(line, answered)
+                yield line
                 answered += 1
     if answered < len(sources):
         raise NoReply(f"{' '.join(command)} did not answer {sources[answered]!r}")
+
+
+def lex_all(
+    command: Sequence[str],
+    language: str,
+    sources: Sequence[str],
+    environment: Mapping[str, str] | None = None,
+) -> Iterator[Lexing]:
+    lines = reply_lines(command, language, sources, environment)
+    return (read_reply(line, request) for request, line in enumerate(lines))
