@@ -36,6 +36,8 @@ class Reply(NamedTuple):
     tokens: list[Token]
     errors: list[Error]
     rulings: list[str]
+    # An adapter may warn that it reached its answer in a less certain way.
+    warnings: list[Error]
 
     def accepted(self) -> bool:
         return not self.errors
@@ -75,12 +77,13 @@ def read_reply(line: bytes, request: int) -> Reply:
         for it in reply.get("tokens") or []
         if it["kind"] != "eof"
     ]
-    errors = [
-        Error(it.get("start"), it.get("end"), it.get("code"), it.get("message", ""))
-        for it in reply.get("diagnostics") or []
-        if it.get("severity") != "warning"
-    ]
-    return Reply(tokens, errors, reply.get("rulings") or [])
+    errors: list[Error] = []
+    warnings: list[Error] = []
+    for it in reply.get("diagnostics") or []:
+        (warnings if it.get("severity") == "warning" else errors).append(
+            Error(it.get("start"), it.get("end"), it.get("code"), it.get("message", ""))
+        )
+    return Reply(tokens, errors, reply.get("rulings") or [], warnings)
 
 
 def spell(value: str | int | None) -> str | None:

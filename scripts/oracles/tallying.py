@@ -57,6 +57,8 @@ class Tally:
         self.examples: defaultdict[str, list[Example]] = defaultdict(list)
         self.resting = 0
         self.rulings: Counter[str] = Counter()
+        # For each code of the implementation's warnings, the outcomes of the sources that have it.
+        self.warned: defaultdict[str, Counter[str]] = defaultdict(Counter)
         self.tokens = 0
         self.values = ValueCounts()
 
@@ -76,6 +78,8 @@ class Tally:
         else:
             outcome = REJECTED
         self.outcomes[outcome] += 1
+        for code in {it.code or "with no code" for it in actual.warnings}:
+            self.warned[code]["differ" if difference else outcome] += 1
 
     def explain(self, difference: Difference) -> str:
         # A departure comes first, since its test is narrow and a ruling covers a whole source.
@@ -99,6 +103,8 @@ class Tally:
         print(f"  sources that rest on a ruling: {self.resting}")
         for ruling, count in self.rulings.most_common():
             print(f"    {ruling}: {count}")
+        for code, outcomes in sorted(self.warned.items()):
+            print(f"  sources with the warning {code}: {listed(outcomes)}")
         print(f"  tokens in the sources that both accept and agree on: {self.tokens}")
         print(f"    values compared: {listed(self.values.compared)}")
         unstated = listed(self.values.only_implementation)
