@@ -1,0 +1,1 @@
+"""Acorn, as the implementation that the JavaScript grammar is compared with."""
