@@ -1,0 +1,1 @@
+"""CPython 3.13's own tokenizer, to compare with examples/grammars/python."""
