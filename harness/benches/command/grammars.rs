@@ -18,6 +18,13 @@ const HOSTILE: &[(&str, &str)] = &[
     ("{kind: a, pattern: '<[^>]*>'}, {kind: a, pattern: '[<é]'}", "<é"),
     ("{kind: a, nested: ['(', ')']}", "("),
     ("{kind: a, words: ['('], push: main}", "("),
+    ("{kind: a, words: [a], not_before: 'a*b'}", "a"),
+    ("{kind: a, pattern: '<(?<t>=*)<', until: '>(?&t)>'}", "<==<>=>>===>>==>"),
+    (
+        "{kind: a, pattern: '<(?<t>a)', until: '(?&t)', body: a}, {skip: true, pattern: '\\s+'}",
+        "<a<a\nb\na\na\n",
+    ),
+    ("{kind: a, pattern: '[0-9]+', value: {radix: 16}}", "1"),
 ];
 
 /// The best time of each job in seconds. They take turns, so that a busy moment hits both.

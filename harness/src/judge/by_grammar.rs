@@ -7,7 +7,7 @@ use crate::judge::Judge;
 use crate::languages::Language;
 use crate::model::Reply;
 
-/// A grammar knows no cooked values, few codes and no recovery, so none of those is asked of it.
+/// A grammar may leave out values and codes, and knows no recovery, so none of those is required of it.
 pub fn judge(language: &Language) -> Judge<'_> {
     static ASKING_NOTHING: LazyLock<Habits> = LazyLock::new(Habits::default);
     Judge { language, habits: &ASKING_NOTHING, strict: false }

@@ -10,7 +10,7 @@
 use super::failure::{Failure, Sort};
 use crate::base::wording::quote;
 use crate::drivers::Stop;
-use crate::languages::grammar::{Grammar, Substitution, UnicodeVersion};
+use crate::languages::grammar::{Grammar, Substitution};
 
 /// The lexer's tables count as sound if it gets most probes right in this many versions that it knows.
 const VERSIONS_TO_CONFIRM: usize = 3;
@@ -31,7 +31,7 @@ pub struct Tables<'a> {
 impl<'a> Tables<'a> {
     /// `None` if no version explains what the lexer does.
     pub fn probe(grammar: &'a Grammar, passes: &mut Passes<'_>) -> Result<Option<Self>, Stop> {
-        let mut versions = UnicodeVersion::newest_first().peekable();
+        let mut versions = grammar.unicode_versions().peekable();
         let Some(newest) = versions.peek().cloned() else { return Ok(None) };
         let (ours, mut known, mut too_new) = (newest.name.clone(), None, Vec::new());
         let (mut confirming, mut tried, mut failed) = (0, 0, 0);

@@ -4,8 +4,8 @@
 
 use serde_json::{Map, Value, json};
 
+use super::line_breaks;
 use super::{Case, Language, Suite};
-use crate::model::counting::Effect;
 use crate::model::{Diagnostic, LARGE_SOURCE, Locator, Reply, Token};
 
 /// `object` without its nulls.
@@ -50,7 +50,11 @@ pub fn export(suites: &[Suite], large: bool) -> Value {
             "extends": language.base().map(Language::label),
             "extension": language.extension,
             "columns": language.counting.width.name(),
-            "line_breaks": if language.counting.lone_cr == Effect::EndsLine { "any" } else { "lf" },
+            "line_breaks": match &Vec::from_iter(line_breaks::all(&language.counting).map(|it| it.0))[..] {
+                [_, _] => json!("lf"),
+                [_, _, "\r"] => json!("any"),
+                all => json!(all),
+            },
             "eof": if language.demands_eof { "required" } else { "optional" },
         })));
         let value_types =

@@ -11,12 +11,12 @@ use lexcheck_reports::{self as reports, Requirement, Ruling, Section, Term};
 
 use super::grammar::Grammar;
 use super::revision::{self, Superseded};
-use super::{Generator, Oracle};
+use super::{Generator, Oracle, line_breaks};
 use crate::base::digest::Digest;
 use crate::base::error::{Error, Result};
 use crate::base::wording::quote;
 use crate::base::yaml::{Document, Fields, Node};
-use crate::model::counting::{Effect, Question, Width};
+use crate::model::counting::{Question, Width};
 use crate::model::{Counting, Countings, ValueType};
 
 #[rustfmt::skip]
@@ -198,8 +198,7 @@ impl Language {
             self.counting.width = node.choice("unit", Width::NAMES)?;
         }
         if let Some(node) = fields.get("line_breaks") {
-            self.counting.lone_cr =
-                node.choice("choice", &[("lf", Effect::Ordinary), ("any", Effect::EndsLine)])?;
+            line_breaks::read(node, &mut self.counting)?;
         }
         if let Some(node) = fields.get("counting") {
             self.lawful_countings = Countings::read(&node.fields(&Question::all_keys())?)?;
@@ -298,6 +297,9 @@ impl Language {
         let is_unchanged = self.revision.as_ref().is_some_and(|it| it.superseded.is_empty());
         self.grammar = own.or(self.grammar.take().filter(|it| is_unchanged && it.fits(self)));
         if let Some(grammar) = &self.grammar {
+            for kind in grammar.inserted_kinds() {
+                self.inserted.entry(kind.to_owned()).or_default();
+            }
             self.oracle = Some(Arc::new(Arc::clone(grammar).oracle(self.counting)));
             self.generator = Some(Arc::clone(grammar) as Arc<dyn Generator>);
         }

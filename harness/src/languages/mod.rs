@@ -14,6 +14,7 @@ pub mod export;
 pub mod generate;
 pub mod grammar;
 pub mod language;
+pub mod line_breaks;
 mod load;
 mod lone_faults;
 pub mod page;

@@ -6,18 +6,16 @@
 use lexcheck_reports::Term;
 
 use super::Suite;
+use super::line_breaks;
 use crate::base::wording::count;
-use crate::model::counting::Effect;
 
 impl Suite {
     /// Its file extension, its way of counting and its rule on `eof`, as one line of text.
     pub fn facts(&self) -> String {
         let language = &self.language;
-        let breaks = if language.counting.lone_cr == Effect::EndsLine {
-            "LF, CRLF or CR"
-        } else {
-            "LF or CRLF"
-        };
+        let mut breaks: Vec<_> = line_breaks::all(&language.counting).map(|it| it.1).collect();
+        let last = breaks.pop().unwrap_or_default();
+        let breaks = format!("{} or {last}", breaks.join(", "));
         let eof = if language.demands_eof { "must" } else { "may" };
         format!(
             "Files end in .{}. Columns count {}. Lines end in {breaks}. A stream {eof} end in eof.",

@@ -107,7 +107,7 @@ impl Suite {
                 let place = Place::new(&first.file, first.line);
                 let cause = format!("the name is repeated: {} is also at {place}", quote(&case.id));
                 let cure = if first.is_inherited && !case.is_inherited {
-                    "; to replace the inherited case, list it under `superseded`"
+                    "; to replace the inherited case, list it under `superseded`, or to keep both, rename this file"
                 } else {
                     ""
                 };

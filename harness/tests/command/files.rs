@@ -193,7 +193,10 @@ fn as_an_editor_reads(path: &Path) -> Value {
             Yaml::Boolean(flag) => json!(flag),
             Yaml::Array(items) => items.iter().map(convert).collect(),
             Yaml::Hash(map) => {
-                map.iter().map(|(key, value)| (key.as_str().unwrap(), convert(value))).collect()
+                let name = |key: &Yaml| {
+                    key.as_str().map_or_else(|| convert(key).to_string(), str::to_owned)
+                };
+                map.iter().map(|(key, value)| (name(key), convert(value))).collect()
             }
             _ => Value::Null,
         }

@@ -11,7 +11,8 @@ crate::tests! {
     an_error_has_any_code_and_a_stretch_of_places, a_ruling_excuses_another_reading,
     older_unicode_tables_are_one_finding_that_hides_no_other, newer_unicode_tables_are_a_note,
     fuzz_sends_the_covering_inputs, a_dialect_keeps_a_grammar_that_still_fits,
-    the_examples_agree_with_the_reference_lexers,
+    the_examples_agree_with_the_reference_lexers, a_revision_gets_generated_cases_of_its_own,
+    diff_finds_bugs_in_values_and_layout, each_example_passes_its_generated_cases,
 }
 
 const TOY: &str = r##"spec: {title: Toy}
@@ -275,10 +276,75 @@ fn the_examples_agree_with_the_reference_lexers() {
                 .map(|it| json!([it["kind"], it["start"], it["end"], it["line"], it["column"]]));
             (reply["diagnostics"] == json!([])).then(|| tokens.collect::<Vec<_>>())
         };
+        let mut values = 0;
         for (expected, actual) in reference.iter().zip(&by_grammar) {
-            let is_listed = expected["diagnostics"][0]["code"] == "integer-overflow"
-                || expected["id"].as_str().unwrap().contains("r#####");
-            assert!(is_listed || reading(expected) == reading(actual), "{}", expected["id"]);
+            assert_eq!(reading(expected), reading(actual), "{}", expected["id"]);
+            let tokens = |reply: &Value| reply["tokens"].as_array().unwrap().clone();
+            let pairs = tokens(expected).into_iter().zip(tokens(actual));
+            for (expected, actual) in pairs.filter(|_| reading(expected).is_some()) {
+                if let Some(value) = actual["value"].as_str() {
+                    let float = |it: &Value| it["value"].as_str()?.parse::<f64>().ok();
+                    let is_same_float =
+                        actual["kind"] == "float" && float(&expected) == float(&actual);
+                    assert!(expected["value"] == value || is_same_float, "{expected} {actual}");
+                    values += usize::from(actual["kind"] != "identifier");
+                }
+            }
         }
+        assert!(values > 200, "{values}");
+    }
+}
+
+fn a_revision_gets_generated_cases_of_its_own() {
+    let scratch = toy();
+    scratch.write("toy2/language.yaml", "name: toy@2\nextends: toy\n");
+    for language in ["toy@2", "toy"] {
+        scratch.lexcheck(&format!("generate {language} --suite toy --suite toy2")).exits(0);
+    }
+    scratch.lexcheck("run toy@2 --suite toy --suite toy2").exits(0);
+}
+
+const LAID_OUT: &str = r#"spec: {title: Toy}
+kinds: [{id: name}, {id: integer}, {id: string}, {id: newline}, {id: indent}, {id: dedent}]
+grammar:
+  indentation: {indent: indent, dedent: dedent, tab: [8, 1]}
+  escapes:
+    escape: [{named: {'\n': "\n"}}, {pattern: '\\[0-9]{1,3}', radix: 10, max: 127}]
+  rules:
+    - {insert: newline, words: ["\n"], not_after: [start, newline]}
+    - {skip: true, pattern: '[ \t]+|\n'}
+    - {kind: name, pattern: '[a-z]'}
+    - {kind: integer, pattern: '[0-9]+', value: {radix: 10, max: 65535}}
+    - {kind: string, pattern: '"(?:[a-z]|(?&escape))*"', value: {prefix: '"', suffix: '"', escapes: escape}}
+    - {kind: string, pattern: '<(?<level>=*)<', until: '>(?&level)>'}
+"#;
+
+fn diff_finds_bugs_in_values_and_layout() {
+    let scratch = with_grammar(LAID_OUT);
+    against(&scratch, "diff toy --inputs 1500", LAID_OUT)
+        .exits(0)
+        .says("checked: kinds, spans, positions, values");
+    for (right, wrong, shown) in [
+        ("max: 65535", "max: 65536", "65536"),
+        ("max: 127", "max: 126", r#""\127""#),
+        (r#"'\n': "\n""#, r#"'\n': "n""#, r#""\n""#),
+        ("tab: [8, 1]", "tab: 8", "\t"),
+        ("'>(?&level)>'", "'>>'", "<=<"),
+    ] {
+        against(&scratch, "diff toy --inputs 1500", &LAID_OUT.replace(right, wrong)).exits(1);
+        let sources = findings(&scratch, "source");
+        assert!(sources[0].contains(shown), "{wrong}: {sources:?}");
+    }
+}
+
+fn each_example_passes_its_generated_cases() {
+    let examples = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../examples/grammars");
+    for entry in examples.read_dir().unwrap() {
+        let (scratch, folder) = (Scratch::new(), entry.unwrap().path());
+        let name = folder.file_name().unwrap().to_str().unwrap();
+        let declaration = std::fs::read_to_string(folder.join("language.yaml")).unwrap();
+        scratch.write(&format!("{name}/language.yaml"), &declaration);
+        scratch.lexcheck(&format!("generate --suite {name}")).exits(0);
+        scratch.lexcheck(&format!("run --suite {name}")).exits(0);
     }
 }

@@ -59,16 +59,19 @@ fn language(args: &Args) -> Result<Language> {
 /// Each case as YAML.
 fn cases(language: &Language, grammar: &Grammar) -> Vec<String> {
     let mut names = HashSet::new();
+    // A revision inherits its base's cases, which may have been generated into a file of the same name.
+    let prefix = if language.base().is_some() { language.label() } else { "".into() };
     let cases = grammar.starting_sources().into_iter().filter_map(|(about, source)| {
         let source = source.as_bytes();
         let mut outcome = grammar.pass(source, language.counting, false).into_reply();
+        language.oracle.iter().for_each(|oracle| oracle.loosen(source, &mut outcome));
         outcome.tokens.pop_if(|token| token.kind == "eof");
         // A grammar does not say how a lexer goes on after an error.
         if let Some(first) = outcome.diagnostics.iter().position(|it| !it.warning) {
             outcome.diagnostics.truncate(first + 1);
             outcome.tokens.retain(|token| token.start < outcome.diagnostics[first].start);
         }
-        let name = unused_name(&slug(&about), &mut names);
+        let name = unused_name(&slug(&format!("{prefix} {about}")), &mut names);
         Draft { name: &name, source, outcome: &outcome }.yaml(language)
     });
     cases.collect()

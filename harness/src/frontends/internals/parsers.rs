@@ -9,6 +9,7 @@ use crate::jobs::run::known::KnownFailures;
 use crate::judge::habits::{self, Sample};
 use crate::judge::{Authority, Expectation, Judge};
 use crate::languages::{Generator, Language, Suite};
+use crate::model::Token;
 use crate::model::wire::parse_reply;
 use crate::model::{Answer, Reply};
 
@@ -64,7 +65,10 @@ fn use_grammar(language: &Language, source: &[u8]) {
     let Some(grammar) = &language.grammar else { return };
     let lex = |source: &[u8]| grammar.pass(source, language.counting, true).into_reply();
     let tokens = lex(source).tokens;
-    assert!(tokens.windows(2).all(|it| it[0].end == it[1].start), "a gap in: {tokens:?}");
+    let may_have_gaps = !grammar.splices().is_empty();
+    let follows =
+        |it: &[Token]| it[0].end == it[1].start || (may_have_gaps && it[0].end < it[1].start);
+    assert!(tokens.windows(2).all(follows), "a gap or an overlap in: {tokens:?}");
     assert!(lex(&grammar.program(source)).is_valid(), "a generated program is not valid");
     assert!(!grammar.describe(None).is_empty());
     grammar.starting_sources();
@@ -149,6 +153,27 @@ grammar:
     - {in: [m], error: c, words: [">"], pop: true}
 ===
 1. (* (* *) *) 'a''b' <> if"#;
+    const LAID_OUT: &str = r#"spec: {title: T}
+kinds: [{id: a}, {id: b, value: float}]
+line_breaks: ["\r"]
+grammar:
+  unicode: 15.1
+  splices: "\\\n"
+  indentation: {indent: a, dedent: b, tab: [8, 1]}
+  modes: {m: {like: main, may_end: true}}
+  escapes: {e: [{named: {"%%": "%"}}, {pattern: '%[0-9]+', radix: 10, max: 255, surrogates: pair}]}
+  rules:
+    - {insert: a, words: ["\n"], after: [l]}
+    - {skip: true, pattern: '\s+'}
+    - {kind: a, pattern: '<(?<t>[a-z]+)', until: ' *(?&t)$', body: b, labels: l}
+    - {kind: a, pattern: '\[(?<t>=*)', until: '(?&t)\]', wins: true, value: {escapes: e}}
+    - {kind: b, pattern: '0x[0-9.p]+', before: ' *;', value: {radix: 16, max: 9, else: wrap}}
+    - {kind: a, pattern: 'q.*;|;', shortest: true, ignore_case: true, push: m}
+===
+<t 0x1.p1 ;
+ t
+  [=%65%%=] Q\
+;"#;
     let profile = include_str!("../../../template/profile.yaml");
     let texts = [
         include_str!("../../../template/calc/language.yaml"),
@@ -159,6 +184,7 @@ grammar:
         DUMP,
         CASE,
         GRAMMAR,
+        LAID_OUT,
     ];
     texts.map(|text| text.as_bytes().to_vec()).into()
 }

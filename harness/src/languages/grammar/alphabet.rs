@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Repetition};
+use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
 /// The most classes. Each needs a stand-in below the surrogates, and a column of the automaton.
 const MOST_CLASSES: usize = 5000;
@@ -166,8 +166,7 @@ impl Alphabet {
 
     /// `hir` with the stand-ins in place of its characters.
     pub fn rewrite(&self, hir: &Hir) -> Hir {
-        let each = |subs: &[Hir]| subs.iter().map(|it| self.rewrite(it)).collect();
-        match hir.kind() {
+        super::hirs::map(hir, &|leaf| match leaf.kind() {
             HirKind::Literal(text) => {
                 let text = String::from_utf8_lossy(&text.0);
                 let stand_ins = text.chars().map(|it| self.stand_ins[self.class(it)]);
@@ -179,13 +178,7 @@ impl Alphabet {
                 let held = pairs.filter(|(sample, _)| holds(&class, **sample));
                 Hir::class(Class::Unicode(class_of(held.map(|(_, &it)| (it, it)))))
             }
-            HirKind::Repetition(it) => {
-                Hir::repetition(Repetition { greedy: true, ..it.with(self.rewrite(&it.sub)) })
-            }
-            HirKind::Capture(it) => self.rewrite(&it.sub),
-            HirKind::Concat(subs) => Hir::concat(each(subs)),
-            HirKind::Alternation(subs) => Hir::alternation(each(subs)),
-            HirKind::Empty | HirKind::Look(_) => hir.clone(),
-        }
+            _ => leaf.clone(),
+        })
     }
 }

@@ -3,7 +3,7 @@
 use super::automaton::State;
 use super::rule::Shape;
 use super::scan::Reading;
-use super::write::texts_of;
+use super::write::texts_with_lookahead;
 use super::{Example, Grammar, MAIN, Site};
 use crate::base::error::{Error, Result};
 use crate::base::wording::quote;
@@ -14,6 +14,7 @@ const MOST_VARIED: usize = 20;
 impl Grammar {
     /// An example of each rule, or the error about the first rule that has none.
     pub(super) fn check(&self) -> Result<Vec<Example>> {
+        self.check_modes_are_entered()?;
         // For each rule, the states in which the automaton lets it win, each with what must follow.
         let mut wins = vec![Vec::new(); self.rules.len()];
         for &(site, state) in &self.paths.in_order {
@@ -30,8 +31,7 @@ impl Grammar {
         let examples = wins.iter().enumerate().map(|(rule, wins)| {
             self.example(rule, wins).ok_or_else(|| self.why_it_never_wins(rule))
         });
-        let examples = examples.collect::<Result<_>>()?;
-        self.check_modes_are_entered().map(|()| examples)
+        examples.collect()
     }
 
     /// What the first piece of `text` is read as at `site`, and how long it is.
@@ -39,10 +39,15 @@ impl Grammar {
         self.scan_from(site, text).next().map(|piece| (piece.reading, piece.span.end))
     }
 
+    /// The sites at which the rule at `index` applies.
+    pub(super) fn sites_of(&self, index: usize) -> impl Iterator<Item = Site> {
+        self.sites().filter(move |&site| self.rules_at(site).binary_search(&index).is_ok())
+    }
+
     fn example(&self, index: usize, wins: &[(Site, State, Option<char>)]) -> Option<Example> {
         let rule = &self.rules[index];
-        let sites: Vec<_> = rule.modes.iter().flat_map(|&it| self.automaton.sites_of(it)).collect();
-        let texts = texts_of(rule);
+        let sites: Vec<_> = self.sites_of(index).collect();
+        let texts = texts_with_lookahead(rule);
         let written = texts
             .iter()
             .flat_map(|text| sites.iter().map(|&site| Example { site, text: text.clone() }));
@@ -53,11 +58,11 @@ impl Grammar {
         });
         let reading = |it: &Example| self.first_reading(it.site, &it.text);
         let wins_whole = |it: &Example| reading(it) == Some((Reading::Rule(index), it.text.len()));
-        let wins_a_part = |it: &Example| matches!(reading(it), Some((Reading::Rule(it) | Reading::Unclosed(it), _)) if it == index);
+        let wins_a_part = |it: &Example| reading(it).is_some_and(|it| it.0.rule() == Some(index));
+        let wins_well = |it: &Example| reading(it).is_some_and(|it| it.0 == Reading::Rule(index));
         let mut all = written.chain(reached);
-        if let Some(example) =
-            all.clone().find(wins_whole).or_else(|| all.clone().find(wins_a_part))
-        {
+        let found = all.clone().find(wins_whole).or_else(|| all.clone().find(wins_well));
+        if let Some(example) = found.or_else(|| all.clone().find(wins_a_part)) {
             return Some(example);
         }
         if wins.is_empty() && rule.delimited().is_none() {
@@ -88,21 +93,24 @@ impl Grammar {
 
     fn why_it_never_wins(&self, index: usize) -> Error {
         let rule = &self.rules[index];
+        let Some(site) = self.sites_of(index).next() else {
+            let cause = "no token that its `after` and `not_after` allow ever comes before it";
+            return rule.error(format!("this rule can never win: in its modes, {cause}"));
+        };
         if rule.delimited().is_none() && !self.automaton.matches[index] {
             let cure = match rule.shape {
+                _ if self.rules.iter().any(|it| it.wins) => {
+                    "look for a class with no members, or a rule with `wins` that takes its start"
+                }
                 Shape::Words(_) => "give it at least one word",
                 _ => "look for a class with no members, or a `^` or `$` in the middle",
             };
             return rule.error(format!("this rule matches nothing; {cure}"));
         }
-        let site = self.automaton.site(rule.modes[0], None);
-        let rival =
-            texts_of(rule).into_iter().find_map(|text| match self.first_reading(site, &text)? {
-                (Reading::Rule(rival) | Reading::Unclosed(rival), _) => {
-                    Some((text, &self.rules[rival]))
-                }
-                _ => None,
-            });
+        let rival = texts_with_lookahead(rule).into_iter().find_map(|text| {
+            let rival = self.first_reading(site, &text)?.0.rule()?;
+            Some((text, &self.rules[rival]))
+        });
         let reason =
             rival.map_or("earlier rules take all that it matches".to_owned(), |(text, it)| {
                 format!(

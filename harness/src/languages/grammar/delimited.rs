@@ -1,7 +1,5 @@
 //! Text that runs from an opener to a closer: the rules with `between` and `nested`.
 
-use super::rule::Code;
-
 #[derive(Debug)]
 pub struct Delimited {
     pub opener: String,
@@ -9,25 +7,18 @@ pub struct Delimited {
     /// Texts that are passed over whole, so that a closer inside one of them closes nothing.
     pub escapes: Vec<String>,
     pub nests: bool,
-    /// The code for an opener that is never closed.
-    pub unclosed: Option<Code>,
     /// Whether an escape, a closer or an opener starts with this byte.
     may_matter: [bool; 256],
 }
 
 impl Delimited {
     /// None of the texts may be empty.
-    pub fn new(
-        [opener, closer]: [String; 2],
-        escapes: Vec<String>,
-        nests: bool,
-        unclosed: Option<Code>,
-    ) -> Self {
+    pub fn new([opener, closer]: [String; 2], escapes: Vec<String>, nests: bool) -> Self {
         let mut may_matter = [false; 256];
         for text in escapes.iter().chain([&opener, &closer]) {
             may_matter[usize::from(text.as_bytes()[0])] = true;
         }
-        Self { opener, closer, escapes, nests, unclosed, may_matter }
+        Self { opener, closer, escapes, nests, may_matter }
     }
 
     /// Where the text ends whose opener stands at `start`. `None` if it is never closed.

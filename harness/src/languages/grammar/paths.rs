@@ -24,10 +24,10 @@ pub struct Paths {
 }
 
 impl Paths {
-    pub fn new(automaton: &Automaton, rules: &[Rule]) -> Self {
+    pub fn new(automaton: &Automaton, rules: &[Rule], sites: impl Iterator<Item = Site>) -> Self {
         let count = automaton.states().len();
         let (mut arrivals, mut sources) = (vec![None; count], vec![Vec::new(); count]);
-        let mut in_order: Vec<_> = automaton.sites().map(|site| (site, site.state)).collect();
+        let mut in_order: Vec<_> = sites.map(|site| (site, site.state)).collect();
         for &(_, state) in &in_order {
             arrivals[automaton.number(state)] = Some(Arrival { from: None });
         }

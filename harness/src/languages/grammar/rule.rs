@@ -1,8 +1,12 @@
-//! One rule of a grammar: what text it takes, and what becomes of that text.
+//! One rule of a grammar: what text it takes, where it applies, and what becomes of that text.
 
 use regex_syntax::hir::{ClassUnicode, Hir};
 
+use super::automaton::{Finder, Pattern};
+use super::closer::Closer;
 use super::delimited::Delimited;
+use super::hirs;
+use super::value::Value;
 use crate::base::error::{Error, Place};
 
 #[derive(Debug)]
@@ -10,10 +14,26 @@ pub struct Rule {
     pub place: Place,
     pub line: usize,
     pub shape: Shape,
+    pub ignores_case: bool,
+    pub is_shortest: bool,
+    /// Whether it beats the longer matches of rules without this.
+    pub wins: bool,
+    /// With this, its shape is only an opener.
+    pub until: Option<Box<Closer>>,
+    /// The code for an opener that is never closed.
+    pub unclosed: Option<Code>,
     /// The characters that may not follow its text.
-    pub not_before: Option<ClassUnicode>,
+    pub barred: Option<ClassUnicode>,
+    /// What else must or may not follow its text.
+    pub lookaheads: Vec<Lookahead>,
+    /// The previous token must have one of these kinds or labels, if there are any.
+    pub after: Vec<String>,
+    /// It may have none of these.
+    pub not_after: Vec<String>,
+    pub labels: Vec<String>,
     pub gives: Gives,
-    /// The modes in which it applies.
+    pub value: Option<Box<Value>>,
+    /// The modes that it names. It also applies in those that are `like` them.
     pub modes: Vec<usize>,
     pub pops: bool,
     /// The mode that it enters, after leaving the current one if it also pops.
@@ -30,18 +50,28 @@ pub enum Shape {
 }
 
 #[derive(Debug)]
+pub struct Lookahead {
+    pub written: String,
+    pub finder: Finder,
+    /// Whether it must match, or else may not.
+    pub is_needed: bool,
+}
+
+#[derive(Debug)]
 pub enum Gives {
-    /// With `has_value`, the token's value is its text.
+    /// With `is_lexeme`, the token's value is its text, unless the rule has a `value`.
     Token {
         kind: String,
-        has_value: bool,
+        is_lexeme: bool,
     },
+    /// An empty token of this kind, before the text, which is skipped.
+    Inserted(String),
     Diagnostic(Code),
     Nothing,
 }
 
 /// One of the language's codes, with what its declaration says about it.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Code {
     pub id: String,
     pub about: String,
@@ -49,14 +79,23 @@ pub struct Code {
 }
 
 impl Rule {
-    /// The regular expression that it stands for, unless it has delimiters.
-    pub fn hir(&self) -> Option<Hir> {
-        match &self.shape {
-            Shape::Pattern { hir, .. } => Some(hir.clone()),
+    /// What the automaton holds of it. That is nothing if it has `between` or `nested`.
+    pub fn pattern(&self) -> Pattern {
+        let hir = match &self.shape {
+            Shape::Pattern { hir, .. } => hir.clone(),
             Shape::Words(words) => {
-                Some(Hir::alternation(words.iter().map(|it| Hir::literal(it.as_bytes())).collect()))
+                let hir =
+                    Hir::alternation(words.iter().map(|it| Hir::literal(it.as_bytes())).collect());
+                if self.ignores_case { hirs::ignoring_case(&hir) } else { hir }
             }
-            Shape::Delimited(_) => None,
+            Shape::Delimited(_) => Hir::fail(),
+        };
+        Pattern {
+            hir,
+            barred: self.barred.clone(),
+            looks_ahead: !self.lookaheads.is_empty(),
+            wins: self.wins,
+            is_shortest: self.is_shortest,
         }
     }
 
@@ -67,21 +106,42 @@ impl Rule {
         }
     }
 
+    /// The kind of its here-document, if it opens one.
+    pub fn body(&self) -> Option<&str> {
+        self.until.as_ref()?.body()
+    }
+
+    /// The kind of the token that it gives, written or inserted.
+    pub fn kind(&self) -> Option<&str> {
+        match &self.gives {
+            Gives::Token { kind, .. } | Gives::Inserted(kind) => Some(kind),
+            _ => None,
+        }
+    }
+
     /// Whether a source in which it is used is rejected.
     pub fn rejects(&self) -> bool {
         matches!(&self.gives, Gives::Diagnostic(code) if !code.is_warning)
+    }
+
+    /// Whether its text is part of no token, and no error.
+    pub fn skips(&self) -> bool {
+        !self.rejects() && !matches!(self.gives, Gives::Token { .. })
     }
 
     pub fn changes_mode(&self) -> bool {
         self.pops || self.push.is_some()
     }
 
+    pub fn depends_on_previous(&self) -> bool {
+        !self.after.is_empty() || !self.not_after.is_empty()
+    }
+
     /// Its kind or its code, or else `skipped`.
     pub fn name(&self) -> &str {
         match &self.gives {
-            Gives::Token { kind, .. } => kind,
             Gives::Diagnostic(code) => &code.id,
-            Gives::Nothing => "skipped",
+            _ => self.kind().unwrap_or("skipped"),
         }
     }
 

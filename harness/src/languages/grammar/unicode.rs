@@ -7,6 +7,7 @@ use regex_syntax::hir::{Class, ClassUnicode, HirKind};
 
 use super::Grammar;
 use super::alphabet::{class_of, holds};
+use super::value::escapes::{Escape, Meaning, Table};
 
 /// Characters of two, three and four bytes that are unassigned, and that no script is about to take.
 const UNASSIGNED: [char; 3] = ['\u{378}', '\u{2fe0}', '\u{50000}'];
@@ -35,15 +36,20 @@ pub struct UnicodeVersion {
 }
 
 impl UnicodeVersion {
-    /// The versions that regex-syntax knows, from the newest, whose tables the patterns use.
+    /// The versions that regex-syntax knows, from the newest.
     pub fn newest_first() -> impl Iterator<Item = Self> {
         let numbers = (2..40).flat_map(|major| (0..4).map(move |minor| format!("{major}.{minor}")));
-        numbers.rev().filter_map(|name| {
-            match regex_syntax::parse(&format!(r"\p{{Age={name}}}")).ok()?.into_kind() {
-                HirKind::Class(Class::Unicode(assigned)) => Some(Self { name, assigned }),
-                _ => None,
+        numbers.rev().filter_map(Self::named)
+    }
+
+    /// The version with a name such as `15.1`.
+    pub fn named(name: String) -> Option<Self> {
+        match regex_syntax::parse(&format!(r"\p{{Age={name}}}")).ok()?.into_kind() {
+            HirKind::Class(Class::Unicode(assigned)) if name.parse::<f32>().is_ok() => {
+                Some(Self { name, assigned })
             }
-        })
+            _ => None,
+        }
     }
 
     /// Its characters, but for those that a later version treats otherwise.
@@ -62,6 +68,8 @@ pub struct Substitution<'a> {
     avoided: ClassUnicode,
     /// The characters that may take their place, by class.
     allowed: Vec<ClassUnicode>,
+    /// The tables with an escape that is held to a class of characters.
+    tables: Vec<&'a Table>,
 }
 
 impl<'a> Substitution<'a> {
@@ -92,7 +100,10 @@ impl<'a> Substitution<'a> {
             class.intersect(&beyond_ascii);
             class
         });
-        Self { grammar, avoided, allowed: by_class.collect() }
+        let has_class =
+            |it: &Escape| matches!(&it.meaning, Meaning::Numbered(it) if it.only.is_some());
+        let tables = grammar.tables().filter(|it| it.escapes.iter().any(has_class)).collect();
+        Self { grammar, avoided, allowed: by_class.collect(), tables }
     }
 
     /// The nearest character below `character` that may take its place, or else the nearest above.
@@ -107,10 +118,19 @@ impl<'a> Substitution<'a> {
         }
     }
 
-    /// `source` with its characters replaced. `None` if it has none to replace.
+    /// `source` with its characters replaced, also where a name has them as escapes. `None` if it has
+    /// none to replace.
     pub fn apply(&self, source: &[u8]) -> Option<Vec<u8>> {
-        let text = str::from_utf8(source).ok().filter(|it| !it.is_ascii())?;
-        let replaced: String = text.chars().map(|it| self.stand_in(it).unwrap_or(it)).collect();
+        let text = str::from_utf8(source).ok()?;
+        let mut replaced: String = text.chars().map(|it| self.stand_in(it).unwrap_or(it)).collect();
+        for table in &self.tables {
+            for (span, escape, letter) in table.letters(&replaced).into_iter().rev() {
+                let spellings = self.stand_in(letter).map(|it| table.spellings(escape, it.into()));
+                if let Some(spelling) = spellings.iter().flatten().next() {
+                    replaced.replace_range(span, spelling);
+                }
+            }
+        }
         (replaced != text).then(|| replaced.into_bytes())
     }
 }
@@ -118,6 +138,13 @@ impl<'a> Substitution<'a> {
 impl Grammar {
     pub fn uses_unicode_tables(&self) -> bool {
         self.uses_unicode_tables
+    }
+
+    /// The version of its own properties, and then the earlier ones.
+    pub fn unicode_versions(&self) -> impl Iterator<Item = UnicodeVersion> {
+        let is_later =
+            |it: &UnicodeVersion| self.unicode.as_ref().is_some_and(|own| *own != it.name);
+        UnicodeVersion::newest_first().skip_while(is_later)
     }
 
     /// Valid sources that a lexer gets right only if it knows a character that `version` added to

@@ -1,12 +1,19 @@
-//! The deterministic automaton of a grammar's patterns and words, as one table for all its modes.
+//! The deterministic automaton of some patterns, as one table.
 //!
 //! The table has a row for each state, and a column for each class of character and for the end of the
-//! source. From every state but [`DEAD`] and a start, some rule can still match.
+//! source. From every state but [`DEAD`] and a start, some rule can still match. A grammar has one large
+//! automaton for its rules, and small ones for its escapes and lookaheads.
 
 mod build;
+mod dead_ends;
+mod finder;
+mod matcher;
+
+pub use finder::Finder;
+pub use matcher::{Attempt, Matcher};
+use regex_syntax::hir::{ClassUnicode, Hir};
 
 use super::alphabet::Alphabet;
-use super::{Site, rule::Rule};
 use crate::base::error::Error;
 use crate::base::yaml::Node;
 
@@ -20,11 +27,38 @@ const NO_RULE: u16 = u16::MAX;
 /// The bytes before a token that a pattern can tell apart: none, a line break, a word's, any other.
 const BEHIND: [Option<u8>; 5] = [None, Some(b'\n'), Some(b'\r'), Some(b'a'), Some(b' ')];
 
+/// What the automaton needs to know of a rule.
+pub struct Pattern {
+    pub hir: Hir,
+    /// The characters that may not follow a match.
+    pub barred: Option<ClassUnicode>,
+    /// Whether a match counts only if a longer lookahead holds, which the automaton cannot tell.
+    pub looks_ahead: bool,
+    /// Whether a match ends every rule that does not also have this.
+    pub wins: bool,
+    /// Whether its first match is its last.
+    pub is_shortest: bool,
+}
+
+impl From<Hir> for Pattern {
+    fn from(hir: Hir) -> Self {
+        Self { hir, barred: None, looks_ahead: false, wins: false, is_shortest: false }
+    }
+}
+
+/// Some rules that compete for a token. Starts of one `family` have most rules in common, and share states.
+pub struct Start<'a> {
+    pub family: usize,
+    pub rules: &'a [usize],
+}
+
 /// One cell: what the next character means in some state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Step {
     pub next: State,
     winner: u16,
+    /// If the winner looks ahead, the index of a list in [`Automaton::contenders`]. Otherwise 0.
+    contenders: u16,
 }
 
 impl Step {
@@ -39,34 +73,23 @@ impl Step {
 pub struct Automaton {
     pub alphabet: Alphabet,
     cells: Vec<Step>,
-    /// For each mode, the state in which a token starts after each of [`BEHIND`].
+    /// For each [`Start`], the state in which a token starts after each of [`BEHIND`].
     starts: Vec<[State; 5]>,
+    /// Lists of rules that match the same text. The first whose lookahead holds is the winner.
+    contenders: Vec<Vec<u16>>,
     /// For each rule, whether it matches any text, even if an earlier rule wins there.
     pub matches: Vec<bool>,
 }
 
-/// Why there is no automaton.
-pub enum Refusal {
-    /// With the rule that is too large by itself, if one is.
-    TooLarge(Option<usize>),
-    MatchesEmpty(usize),
-}
+/// There is no automaton, as it would be too large. If one rule is so by itself, this names it.
+pub struct TooLarge(pub Option<usize>);
 
-impl Refusal {
-    /// `list` is the list of all the rules.
-    pub fn error(self, rules: &[Rule], list: Node<'_>) -> Error {
+impl TooLarge {
+    /// `subject` says what stands at `node`, as in "this rule needs".
+    pub fn error(subject: &str, node: Node<'_>) -> Error {
         let limit = format!("too large an automaton (the limit is {MOST_STATES} states in 64 MB)");
         let cure = "use `*` or `+` in place of a large count, or of a count after an open repeat";
-        match self {
-            Self::TooLarge(Some(rule)) => {
-                rules[rule].error(format!("this rule needs {limit}; {cure}"))
-            }
-            Self::TooLarge(None) => list.error(format!("these rules need {limit}; {cure}")),
-            Self::MatchesEmpty(rule) => rules[rule].error(
-                "this rule matches the empty text, so lexing would never move on; \
-                 make it take at least one character, as with `+` in place of `*`",
-            ),
-        }
+        node.error(format!("{subject} {limit}; {cure}"))
     }
 }
 
@@ -111,25 +134,26 @@ impl Automaton {
         all.filter(|&(_, next)| seen.insert(next)).collect()
     }
 
-    /// Where a token starts in `mode`, after the byte `behind`.
+    /// The state in which a token starts, at the [`Start`] with this index and after the byte `behind`.
     #[inline]
-    pub fn site(&self, mode: usize, behind: Option<u8>) -> Site {
-        let index = match behind {
+    pub fn start(&self, index: usize, behind: Option<u8>) -> State {
+        self.starts[index][match behind {
             None => 0,
             Some(b'\n') => 1,
             Some(b'\r') => 2,
             Some(byte) => 4 - usize::from(regex_syntax::is_word_byte(byte)),
-        };
-        Site { mode, state: self.starts[mode][index] }
+        }]
     }
 
-    pub fn sites_of(&self, mode: usize) -> impl Iterator<Item = Site> {
-        let states = &self.starts[mode];
-        let firsts = (0..states.len()).filter(|&index| !states[..index].contains(&states[index]));
-        firsts.map(move |index| Site { mode, state: states[index] })
+    /// The different states in which a token can start there.
+    pub fn starts(&self, index: usize) -> impl Iterator<Item = State> {
+        let states = &self.starts[index];
+        (0..states.len()).filter(|&at| !states[..at].contains(&states[at])).map(|at| states[at])
     }
 
-    pub fn sites(&self) -> impl Iterator<Item = Site> {
-        (0..self.starts.len()).flat_map(|mode| self.sites_of(mode))
+    /// The first rule that matches the empty text.
+    pub fn matching_empty(&self) -> Option<usize> {
+        let row = |&state: &State| &self.cells[state as usize..][..=self.alphabet.len()];
+        self.starts.iter().flatten().flat_map(row).filter_map(|step| step.winner()).min()
     }
 }

@@ -1,6 +1,6 @@
 //! Each mistake in a grammar is an error with its line and a cure.
 
-use super::{grammar, language, rules};
+use super::{grammar, language, rules, rules_and};
 
 #[track_caller]
 fn refuses(yaml: &str, line: usize, words: &[&str]) {
@@ -30,7 +30,25 @@ fn in_one_rule() {
         ("{kind: a, words: [y], in: [mian]}", &["did you mean `main`?", "`push`"]),
         ("{kind: a, words: [y], in: [loop], push: loop}", &["can never win", "`push` it"]),
         ("{kind: a, words: [y], rulings: [r]}", &["unknown ruling `r`"]),
-        ("{kind: a, words: [y], not_before: ab}", &["one character"]),
+        ("{kind: a, words: [y], not_before: ab, wins: true}", &["one character"]),
+        (r"{kind: a, pattern: '(y)\1'}", &["use `until`"]),
+        ("{kind: a, words: [y], until: 'z[yz]'}", &["one exact text", "`shortest`"]),
+        ("{kind: a, pattern: '(?<t>y)', until: '(?&t)(?&t)'}", &["only once"]),
+        ("{kind: a, pattern: '(?<t>y)', until: '(?&u)'}", &["unknown definition `u`"]),
+        ("{kind: a, words: [y], body: b}", &["goes with `until`"]),
+        ("{kind: a, between: ['<', '>'], before: y}", &["goes with `pattern` or `words`"]),
+        ("{kind: a, words: [y], after: [')']}", &["unknown kind or label `)`", "`labels`"]),
+        ("{kind: a, words: [y], after: a}", &["can never win", "ever comes before it"]),
+        ("{skip: true, words: [y], value: {}}", &["`value` goes with `kind`"]),
+        ("{kind: a, words: [y], value: {radix: 1}}", &["from 2 to 36"]),
+        ("{kind: a, words: [y], value: {max: 1}}", &["`max` goes with `radix`"]),
+        ("{kind: a, words: [y], value: {radix: 2, max: 1.5}}", &["`1.5` is no limit"]),
+        ("{kind: a, words: [y], value: {radix: 2, max: nan}}", &["is no limit"]),
+        ("{kind: a, words: [y], value: {radix: 2, min: 2, max: 1}}", &["above `max`"]),
+        ("{kind: a, words: [y], value: {radix: 2, min: 1, else: wrap}}", &["`wrap` beside `max`"]),
+        ("{kind: a, words: [y], value: {radix: 2, max: 1, else: bad}}", &["`{error: CODE}`"]),
+        ("{kind: a, words: [y], value: {radix: 2, max: 1, else: {error: odd}}}", &["a warning"]),
+        ("{kind: a, words: [y], value: {escapes: e}}", &["unknown table `e`"]),
         ("{words: [y]}", &["needs one of `kind`, `error`, `skip`"]),
         ("{kind: a, words: [y], pattern: y}", &["only one of"]),
         ("{kind: a, words: [y], unclosed: open}", &["goes with `between` or `nested`"]),
@@ -108,7 +126,42 @@ fn a_huge_automaton_is_refused() {
 }
 
 #[test]
-fn a_lazy_repeat_gets_a_warning() {
-    let grammar = grammar(&rules(&["{kind: a, pattern: '<.*?>'}"]));
-    assert!(matches!(&grammar.warnings[..], [it] if it.starts_with("g.yaml:6: a lazy repeat")));
+fn in_the_other_keys() {
+    let mistakes: &[(&str, &[&str])] = &[
+        ("unicode: '99.0'", &["no version of Unicode", "after 16.0"]),
+        ("splices: ['']", &["the empty text"]),
+        ("modes: {n: {may_end: true}}", &["unknown mode `n`", "`push`"]),
+        ("modes: {m: {like: m}}", &["`m` is like itself"]),
+        ("indentation: {indent: a}", &["`dedent` is missing"]),
+        ("indentation: {indent: a, dedent: b, tab: 0}", &["1 to 100"]),
+        ("escapes: {e: [{pattern: 'y*', text: z}]}", &["the empty text"]),
+        ("escapes: {e: [{text: z}]}", &["an escape needs one of `named`, `pattern`"]),
+        ("escapes: {e: [{pattern: y, text: z, radix: 2}]}", &["only one of"]),
+        ("escapes: {e: [{pattern: y, max: 2}]}", &["`max` goes with `radix`"]),
+        ("escapes: {e: [{pattern: y, radix: 2, bytes: true, max: 256}]}", &["from 0 to 0xFF"]),
+        ("escapes: {e: [{pattern: y, radix: 2, only: ab}]}", &["one character"]),
+        ("escapes: {e: [{pattern: y, radix: 2, surrogates: pairs}]}", &["did you mean `pair`?"]),
+        ("escapes: {e: [{pattern: '(?&e)'}]}", &["refers to itself"]),
+    ];
+    for (key, words) in mistakes {
+        refuses(&rules_and(&["{in: [main, m], kind: b, words: [x], push: m}"], &[key]), 7, words);
+    }
+}
+
+#[test]
+fn a_lazy_repeat_and_unicode_case_get_a_warning_with_the_cure() {
+    let warnings = |rule| grammar(&rules_and(&[rule], &["define: {lazy: '.*?'}"])).warnings.clone();
+    for (rule, start, cure) in [
+        ("{kind: a, pattern: '<.*?>'}", "g.yaml:6: a lazy repeat", "`shortest: true`"),
+        ("{kind: a, pattern: '<(?&lazy)>'}", "g.yaml:7: a lazy repeat", "`shortest: true`"),
+        ("{kind: a, pattern: '(?i)select'}", "g.yaml:6: `(?i)`", "`ignore_case: true`"),
+        ("{kind: a, pattern: 'x(?i:s)'}", "g.yaml:6: `(?i)`", "`ignore_case: true`"),
+    ] {
+        assert!(matches!(&warnings(rule)[..], [it] if it.starts_with(start) && it.contains(cure)));
+    }
+    for cured in
+        ["{kind: a, pattern: '<(?&lazy)>', shortest: true}", "{kind: a, pattern: '(?i-u)s'}"]
+    {
+        assert_eq!(warnings(cured), [""; 0]);
+    }
 }

@@ -1,7 +1,10 @@
 //! The expected results here follow docs/grammar.md.
 
+mod context;
+mod layout;
 mod mistakes;
 mod scanning;
+mod values;
 mod writing;
 
 use std::sync::Arc;
@@ -14,7 +17,7 @@ use crate::languages::{Language, bundled};
 /// The declarations, which take three lines, so that a grammar's first line is line 4.
 const DECLARATIONS: &str = "\
 spec: {title: T}
-kinds: [{id: a}, {id: b}, {id: name, value: lexeme}, {id: word}, {id: number}, {id: quote}, {id: text}]
+kinds: [{id: a}, {id: b}, {id: name, value: lexeme}, {id: word}, {id: number}, {id: quote}, {id: text}, {id: float}]
 codes: [{id: bad}, {id: open}, {id: odd, severity: warning}]
 ";
 
@@ -45,7 +48,32 @@ fn grammar(yaml: &str) -> Arc<Grammar> {
     language(yaml).unwrap_or_else(|error| panic!("{error}")).grammar.unwrap()
 }
 
+/// The same as [`rules`], with other `keys` of the grammar after them.
+fn rules_and(list: &[&str], keys: &[&str]) -> String {
+    format!("{}\n  {}", rules(list), keys.join("\n  "))
+}
+
 /// A grammar with these rules, the first of which is on line 6.
 fn rules(rules: &[&str]) -> String {
     format!("\n  rules:\n    - {}", rules.join("\n    - "))
+}
+
+/// Each token as `kind:text` and then each diagnostic as `!code:text`.
+fn lexed(language: &Language, source: &str) -> String {
+    let reply = language.oracle.as_ref().unwrap().lex(source.as_bytes());
+    let text = |start: Option<usize>, end: Option<usize>| &source[start.unwrap()..end.unwrap()];
+    let tokens = reply.tokens.iter().filter(|it| it.kind != "eof");
+    let tokens = tokens.map(|it| format!("{}:{}", it.kind, text(it.start, it.end)));
+    let errors = reply.diagnostics.iter().map(|it| {
+        format!("!{}:{}", it.code.as_deref().unwrap_or_default(), text(it.start, it.end))
+    });
+    tokens.chain(errors).collect::<Vec<_>>().join(" ")
+}
+
+#[track_caller]
+fn check(yaml: &str, examples: &[(&str, &str)]) {
+    let language = language(yaml).unwrap();
+    for (source, expected) in examples {
+        assert_eq!(lexed(&language, source), *expected, "on {source:?}");
+    }
 }

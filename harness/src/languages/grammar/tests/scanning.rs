@@ -3,30 +3,9 @@
 use regex_automata::nfa::thompson::pikevm::PikeVM;
 use regex_automata::{Anchored, Input, MatchKind};
 
-use super::{EVERYTHING, grammar, language, rules};
+use super::{EVERYTHING, check, grammar, language, rules};
 use crate::base::yaml::quoted;
-use crate::languages::Language;
 use crate::languages::grammar::scan::Reading;
-
-/// Each token as `kind:text` and then each diagnostic as `!code:text`.
-fn lexed(language: &Language, source: &str) -> String {
-    let reply = language.oracle.as_ref().unwrap().lex(source.as_bytes());
-    let text = |start: Option<usize>, end: Option<usize>| &source[start.unwrap()..end.unwrap()];
-    let tokens = reply.tokens.iter().filter(|it| it.kind != "eof");
-    let tokens = tokens.map(|it| format!("{}:{}", it.kind, text(it.start, it.end)));
-    let errors = reply.diagnostics.iter().map(|it| {
-        format!("!{}:{}", it.code.as_deref().unwrap_or_default(), text(it.start, it.end))
-    });
-    tokens.chain(errors).collect::<Vec<_>>().join(" ")
-}
-
-#[track_caller]
-fn check(yaml: &str, examples: &[(&str, &str)]) {
-    let language = language(yaml).unwrap();
-    for (source, expected) in examples {
-        assert_eq!(lexed(&language, source), *expected, "on {source:?}");
-    }
-}
 
 #[test]
 fn each_sort_of_rule() {
@@ -176,7 +155,7 @@ fn rescanning_after_failed_matches_is_linear() {
             let mut scanner = grammar.scan(&source);
             let pieces = scanner.by_ref().filter(|it| it.reading == Reading::Rule(1)).count();
             assert_eq!(pieces, source.chars().count());
-            scanner.steps
+            scanner.matcher.steps
         });
         assert!(large < 12 * small, "{patterns:?}: {small} steps, and then {large}");
     }

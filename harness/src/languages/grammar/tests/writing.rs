@@ -3,7 +3,10 @@
 use std::collections::HashSet;
 use std::sync::{Arc, LazyLock};
 
-use super::{EVERYTHING, grammar, rules};
+use super::context::{CLOSERS, CONTEXTS};
+use super::layout::INDENTED;
+use super::values::VALUES;
+use super::{EVERYTHING, grammar, rules, rules_and};
 use crate::languages::Generator;
 use crate::languages::grammar::{Exercised, Grammar};
 
@@ -101,4 +104,100 @@ fn the_starting_sources_are_few_and_use_every_rule() {
     let sources: Vec<_> = GRAMMAR.starting_sources().into_iter().map(|it| it.1).collect();
     assert!(sources.len() <= 3 * 12 && sources.iter().all(|it| it.len() <= 80), "{sources:?}");
     assert_eq!(exercised_by(&GRAMMAR, &sources)[0], (12, 12));
+}
+
+/// Asserts that each of `wanted` is a covering input of the grammar, with or without a last token.
+#[track_caller]
+fn covers(yaml: &str, wanted: &[&str]) {
+    let grammar = grammar(yaml);
+    let inputs = grammar.covering_inputs(None).concat();
+    for wanted in wanted {
+        let is_it = |it: &String| it.strip_prefix(wanted).is_some_and(|it| it.len() <= 2);
+        assert!(inputs.iter().any(is_it), "{wanted:?}");
+    }
+    let [(some, all), ..] = exercised_by(&grammar, &inputs);
+    assert_eq!(some, all);
+}
+
+#[test]
+fn they_have_each_escape_and_limit_at_both_edges() {
+    let escapes =
+        [r#""\n""#, r#""\255""#, r#""\256""#, r#""a\2551""#, r#""\u{10ffff}""#, r#""\u{110000}""#];
+    let surrogates =
+        [r#""\ud7ff""#, r#""\ud800""#, r#""\ud800\udfff""#, r#""\udc00\udbff""#, r#""\u{a""#];
+    let numbers =
+        ["255", "256", "-128", "-129", "0x7f", "0x80", "18446744073709551616", "4.9e-324"];
+    covers(VALUES, &[&escapes[..], &surrogates, &numbers].concat());
+}
+
+#[test]
+fn they_have_mismatched_closers() {
+    covers(
+        CLOSERS,
+        &["[=[a]]", "[[a]=]", "[=[a]==]]=]", "<<A\na\nAA", "<<A\na\n\tA", "<<A <<A\na\nA\nb\nA"],
+    );
+}
+
+#[test]
+fn they_have_each_context_and_lookahead() {
+    covers(CONTEXTS, &[")/a/", "] /a/", "1\n/a/", "return /a/", "if()/a/", "a (", "a "]);
+}
+
+#[test]
+fn they_have_each_sort_of_bad_indentation_and_splices() {
+    let lines =
+        ["a\n  a\n a\n", "a\n\ta\n        a\n", " a\na\n", "a\n  a\n #\n", "a\n  a\n(\n a)"];
+    covers(INDENTED, &lines);
+    covers(
+        &rules_and(&["{kind: a, words: [if]}"], &[r#"splices: ["\\\n"]"#]),
+        &["i\\\nf", "if\\\n"],
+    );
+    covers(&rules(&["{kind: a, words: [ask], ignore_case: true}"]), &["ASK", "aſk", "as\u{212a}"]);
+}
+
+#[test]
+fn random_programs_and_starting_sources_reach_the_same_things() {
+    let wanted = [
+        (VALUES, [r"\u{", r"\n"], "256"),
+        (CLOSERS, ["]==]", "\n"], "[[a]=]"),
+        (CONTEXTS, ["if(", "/"], "/a/"),
+        (INDENTED, ["\n\t", "\n  "], "a\n  a\n a\n"),
+    ];
+    for (yaml, in_programs, in_starter) in wanted {
+        let grammar = grammar(yaml);
+        let programs =
+            (0..=255).map(|seed| String::from_utf8(grammar.program(&[seed; 60])).unwrap());
+        let programs: Vec<_> = programs.collect();
+        assert!(programs.iter().all(|it| grammar.accepts(it)));
+        for text in in_programs {
+            assert!(programs.iter().any(|it| it.contains(text)), "{text:?}");
+        }
+        assert!(grammar.starting_sources().iter().any(|it| it.1 == in_starter), "{in_starter:?}");
+    }
+}
+
+#[test]
+fn every_key_is_described() {
+    let wanted = [
+        (
+            VALUES,
+            &["at most 255, else error bad", r"`\65`     a byte in radix 10", "in small letters"][..],
+        ),
+        (CLOSERS, &[r"until     \](?&level)\]", "beats longer matches", "the next lines are text"]),
+        (
+            CONTEXTS,
+            &[
+                "not after name, number, operand",
+                "labelled operand",
+                "before    *\\(",
+                "may end in it",
+            ],
+        ),
+        (INDENTED, &["inserts word", "indentation gives a, b, bad, open; tab stops every 8 and 1"]),
+    ];
+    for (yaml, texts) in wanted {
+        let description = grammar(yaml).describe(None).join("\n");
+        texts.iter().for_each(|it| assert!(description.contains(it), "{it} in {description}"));
+    }
+    assert!(grammar(VALUES).describe(Some("bad")).join("\n").contains("at most 255"));
 }

@@ -6,11 +6,14 @@
 mod boundaries;
 mod covering;
 mod describe;
+mod enclosed;
+mod layout;
 mod programs;
 mod spell;
 mod starter;
 mod surroundings;
 mod texts;
+mod values;
 
 pub use surroundings::Surroundings;
-pub use texts::texts_of;
+pub use texts::texts_with_lookahead;

@@ -3,18 +3,21 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use fastrand::Rng;
+use regex_syntax::hir::Hir;
 
 use super::spell::{self, random_character};
 use crate::languages::Generator;
+use crate::languages::grammar::Grammar;
 use crate::languages::grammar::alphabet::class_of;
 use crate::languages::grammar::delimited::Delimited;
-use crate::languages::grammar::rule::{Rule, Shape};
-use crate::languages::grammar::{Grammar, MAIN};
+use crate::languages::grammar::rule::Shape;
+use crate::languages::grammar::value::escapes::Table;
 
 /// How many random bytes it takes to choose one more token.
 const CHOICES_PER_TOKEN: usize = 5;
 /// About the most parts of a pattern that are spelled for one token.
 const FUEL: usize = 60;
+const INDENTED: [&str; 5] = ["\n ", "\n  ", "\n    ", "\n\t", "\n\t "];
 
 fn random_enclosed(delimited: &Delimited, rng: &mut Rng, depth: usize) -> String {
     let (mut text, any) = (delimited.opener.clone(), class_of([('\0', char::MAX)]));
@@ -31,14 +34,64 @@ fn random_enclosed(delimited: &Delimited, rng: &mut Rng, depth: usize) -> String
     text + &delimited.closer
 }
 
-fn random_text(rule: &Rule, rng: &mut Rng) -> String {
-    match &rule.shape {
-        Shape::Words(words) => rng.choice(words).cloned().unwrap_or_default(),
-        Shape::Delimited(delimited) => random_enclosed(delimited, rng, 0),
-        Shape::Pattern { hir, .. } => {
-            let mut text = String::new();
-            spell::random(hir, rng, &mut { FUEL }, &mut text);
-            text
+fn random_match(hir: &Hir, rng: &mut Rng) -> String {
+    let mut text = String::new();
+    spell::random(hir, rng, &mut { FUEL }, &mut text);
+    text
+}
+
+/// Escapes of `table` and plain characters.
+fn random_escapes(table: &Table, rng: &mut Rng) -> String {
+    let part = |_| match rng.choice(&table.escapes).filter(|_| rng.u8(..3) > 0) {
+        Some(escape) => random_match(&escape.hir, rng),
+        None => rng.alphanumeric().to_string(),
+    };
+    (0..3).map(part).collect()
+}
+
+impl Grammar {
+    fn random_text(&self, index: usize, rng: &mut Rng) -> String {
+        let rule = &self.rules[index];
+        if let Some(value) = rule.value.as_ref().filter(|_| rng.u8(..3) == 0)
+            && let Some(table) = &value.escapes
+        {
+            return self.around_value(index, value).join(&random_escapes(table, rng));
+        }
+        let mut text = match &rule.shape {
+            Shape::Words(words) => rng.choice(words).cloned().unwrap_or_default(),
+            Shape::Delimited(delimited) => random_enclosed(delimited, rng, 0),
+            Shape::Pattern { hir, .. } => random_match(hir, rng),
+        };
+        if rule.ignores_case && rng.bool() {
+            text = text
+                .chars()
+                .map(|it| if rng.bool() { it.to_ascii_uppercase() } else { it })
+                .collect();
+        }
+        if let Some(ends) = rule.until.as_ref().map(|it| it.ends(&text)) {
+            let is_closed = ends.iter().all(|it| !it.is_empty());
+            text = if is_closed {
+                random_enclosed(&Delimited::new(ends, Vec::new(), false), rng, 0)
+            } else {
+                text
+            };
+        }
+        for lookahead in rule.lookaheads.iter().filter(|it| it.is_needed) {
+            text += &random_match(&lookahead.finder.hir, rng);
+        }
+        if !self.splices.is_empty() && rng.u8(..8) == 0 {
+            text = rng.choice(self.spliced(&text)).unwrap_or(text);
+        }
+        text
+    }
+
+    /// What comes before a token in `mode`.
+    fn random_gap(&self, mode: usize, rng: &mut Rng) -> &str {
+        match rng.u8(..8) {
+            0 | 1 => "",
+            2 => "\n",
+            3 if self.indentation.is_some() => rng.choice(INDENTED).unwrap_or_default(),
+            _ => &self.surroundings().blanks[mode],
         }
     }
 }
@@ -48,21 +101,18 @@ impl Generator for Grammar {
         let mut hasher = DefaultHasher::new();
         choices.hash(&mut hasher);
         let rng = &mut Rng::with_seed(hasher.finish());
-        let (mut source, mut mode, mut program) = (String::new(), MAIN, String::new());
+        let (mut source, mut site, mut program) =
+            (String::new(), self.site(0, None), String::new());
         for _ in 0..=(choices.len() / CHOICES_PER_TOKEN).min(100) {
-            let rules = &self.modes[mode].rules;
-            let usable = |it: &&Rule| !it.rejects() && it.rulings.is_empty();
-            let mut tries = (0..8).filter_map(|_| rng.choice(rules)).map(|&it| &self.rules[it]);
+            let usable =
+                |&it: &usize| !self.rules[it].rejects() && self.rules[it].rulings.is_empty();
+            let mut tries = (0..8).filter_map(|_| rng.choice(self.rules_at(site))).copied();
             let Some(rule) = tries.find(usable) else { continue };
-            let gap = match rng.u8(..8) {
-                0 | 1 => "",
-                2 => "\n",
-                _ => &self.surroundings().blanks[mode],
-            };
-            let longer = [&source, gap, &random_text(rule, rng)].concat();
+            let longer =
+                [&source, self.random_gap(site.mode, rng), &self.random_text(rule, rng)].concat();
             let (scanner, is_clean) = self.scan_all(&longer);
             if is_clean {
-                mode = scanner.site.mode;
+                site = scanner.site;
                 if scanner.opened_at().is_none() {
                     program.clone_from(&longer);
                 }

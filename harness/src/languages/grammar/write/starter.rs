@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::texts::{texts_of, without_last};
 use crate::languages::grammar::rule::{Gives, Shape};
 use crate::languages::grammar::scan::{Piece, Reading};
-use crate::languages::grammar::{Example, Grammar, MAIN};
+use crate::languages::grammar::{Grammar, MAIN, Site};
 
 /// The most texts of a pattern in one case, and the most words.
 const MOST_TEXTS: usize = 5;
@@ -18,10 +18,20 @@ impl Grammar {
     pub fn starting_sources(&self) -> Vec<(String, String)> {
         let mut sources: Vec<_> =
             (0..self.rules.len()).flat_map(|it| self.sources_of(it)).collect();
-        for site in self.automaton.sites().filter(|site| site.mode != MAIN) {
-            let about = format!("input ends in {}", self.modes[site.mode].name);
-            sources.extend(self.cut_short(site, "").map(|source| (about, source)));
+        for (index, mode) in self.modes.iter().enumerate().filter(|it| it.0 != MAIN) {
+            let source =
+                self.sites().filter(|it| it.mode == index).find_map(|it| self.cut_short(it, ""));
+            sources.extend(source.map(|source| (format!("input ends in {}", mode.name), source)));
         }
+        sources.extend(
+            self.indentation_examples().into_iter().map(|(about, it)| (about.to_owned(), it)),
+        );
+        let longest =
+            self.examples.iter().filter(|it| it.site.mode == MAIN).max_by_key(|it| it.text.len());
+        let spliced = longest.and_then(|it| {
+            self.whole(it.site, self.spliced(&it.text).get(2 * self.splices.len())?)
+        });
+        sources.extend(spliced.map(|source| ("splice inside a token".to_owned(), source)));
         let is_stray =
             |it: &String| self.scan(it).next().is_some_and(|it| it.reading == Reading::Stray);
         let stray = "@$?%`~\\§\u{1}".chars().map(String::from).find(is_stray);
@@ -38,7 +48,9 @@ impl Grammar {
         let mut texts = self.winning_texts(index);
         texts.retain(|text| text.len() <= LONGEST || *text == self.examples[index].text);
         let showing = self.showing(index, &texts).into_iter().map(|source| ("", Some(source)));
-        let edges = if rule.rejects() { Vec::new() } else { self.edges(index, &texts) };
+        let mut edges = if rule.rejects() { Vec::new() } else { self.edges(index, &texts) };
+        edges.extend(self.value_edges(index));
+        edges.extend(self.out_of_context(index).map(|source| ("out of its context", Some(source))));
         let named =
             |(about, source): (_, Option<_>)| Some((format!("{} {about}", rule.name()), source?));
         showing.chain(edges).filter_map(named).collect()
@@ -46,32 +58,42 @@ impl Grammar {
 
     /// Sources that show the rule at `index` at work on its `texts`.
     fn showing(&self, index: usize, texts: &[String]) -> Vec<String> {
-        let (rule, site) = (&self.rules[index], self.examples[index].site);
+        let (rule, site) = (&self.rules[index], self.home(index));
         let rows: Vec<_> = match rule.shape {
-            _ if rule.rejects() || rule.changes_mode() => vec![texts[0].clone()],
+            _ if rule.rejects() || rule.changes_mode() || rule.depends_on_previous() => {
+                vec![texts[0].clone()]
+            }
             Shape::Words(_) => {
                 texts.chunks(MOST_WORDS).map(|it| self.in_a_row(index, it)).collect()
             }
             _ => vec![self.in_a_row(index, &texts[..texts.len().min(MOST_TEXTS)])],
         };
-        let source = |row: &String| match rule.gives {
-            // Skipped text shows best between two tokens.
-            Gives::Nothing if site.mode == MAIN && !rule.changes_mode() => {
-                let token = self.surroundings().follower.trim_start();
-                Some(self.followed_by(&self.followed_by(token, MAIN, row), MAIN, token))
-            }
-            _ => self.whole(site, row),
+        let source = |row: &String| {
+            let token = self.surroundings().follower.trim_start();
+            let between = self.followed_by(&self.followed_by(token, MAIN, row), MAIN, token);
+            // Skipped text shows best between two tokens, if it may stand there.
+            let shows_between = matches!(rule.gives, Gives::Nothing)
+                && site.mode == MAIN
+                && !rule.changes_mode()
+                && self.scan(&between).any(|it| it.reading == Reading::Rule(index));
+            if shows_between { Some(between) } else { self.whole(site, row) }
         };
         rows.iter().filter_map(source).collect()
     }
 
     /// Sources that the rule at `index` only just does not take, each with what it is about.
     fn edges(&self, index: usize, texts: &[String]) -> Vec<(&'static str, Option<String>)> {
-        let (rule, Example { site, text }) = (&self.rules[index], &self.examples[index]);
+        let (rule, site, text) =
+            (&self.rules[index], &self.home(index), &self.examples[index].text);
         let is_valid = |text: &str| self.whole(*site, text).map(|source| self.accepts(&source));
         let if_invalid =
             |text: &str| self.cut_short(*site, text).filter(|_| is_valid(text) == Some(false));
         match rule.shape {
+            _ if rule.until.is_some() => {
+                let mut others = texts_of(rule).into_iter().filter(|it| it.len() <= LONGEST);
+                let mismatched = others.find_map(|it| if_invalid(&it));
+                vec![("unclosed", if_invalid(without_last(text))), ("wrong closer", mismatched)]
+            }
             Shape::Delimited(_) => vec![("unclosed", if_invalid(without_last(text)))],
             Shape::Pattern { .. } => {
                 let mut others = texts_of(rule).into_iter().filter(|it| it.len() <= LONGEST);
@@ -91,6 +113,65 @@ impl Grammar {
                 vec![("longest match", longer.and_then(|it| self.whole(*site, &it)))]
             }
         }
+    }
+
+    /// Sources with the limits and the escapes of the rule at `index`, each with what it is about.
+    fn value_edges(&self, index: usize) -> Vec<(&'static str, Option<String>)> {
+        let (site, Some(value)) = (self.home(index), &self.rules[index].value) else {
+            return Vec::new();
+        };
+        let cook = |text: &str| {
+            let mut scanner = self.scan_from(site, text);
+            let piece = scanner
+                .next()
+                .filter(|it| it.reading.rule() == Some(index) && it.span.end == text.len());
+            let cooked = std::mem::take(&mut scanner.cooked);
+            let codes =
+                Vec::from_iter(cooked.faults.iter().map(|it| it.code.map(|it| it.id.clone())));
+            // All that sets a token apart from a plain one with a value.
+            piece.map(|_| {
+                (codes, cooked.rulings.concat(), cooked.kind.is_some(), cooked.value.is_none())
+            })
+        };
+        let is_plain = |text: &String| cook(text) == Some(Default::default());
+        let [at_limits, _] = self.number_texts(index);
+        let mut texts = vec![("at its limit", at_limits.iter().find(|it| is_plain(it)).cloned())];
+        texts.push((
+            "beyond its limit",
+            at_limits.iter().find(|it| !is_plain(it)).or(at_limits.last()).cloned(),
+        ));
+        if let Some(table) = &value.escapes {
+            let (ends, mut seen) = (self.around_value(index, value), HashSet::new());
+            let plain = table
+                .escapes
+                .iter()
+                .filter_map(|it| table.examples(it).find(|it| is_plain(&ends.join(it))));
+            let plain: Vec<_> = plain.collect();
+            texts.extend(
+                plain.chunks(MOST_WORDS).map(|it| ("escapes", Some(ends.join(&it.concat())))),
+            );
+            for text in table.texts().iter().map(|it| ends.join(it)).filter(|it| !is_plain(it)) {
+                if let Some(outcome) = cook(&text).filter(|it| seen.insert(it.clone())) {
+                    texts.push((
+                        if outcome.0.is_empty() { "unusual escape" } else { "forbidden escape" },
+                        Some(text),
+                    ));
+                }
+            }
+        }
+        let source =
+            |text: Option<String>| self.whole_like(site, &self.examples[index].text, &text?);
+        texts.into_iter().map(|(about, text)| (about, source(text))).collect()
+    }
+
+    /// The example of the rule at `index`, after a token that keeps the rule from applying.
+    fn out_of_context(&self, index: usize) -> Option<String> {
+        let is_outside = |site: &Site| {
+            self.modes[site.mode].rules.contains(&index) && !self.rules_at(*site).contains(&index)
+        };
+        self.sites()
+            .filter(is_outside)
+            .find_map(|site| self.whole(site, &self.examples[index].text))
     }
 
     /// As many of `texts` as can stand in a row in the mode of the rule at `index`, each a token.

@@ -1,6 +1,6 @@
 //! Puts a token's text into a source: enters its mode before it, and closes every mode after it.
 
-use std::collections::{HashMap, VecDeque};
+use std::collections::{HashMap, HashSet, VecDeque};
 
 use crate::languages::grammar::rule::Gives;
 use crate::languages::grammar::scan::{Reading, Scanner};
@@ -18,7 +18,9 @@ pub struct Surroundings {
     pub blanks: Vec<String>,
     /// For each mode, a token that leaves it, or that brings its end a step nearer.
     closers: Vec<Option<String>>,
-    /// A blank and a plain token, to show whether a lexer has found the end of the text before them.
+    /// A plain token, which may stand anywhere in `main`.
+    pub token: String,
+    /// A blank and that token, to show whether a lexer has found the end of the text before them.
     pub follower: String,
 }
 
@@ -30,22 +32,25 @@ impl Grammar {
                 let rule = &self.rules[rule];
                 matches!(rule.gives, Gives::Token { .. })
                     && !rule.changes_mode()
+                    && !rule.depends_on_previous()
                     && rule.rulings.is_empty()
             };
             let plain = self.modes[MAIN].rules.iter().filter(is_plain);
-            let token = plain.map(|&it| &self.examples[it].text).min_by_key(|it| it.len());
+            let texts = plain.map(|&it| &self.examples[it].text);
+            let token = texts.min_by_key(|it| (it.trim().is_empty(), it.len()));
             let follower = token.filter(|_| !blanks[MAIN].is_empty());
             Surroundings {
                 leads: self.leads(),
                 closers: self.closers(),
                 follower: follower.map(|it| blanks[MAIN].clone() + it).unwrap_or_default(),
+                token: token.cloned().unwrap_or_default(),
                 blanks,
             }
         })
     }
 
     fn blank(&self, mode: usize) -> String {
-        let site = self.automaton.site(mode, Some(b'a'));
+        let site = self.site(self.views.at(mode, 0), Some(b'a'));
         let is_blank = |text: &&str| match self.first_reading(site, text) {
             Some((Reading::Rule(rule), length)) => {
                 let rule = &self.rules[rule];
@@ -57,23 +62,51 @@ impl Grammar {
         [" ", "\n", "\t"].into_iter().chain(examples).find(is_blank).unwrap_or_default().to_owned()
     }
 
+    /// No lexer fails on a source that rests on a ruling, so a lead uses one only if it has to.
     fn leads(&self) -> HashMap<Site, String> {
-        let first = self.automaton.site(MAIN, None);
-        let (mut leads, mut queue) =
-            (HashMap::from([(first, String::new())]), VecDeque::from([first]));
-        while let Some(site) = queue.pop_front() {
-            let examples = self.modes[site.mode].rules.iter().map(|&it| &*self.examples[it].text);
-            for text in [" ", "\n", "\r"].into_iter().chain(examples) {
-                let lead = self.joined(&leads[&site], text, " ");
-                if let (scanner, true) = self.scan_all(&lead)
-                    && !leads.contains_key(&scanner.site)
-                {
-                    queue.push_back(scanner.site);
-                    leads.insert(scanner.site, lead.clone());
+        let mut leads = HashMap::from([(self.site(0, None), String::new())]);
+        for may_use_rulings in [false, true] {
+            let mut queue = VecDeque::from([(MAIN, String::new())]);
+            let mut seen = HashSet::new();
+            while let Some((mode, before)) = queue.pop_front() {
+                let examples = self.modes[mode].rules.iter().map(|&it| &*self.examples[it].text);
+                for text in [" ", "\n", "\r"].into_iter().chain(examples) {
+                    let lead = self.joined(&before, text, " ");
+                    if let (scanner, true) = self.scan_all(&lead)
+                        && !seen.contains(&(scanner.site, scanner.context))
+                        && (may_use_rulings || !self.uses_a_ruling(&lead))
+                    {
+                        seen.insert((scanner.site, scanner.context));
+                        leads.entry(scanner.site).or_insert_with(|| lead.clone());
+                        queue.push_back((scanner.site.mode, lead.clone()));
+                    }
                 }
+            }
+            if self.rules.iter().all(|it| it.rulings.is_empty()) {
+                break;
             }
         }
         leads
+    }
+
+    /// Whether a rule that rests on a ruling takes a part of `source`.
+    pub(super) fn uses_a_ruling(&self, source: &str) -> bool {
+        let mut rules = self.scan(source).filter_map(|it| it.reading.rule());
+        rules.any(|it| !self.rules[it].rulings.is_empty())
+    }
+
+    /// A site at which the rule at `index` wins its example, and if possible one that a source reaches.
+    pub(super) fn home(&self, index: usize) -> Site {
+        let mut sites = [self.examples[index].site].into_iter().chain(self.sites_of(index));
+        let is_good = |site: &Site| {
+            self.surroundings().leads.contains_key(site) && self.wins_at(index, *site)
+        };
+        sites.find(is_good).unwrap_or(self.examples[index].site)
+    }
+
+    fn wins_at(&self, index: usize, site: Site) -> bool {
+        self.first_reading(site, &self.examples[index].text)
+            .is_some_and(|it| it.0.rule() == Some(index))
     }
 
     fn closers(&self) -> Vec<Option<String>> {
@@ -86,9 +119,13 @@ impl Grammar {
                 let is_out = |mode: usize| mode == MAIN || known[mode].is_some();
                 !rule.rejects() && rule.pops && rule.push.is_none_or(is_out)
             };
-            for (closer, mode) in closers.iter_mut().zip(&self.modes).filter(|it| it.0.is_none()) {
-                *closer =
-                    mode.rules.iter().find(leads_out).map(|&it| self.examples[it].text.clone());
+            for (index, mode) in self.modes.iter().enumerate().filter(|it| known[it.0].is_none()) {
+                let is_beaten =
+                    |rule| !self.sites().any(|it| it.mode == index && self.wins_at(rule, it));
+                let ways = mode.rules.iter().filter(leads_out);
+                let best =
+                    ways.min_by_key(|&&it| (is_beaten(it), !self.rules[it].rulings.is_empty()));
+                closers[index] = best.map(|&it| self.examples[it].text.clone());
             }
             if closers == known {
                 return closers;
@@ -165,6 +202,19 @@ impl Grammar {
 
     /// The same, with one more token at its end.
     pub(super) fn ended_well(&self, site: Site, good: &str, text: &str) -> Option<String> {
-        Some(self.whole_like(site, good, text)? + &self.surroundings().follower)
+        Some(self.with_follower(self.whole_like(site, good, text)?))
+    }
+
+    /// `source` with its modes closed, and one more token at its end.
+    pub(super) fn followed_well(&self, source: String) -> String {
+        self.with_follower(self.closed(source))
+    }
+
+    fn with_follower(&self, source: String) -> String {
+        let Surroundings { token, follower, .. } = self.surroundings();
+        let longer = source.clone() + follower;
+        // The closer of a here-document may need its line to itself.
+        let needs_a_line = self.has_layout && !self.accepts(&longer) && self.accepts(&source);
+        if needs_a_line { format!("{source}\n{token}") } else { longer }
     }
 }

@@ -2,12 +2,15 @@
 
 use std::collections::HashSet;
 
-use regex_syntax::hir::ClassUnicode;
+use regex_syntax::hir::{ClassUnicode, Hir};
 
+use super::enclosed::enclosed;
 use super::spell::{Style, spell};
 use crate::languages::grammar::alphabet::most_readable;
-use crate::languages::grammar::delimited::Delimited;
 use crate::languages::grammar::rule::{Rule, Shape};
+
+/// The most texts of a lookahead that are tried after each text of its rule.
+const MOST_FOLLOWERS: usize = 8;
 
 const STYLES: [Style; 4] = [
     Style { pick: most_readable, is_full: false },
@@ -28,19 +31,50 @@ fn highest(class: &ClassUnicode) -> Option<char> {
     lasts.find(char::is_ascii_graphic).or_else(|| most_readable(class))
 }
 
+/// The texts that `hir` suggests, the plainest first and none twice.
+pub fn spelled(hir: &Hir) -> Vec<String> {
+    let spelled = STYLES.into_iter().filter_map(|style| spell(hir, style));
+    distinct(spelled.flat_map(|it| [it.plain].into_iter().chain(it.variants)).collect())
+}
+
+/// A text of `hir` with nothing in it that can be left out.
+pub fn shortest(hir: &Hir) -> String {
+    let is_long_enough = |it: &String| Some(it.len()) >= hir.properties().minimum_len();
+    spelled(hir).into_iter().filter(is_long_enough).min_by_key(String::len).unwrap_or_default()
+}
+
+pub fn distinct(mut texts: Vec<String>) -> Vec<String> {
+    let mut seen = HashSet::new();
+    texts.retain(|text| seen.insert(text.clone()));
+    texts
+}
+
 /// The texts of `rule`, the plainest first and none twice.
 pub fn texts_of(rule: &Rule) -> Vec<String> {
     let mut texts = match &rule.shape {
         Shape::Words(words) => words.clone(),
         Shape::Delimited(delimited) => enclosed(delimited),
-        Shape::Pattern { hir, .. } => {
-            let spelled = STYLES.into_iter().filter_map(|style| spell(hir, style));
-            spelled.flat_map(|it| [it.plain].into_iter().chain(it.variants)).collect()
-        }
+        Shape::Pattern { hir, .. } => spelled(hir),
     };
-    let mut seen = HashSet::new();
-    texts.retain(|text| !text.is_empty() && seen.insert(text.clone()));
-    texts
+    texts.retain(|text| !text.is_empty());
+    distinct(if let Some(closer) = &rule.until { closer.texts(&texts) } else { texts })
+}
+
+/// The plainest opener and closer of `rule`, if it has any.
+pub fn ends_of(rule: &Rule) -> Option<[String; 2]> {
+    match &rule.shape {
+        Shape::Delimited(it) => Some([it.opener.clone(), it.closer.clone()]),
+        Shape::Words(words) => Some(rule.until.as_ref()?.ends(words.first()?)),
+        Shape::Pattern { hir, .. } => Some(rule.until.as_ref()?.ends(spelled(hir).first()?)),
+    }
+}
+
+/// The texts of `rule`, each followed by what the rule's `before` needs.
+pub fn texts_with_lookahead(rule: &Rule) -> Vec<String> {
+    let (texts, needed) = (texts_of(rule), rule.lookaheads.iter().find(|it| it.is_needed));
+    let Some(lookahead) = needed else { return texts };
+    let followers = spelled(&lookahead.finder.hir).into_iter().take(MOST_FOLLOWERS);
+    followers.flat_map(|next| texts.iter().map(move |text| text.clone() + &next)).collect()
 }
 
 pub fn without_first(text: &str) -> &str {
@@ -51,46 +85,19 @@ pub fn without_last(text: &str) -> &str {
     &text[..text.char_indices().next_back().map_or(0, |it| it.0)]
 }
 
-/// Delimited text: closed and unclosed, with escapes, nested, and with parts of its delimiters inside.
-fn enclosed(Delimited { opener, closer, escapes, .. }: &Delimited) -> Vec<String> {
-    let around = |inside: &str| format!("{opener}{inside}{closer}");
-    let mut texts = vec![around("a"), around("")];
-    for escape in escapes {
-        let start = without_last(escape);
-        let insides = [format!("a{escape}b"), escape.clone(), escape.repeat(2), start.to_owned()];
-        texts.extend(insides.map(|it| around(&it)));
-        texts.extend([format!("{start}{escape}"), format!("{start}a")].map(|it| around(&it)));
-        texts.push(format!("{opener}{escape}"));
-    }
-    texts.push(around(&format!("a{}c", around("b"))));
-    texts.extend([format!("{opener}a"), opener.clone(), closer.clone()]);
-    for part in [opener, closer].into_iter().flat_map(|it| [without_first(it), without_last(it)]) {
-        texts.extend([around(part), around(&format!("{part}a")), around(&format!("a{part}"))]);
-        texts.extend([
-            format!("{opener}{part}"),
-            format!("{opener}a{part}"),
-            format!("{part}{closer}"),
-        ]);
-        texts.extend([around(&around(part)), around(&format!("{opener}{part}"))]);
-    }
-    texts.push(around(&around("").repeat(2)));
-    // Counters of depth tend to end at a power of two.
-    for depth in [2, 3, 5, 17, 300] {
-        for closers in [depth, depth - 1, depth + 1] {
-            texts.push(format!("{}a{}", opener.repeat(depth), closer.repeat(closers)));
-        }
-    }
-    texts
-}
-
 /// `word` with a character more, a character fewer, or in another case.
-pub fn near_misses(word: &str) -> Vec<String> {
+pub fn near_misses(word: &str, ignores_case: bool) -> Vec<String> {
     let (rest, start) = (without_first(word), without_last(word));
     let (first, last) = (&word[..word.len() - rest.len()], &word[start.len()..]);
     let mut misses = Vec::from(["a", "_", "1", "é", last].map(|more| format!("{word}{more}")));
     misses.extend(["a", "_", first].map(|more| format!("{more}{word}")));
     misses.extend([start, rest].map(str::to_owned));
     misses.extend([word.to_uppercase(), word.to_lowercase(), first.to_uppercase() + rest]);
+    // Unicode, unlike ASCII, takes each of these for another case of a letter.
+    let twins = [("s", "ſ"), ("k", "\u{212a}"), ("i", "ı"), ("i", "İ")]
+        .into_iter()
+        .filter(|_| ignores_case);
+    misses.extend(twins.map(|(letter, twin)| word.to_lowercase().replacen(letter, twin, 1)));
     misses.retain(|miss| !miss.is_empty() && miss != word);
     misses
 }

@@ -7,7 +7,7 @@
 
 use std::collections::HashMap;
 
-use super::automaton::State;
+use super::State;
 
 const FIRST_SPACING: usize = 16;
 /// When this many states are noted, those behind the scanner go, and if need be every other checkpoint.

@@ -7,11 +7,13 @@
 //! A lexer may report any fault of a source first. So each faulty text is also sent as the only fault
 //! of a source, in the place of a *good* text that it differs from.
 
-use std::collections::HashSet;
+mod context;
+
+use std::collections::{HashMap, HashSet};
 use std::time::Instant;
 
 use super::spell::UNUSUAL;
-use super::texts::{near_misses, texts_of, without_first};
+use super::texts::{ends_of, near_misses, texts_of, without_first};
 use crate::languages::grammar::automaton::{DEAD, State};
 use crate::languages::grammar::rule::Shape;
 use crate::languages::grammar::{Grammar, Site};
@@ -46,13 +48,17 @@ impl Grammar {
         let (packs, outside) = self.unicode_boundaries();
         // A slow lexer gets only the first inputs, so those that reach most come first.
         for (rule, example) in self.examples.iter().enumerate() {
-            writer.add_both(Part::Core, example.site, self.good_text(rule), &example.text);
+            writer.add_both(Part::Core, self.home(rule), self.good_text(rule), &example.text);
         }
         packs.into_iter().for_each(|pack| writer.add(Part::Core, Some(pack)));
         writer.rules();
+        writer.values();
         writer.modes();
+        writer.layout();
+        writer.lookaheads();
         writer.transitions();
         writer.pairs();
+        writer.contexts();
         writer.wrong_choices();
         outside.into_iter().for_each(|source| writer.add(Part::Sweep, Some(source)));
         writer.characters();
@@ -103,18 +109,18 @@ impl Writer<'_> {
     fn rules(&mut self) {
         let grammar = self.grammar;
         for (index, rule) in grammar.rules.iter().enumerate() {
-            let (site, good) = (grammar.examples[index].site, grammar.good_text(index));
+            let (site, good) = (grammar.home(index), grammar.good_text(index));
             for text in texts_of(rule) {
                 self.add_both(Part::Core, site, good, &text);
                 let is_spelled = text.len() > 1 && text.chars().all(char::is_alphabetic);
                 if is_spelled || matches!(rule.shape, Shape::Words(_)) {
-                    for miss in near_misses(&text) {
+                    for miss in near_misses(&text, rule.ignores_case) {
                         self.add_well(Part::Core, site, good, &miss);
                     }
                 }
             }
-            let Some(delimited) = rule.delimited() else { continue };
-            let around = |inside: &str| format!("{}{inside}{}", delimited.opener, delimited.closer);
+            let Some(ends) = ends_of(rule) else { continue };
+            let around = |inside: &str| ends.join(inside);
             for other in &grammar.examples {
                 self.add_well(Part::Core, site, good, &around(&other.text));
             }
@@ -127,8 +133,14 @@ impl Writer<'_> {
     /// Each rule in each of its modes, and modes nested in one another, closed and left open.
     fn modes(&mut self) {
         let grammar = self.grammar;
-        for site in grammar.automaton.sites() {
+        let mut first_views = HashMap::new();
+        for site in grammar.sites().filter(|&it| grammar.cut_short(it, "").is_some()) {
+            // A mode's other views differ from its first only in the rules that ask for a context.
+            let is_first = *first_views.entry(site.mode).or_insert(site.view) == site.view;
             for &rule in &grammar.modes[site.mode].rules {
+                if !is_first && !grammar.rules[rule].depends_on_previous() {
+                    continue;
+                }
                 let text = &grammar.examples[rule].text;
                 self.add_both(Part::Core, site, grammar.good_text(rule), text);
                 if grammar.rules[rule].push.is_some() && !self.is_full(Part::Core) {
@@ -200,8 +212,10 @@ impl Writer<'_> {
     /// Each rule after each other one, with and without a blank between them.
     fn pairs(&mut self) {
         let grammar = self.grammar;
-        let firsts = grammar.rules.iter().zip(&grammar.examples).filter(|it| !it.0.rejects());
-        for source in firsts.filter_map(|(_, it)| grammar.cut_short(it.site, &it.text)) {
+        let firsts = (0..grammar.rules.len()).filter(|&it| !grammar.rules[it].rejects());
+        for source in
+            firsts.filter_map(|it| grammar.cut_short(grammar.home(it), grammar.good_text(it)))
+        {
             let mode = grammar.scan_all(&source).0.site.mode;
             for &second in &grammar.modes[mode].rules {
                 for gap in ["", &grammar.surroundings().blanks[mode], "\n"] {
@@ -242,8 +256,7 @@ impl Writer<'_> {
     /// Every ASCII character, some others, and the texts that open or close something.
     fn insertions(&self) -> Vec<String> {
         let characters = ('\0'..='\x7f').chain(UNUSUAL.chars()).map(String::from);
-        let delimited = self.grammar.rules.iter().filter_map(|it| it.delimited());
-        let delimiters = delimited.flat_map(|it| [it.opener.clone(), it.closer.clone()]);
+        let delimiters = self.grammar.rules.iter().filter_map(ends_of).flatten();
         characters.chain(delimiters).chain(["\r\n".to_owned()]).collect()
     }
 
