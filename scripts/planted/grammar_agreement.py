@@ -6,49 +6,31 @@ lexcheck only supplies the inputs here. Its judge takes no part, so that it cann
 from collections import Counter
 from pathlib import Path
 
-from lexing import Lexing, Piece, lex_all
+from lexing import Lexing, lex_all
 from measure_diff import share
 from sending import gather
 
-ACCEPTED = "both accept, with the same kinds and spans"
+ACCEPTED = "both accept, with the same kinds, spans and values"
+UNSTATED = "the same, but the grammar leaves out a string's value"
 REJECTED = "both reject"
-OVERFLOW = "listed difference: an integer out of range"
-LONG_FENCE = "listed difference: a raw string with more than four `#`"
 UNLISTED = "UNLISTED difference"
 
 
-def is_overflow(grammar: Lexing, reference: Lexing) -> bool:
-    """Whether all that differs is that the grammar has an integer for each overflow."""
-    integers = [Piece(it.start, it.end, "integer") for it in reference.errors]
-    return (
-        grammar.accepted()
-        and {error.name for error in reference.errors} == {"integer-overflow"}
-        and grammar.tokens == sorted(reference.tokens + integers)
-    )
-
-
-def is_long_fence(source: str, grammar: Lexing, reference: Lexing) -> bool:
-    """Whether the two agree up to such a raw string, whose first `#` the grammar rejects."""
-    if grammar.accepted() or not reference.accepted():
-        return False
-    start = grammar.errors[0].start - len("r")
-    return (
-        source.encode().startswith(b"r#####", start)
-        and any(it.start == start and it.name == "string" for it in reference.tokens)
-        and grammar.before(start) == reference.before(start)
-    )
-
-
-def compare(source: str, grammar: Lexing, reference: Lexing) -> str:
+def compare(grammar: Lexing, reference: Lexing) -> str:
     if not grammar.accepted() and not reference.accepted():
         return REJECTED
-    if grammar.accepted() and grammar == reference:
-        return ACCEPTED
-    if is_overflow(grammar, reference):
-        return OVERFLOW
-    if is_long_fence(source, grammar, reference):
-        return LONG_FENCE
-    return UNLISTED
+    if grammar.errors or reference.errors or grammar.tokens != reference.tokens:
+        return UNLISTED
+    result = ACCEPTED
+    for token, ours, theirs in zip(grammar.tokens, grammar.values, reference.values):
+        if ours is None and theirs is not None and "string" in str(token.name):
+            result = UNSTATED
+        elif token.name == "float" and ours and theirs:
+            if float(ours).hex() != float(theirs).hex():
+                return UNLISTED
+        elif ours != theirs:
+            return UNLISTED
+    return result
 
 
 def agrees(lexcheck: str, grammars: Path, language: str, inputs: int) -> bool:
@@ -70,12 +52,13 @@ def agrees(lexcheck: str, grammars: Path, language: str, inputs: int) -> bool:
         for source, grammar, reference in zip(
             sources, of_grammar, of_reference, strict=True
         ):
-            result = compare(source, grammar, reference)
+            result = compare(grammar, reference)
             counts[result] += 1
             if result == UNLISTED:
                 print(f"  {UNLISTED} on {source!r}")
                 print(f"    the grammar {grammar}\n    the reference {reference}")
-        for result in [ACCEPTED, REJECTED, OVERFLOW, LONG_FENCE, UNLISTED]:
+                print(f"    values {grammar.values} and {reference.values}")
+        for result in [ACCEPTED, UNSTATED, REJECTED, UNLISTED]:
             print(f"  {result}: {share(counts[result], len(sources))}")
         unlisted += counts[UNLISTED]
     return not unlisted

@@ -9,8 +9,8 @@ from lexing import Lexing, NoReply, Piece, lex_all
 from measure_diff import Bench, Json, share
 
 FILES = ["grammar_bugs.toml", "bugs.toml"]
-# The sorts of bug that change kinds, spans or acceptance.
-SORTS = {"kind", "split", "span", "acceptance", "rejection"}
+# The sorts of bug that change kinds, spans, values or acceptance.
+SORTS = {"kind", "split", "span", "value", "acceptance", "rejection"}
 # Its sort is "span", but it moves only errors and no token.
 NOT_IN_TOKENS = {"errors-at-start"}
 
@@ -25,15 +25,14 @@ def measured_bugs(file: str, languages: list[str]) -> list[Bug]:
     ]
 
 
-def outcome(lexing: Lexing) -> tuple[bool, list[Piece]]:
+def outcome(lexing: Lexing) -> tuple[bool, list[tuple[Piece, str | None]]]:
     """Acceptance, and the tokens before any error. How a lexer recovers is its own choice."""
-    if lexing.accepted():
-        return True, lexing.tokens
-    return False, lexing.before(lexing.errors[0].start)
+    tokens = lexing.before(lexing.errors[0].start) if lexing.errors else lexing.tokens
+    return lexing.accepted(), list(zip(tokens, lexing.values))
 
 
 def changes(bench: Bench, bug: Bug, source: str) -> bool:
-    """Whether `bug` changes the kinds, spans or acceptance of `source`. A crash does not count."""
+    """Whether `bug` changes the kinds, spans, values or acceptance of `source`. A crash does not count."""
     [right] = lex_all([bench.lexer], bug.language, [source], switched_on([]))
     try:
         [wrong] = lex_all([bench.lexer], bug.language, [source], switched_on([bug]))
@@ -56,8 +55,7 @@ def check_witnesses(bench: Bench, bugs: list[Bug]) -> None:
 def is_found(bench: Bench, grammars: Path, bug: Bug) -> bool:
     """Searches with the default bounds, and prints a line about the result.
 
-    A finding alone proves nothing, since the grammars differ from the references in the ways
-    that they list. So one of its sources must be one that the bug changes.
+    A finding alone might be a false alarm, so one of its sources must be one that the bug changes.
     """
     suite = str(grammars / bug.language)
     ran = bench.call([bug], "diff", "--suite", suite, "--json", "-")

@@ -1,4 +1,4 @@
-"""Asks a lexer about sources, and keeps only the kinds, spans and acceptance of its replies."""
+"""Asks a lexer about sources, and keeps only the kinds, spans, values and acceptance of its replies."""
 
 import json
 import subprocess
@@ -24,6 +24,8 @@ class Lexing(NamedTuple):
 
     tokens: list[Piece]
     errors: list[Piece]
+    # For each token, its value if it has one.
+    values: list[str | None]
 
     def accepted(self) -> bool:
         return not self.errors
@@ -48,7 +50,7 @@ def read_reply(line: bytes, request: int) -> Lexing:
         for it in reply["diagnostics"]
         if it["severity"] == "error"
     ]
-    return Lexing(tokens, errors)
+    return Lexing(tokens, errors, [it.get("value") for it in reply["tokens"]])
 
 
 def reply_lines(

@@ -5,7 +5,7 @@
     python3 scripts/planted/measure_grammars.py bugs target/release/lexcheck
     python3 scripts/planted/measure_grammars.py agree target/release/lexcheck
 
-Only `bugs` needs build.py. `agree` exits with 1 on a difference that the example does not list.
+Only `bugs` needs build.py. `agree` exits with 1 on any difference.
 """
 
 import argparse

@@ -2,9 +2,8 @@
 # Concerto as a grammar, with modes for the expressions inside strings. Where the spec is silent, it
 # follows the rulings in docs/languages/concerto.md.
 #
-# It differs from the reference lexer in two ways:
-# - It accepts an integer of any size.
-# - It rejects a raw string with more than four `#`, since each number of them takes a rule.
+# It gives no value to a piece of a triple-quoted string that holds a line break. What is trimmed from
+# those lines depends on the closing quotes, which may lie in a later token.
 spec: {title: "Concerto as a grammar", source: "concerto-lang, spec/01-lexical-structure.md", revision: "1a8ede9"}
 extension: conc
 columns: bytes
@@ -22,6 +21,8 @@ kinds:
   - {id: punctuation}
 codes:
   - {id: invalid-number, about: Text that starts with a digit is no number.}
+  - {id: integer-overflow, about: An integer is above 2^63.}
+  - {id: invalid-escape, about: An escape names no character.}
   - {id: unterminated-comment, about: A block comment is never closed.}
   - {id: unterminated-string, about: A raw string is never closed.}
 grammar:
@@ -29,12 +30,6 @@ grammar:
     digits: '[0-9]+(?:_[0-9]+)*'
     exponent: '[eE][-+]?(?&digits)'
     hex: '[0-9a-fA-F]'
-    # One to six digits that name a character: at most 10FFFF, and none of D800 to DFFF.
-    scalar: >-
-      (?x) (?&hex){1,3}
-      | 0{0,2} (?: [0-9a-ce-fA-CE-F] (?&hex){3} | [dD] [0-7] (?&hex){2} )
-      | (?: 0? [1-9a-fA-F] | 10 ) (?&hex){4}
-    escape: '\\(?:[\\"nrt0]|u\{(?&scalar)\})'
     # The text of a one-line string, which holds no `${`, and what may end a piece of it.
     part: '\$*(?:[^"\\$\n{]|(?&escape))|\{'
     text: '(?&part)*'
@@ -45,6 +40,14 @@ grammar:
     long-text: '(?:(?&signs)"{0,2}(?:[^"\\${]|(?&escape))|(?:(?&signs)"{1,2})?\{)*'
     long-opens: '(?&signs)"{0,2}\$\{'
     long-closes: '(?&signs)"""'
+  escapes:
+    escape:
+      - named: {'\n': "\n", '\r': "\r", '\t': "\t", '\0': "\0", '\\': '\', '\"': '"'}
+      - {pattern: '\\u\{(?&hex){1,6}\}', radix: 16, else: {error: invalid-escape}}
+    crlf:
+      - named: {"\r\n": "\n"}
+    trimmed:
+      - pattern: '\n'
   rules:
     # Code is the same at the top, inside `${ }` of either sort of string, and between braces in there.
     - {in: &code [main, short, long, braces], skip: true, pattern: '[ \t\r\n]+'}
@@ -59,24 +62,28 @@ grammar:
 
     - in: *code
       kind: integer
-      pattern: '(?&digits)|0x(?&hex)+(?:_(?&hex)+)*|0b[01]+(?:_[01]+)*|0o[0-7]+(?:_[0-7]+)*'
-    - {in: *code, kind: float, pattern: '(?&digits)(?:\.(?&digits)(?&exponent)?|(?&exponent))'}
+      pattern: '(?&digits)'
+      value: {radix: 10, max: &max 0x8000000000000000, else: &overflow {error: integer-overflow}}
+    - {in: *code, kind: integer, pattern: '0x(?&hex)+(?:_(?&hex)+)*', value: {radix: 16, max: *max, else: *overflow}}
+    - {in: *code, kind: integer, pattern: '0o[0-7]+(?:_[0-7]+)*', value: {radix: 8, max: *max, else: *overflow}}
+    - {in: *code, kind: integer, pattern: '0b[01]+(?:_[01]+)*', value: {radix: 2, max: *max, else: *overflow}}
+    - {in: *code, kind: float, pattern: '(?&digits)(?:\.(?&digits)(?&exponent)?|(?&exponent))', value: {radix: 10}}
     - {in: *code, error: invalid-number, pattern: '(?&digits)(?:\.(?&digits))?(?&exponent)?[a-zA-Z_][a-zA-Z0-9_]*'}
 
-    - {in: *code, kind: string, pattern: '"(?:(?&part)+|\$)(?&closes)'}
+    - {in: *code, kind: string, pattern: '"(?:(?&part)+|\$)(?&closes)', value: &short {prefix: '["}]', suffix: '"|\$\{', escapes: escape}}
     # Three quotes always open a multi-line string, and are never `""` and the start of another.
-    - {in: *code, kind: string, words: ['""'], not_before: '"'}
-    - {in: *code, kind: string, pattern: '"""(?&long-text)(?&long-closes)'}
-    - {in: *code, kind: string_start, pattern: '"(?&text)(?&opens)', push: short}
-    - {in: [short], kind: string_middle, pattern: '\}(?&text)(?&opens)'}
-    - {in: [short], kind: string_end, pattern: '\}(?&text)(?&closes)', pop: true}
-    - {in: *code, kind: string_start, pattern: '"""(?&long-text)(?&long-opens)', push: long}
-    - {in: [long], kind: string_middle, pattern: '\}(?&long-text)(?&long-opens)'}
-    - {in: [long], kind: string_end, pattern: '\}(?&long-text)(?&long-closes)', pop: true}
-    - {in: *code, kind: string, between: ['r#"', '"#'], unclosed: unterminated-string}
-    - {in: *code, kind: string, between: ['r##"', '"##'], unclosed: unterminated-string}
-    - {in: *code, kind: string, between: ['r###"', '"###'], unclosed: unterminated-string}
-    - {in: *code, kind: string, between: ['r####"', '"####'], unclosed: unterminated-string}
+    - {in: *code, kind: string, words: ['""'], not_before: '"', value: *short}
+    - {in: *code, kind: string_start, pattern: '"(?&text)(?&opens)', push: short, value: *short}
+    - {in: [short], kind: string_middle, pattern: '\}(?&text)(?&opens)', value: *short}
+    - {in: [short], kind: string_end, pattern: '\}(?&text)(?&closes)', pop: true, value: *short}
+    - in: *code
+      kind: string
+      pattern: '"""(?&long-text)(?&long-closes)'
+      value: &long {prefix: '"""|\}', suffix: '"""|\$\{', escapes: [escape, trimmed]}
+    - {in: *code, kind: string_start, pattern: '"""(?&long-text)(?&long-opens)', push: long, value: *long}
+    - {in: [long], kind: string_middle, pattern: '\}(?&long-text)(?&long-opens)', value: *long}
+    - {in: [long], kind: string_end, pattern: '\}(?&long-text)(?&long-closes)', pop: true, value: *long}
+    - {in: *code, kind: string, pattern: 'r(?<fence>#+)"', until: '"(?&fence)', unclosed: unterminated-string, value: {escapes: crlf}}
 
     - in: *code
       kind: operator
