@@ -42,7 +42,7 @@ impl Closer {
         groups.get_group_by_name(name).map_or(0..0, |span| span.range())
     }
 
-    /// Where the first closer with this `tag` lies, from `start` on.
+    /// Where the first closer with this `tag` lies, from `start` on. Its optional end is left out.
     pub fn find(
         &self,
         source: &str,
@@ -51,13 +51,10 @@ impl Closer {
         breaks: &LineBreaks,
     ) -> Option<Range<usize>> {
         let [before, after] = match &self.form {
-            Form::Texts([before, after], tail) => {
+            Form::Texts([before, after], _) => {
                 let closer = [before, tag, after].concat();
                 let at = start + source[start..].find(&closer)?;
-                let end = at + closer.len();
-                return Some(
-                    at..end + tail.longest(&source[end..], closer.bytes().next_back()).unwrap_or(0),
-                );
+                return Some(at..at + closer.len());
             }
             Form::Line(finders, _) => finders,
         };

@@ -14,6 +14,7 @@ mod delimited;
 mod exercised;
 mod hirs;
 mod lines;
+mod lookahead;
 mod paths;
 pub mod read;
 mod reply;

@@ -1,11 +1,12 @@
 //! One rule of a grammar: what text it takes, where it applies, and what becomes of that text.
 
-use regex_syntax::hir::{ClassUnicode, Hir};
+use regex_syntax::hir::Hir;
 
-use super::automaton::{Finder, Pattern};
+use super::automaton::Pattern;
 use super::closer::Closer;
 use super::delimited::Delimited;
 use super::hirs;
+use super::lookahead::Lookahead;
 use super::value::Value;
 use crate::base::error::{Error, Place};
 
@@ -22,9 +23,7 @@ pub struct Rule {
     pub until: Option<Box<Closer>>,
     /// The code for an opener that is never closed.
     pub unclosed: Option<Code>,
-    /// The characters that may not follow its text.
-    pub barred: Option<ClassUnicode>,
-    /// What else must or may not follow its text.
+    /// What must or may not follow its text.
     pub lookaheads: Vec<Lookahead>,
     /// The previous token must have one of these kinds or labels, if there are any.
     pub after: Vec<String>,
@@ -47,14 +46,6 @@ pub enum Shape {
     Pattern { written: String, hir: Hir },
     Words(Vec<String>),
     Delimited(Box<Delimited>),
-}
-
-#[derive(Debug)]
-pub struct Lookahead {
-    pub written: String,
-    pub finder: Finder,
-    /// Whether it must match, or else may not.
-    pub is_needed: bool,
 }
 
 #[derive(Debug)]
@@ -92,8 +83,9 @@ impl Rule {
         };
         Pattern {
             hir,
-            barred: self.barred.clone(),
-            looks_ahead: !self.lookaheads.is_empty(),
+            barred: self.lookaheads.iter().filter_map(Lookahead::barred).cloned().collect(),
+            may_end_source: self.lookaheads.iter().all(Lookahead::may_hold_at_end),
+            looks_ahead: self.lookaheads.iter().any(|it| it.barred().is_none()),
             wins: self.wins,
             is_shortest: self.is_shortest,
         }

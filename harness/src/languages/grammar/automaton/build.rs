@@ -158,8 +158,9 @@ impl<'a> Builder<'a> {
         let stand_in = self.alphabet.stand_ins.get(class).copied();
         let (mut matched, next) = lazy.step(key.0, stand_in)?;
         matched.retain(|rule| {
-            let barred = patterns[*rule].barred.as_ref().zip(self.alphabet.samples.get(class));
-            !barred.is_some_and(|(barred, &next)| holds(barred, next))
+            let Pattern { barred, may_end_source, .. } = &patterns[*rule];
+            let may_follow = |&next: &char| !barred.iter().any(|it| holds(it, next));
+            self.alphabet.samples.get(class).map_or(*may_end_source, may_follow)
                 && !self.muted.items[muted].contains(rule)
         });
         matched.iter().for_each(|&rule| self.matches[rule] = true);
@@ -282,7 +283,7 @@ impl<'a> Builder<'a> {
 impl Automaton {
     /// `patterns` has an item for each rule, and `starts` name the rules by their indices.
     pub fn build(mut patterns: Vec<Pattern>, starts: &[Start<'_>]) -> Result<Self, TooLarge> {
-        let barred = patterns.iter().filter_map(|it| it.barred.clone());
+        let barred = patterns.iter().flat_map(|it| it.barred.clone());
         let barred: Vec<_> = barred.map(|it| Hir::class(Class::Unicode(it))).collect();
         let alphabet = Alphabet::new(patterns.iter().map(|it| &it.hir).chain(&barred));
         let alphabet = alphabet.ok_or(TooLarge(None))?;

@@ -9,7 +9,7 @@ use crate::languages::grammar::hirs::reversed;
 pub struct Finder {
     /// The pattern, read from left to right.
     pub hir: Hir,
-    automaton: Automaton,
+    pub automaton: Automaton,
     is_backward: bool,
 }
 
@@ -29,7 +29,7 @@ impl Finder {
     pub fn anywhere(hir: Hir) -> Result<Self, TooLarge> {
         let sub = Box::new(Hir::dot(Dot::AnyChar));
         let rest = Hir::repetition(Repetition { min: 0, max: None, greedy: true, sub });
-        Ok(Self { hir: hir.clone(), ..Self::at_end(Hir::concat(vec![hir, rest]))? })
+        Self::at_end(Hir::concat(vec![hir, rest]))
     }
 
     /// Calls `found` with the length of each match, the shortest first. `behind` is the byte outside

@@ -31,7 +31,9 @@ const BEHIND: [Option<u8>; 5] = [None, Some(b'\n'), Some(b'\r'), Some(b'a'), Som
 pub struct Pattern {
     pub hir: Hir,
     /// The characters that may not follow a match.
-    pub barred: Option<ClassUnicode>,
+    pub barred: Vec<ClassUnicode>,
+    /// Whether the end of the source may.
+    pub may_end_source: bool,
     /// Whether a match counts only if a longer lookahead holds, which the automaton cannot tell.
     pub looks_ahead: bool,
     /// Whether a match ends every rule that does not also have this.
@@ -42,7 +44,14 @@ pub struct Pattern {
 
 impl From<Hir> for Pattern {
     fn from(hir: Hir) -> Self {
-        Self { hir, barred: None, looks_ahead: false, wins: false, is_shortest: false }
+        Self {
+            hir,
+            barred: Vec::new(),
+            may_end_source: true,
+            looks_ahead: false,
+            wins: false,
+            is_shortest: false,
+        }
     }
 }
 

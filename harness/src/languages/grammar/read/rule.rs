@@ -11,11 +11,12 @@ use crate::base::yaml::{Fields, Node};
 use crate::languages::grammar::automaton::{Finder, TooLarge};
 use crate::languages::grammar::closer::{Closer, Form};
 use crate::languages::grammar::delimited::Delimited;
-use crate::languages::grammar::rule::{Gives, Lookahead, Rule, Shape};
+use crate::languages::grammar::lookahead::Lookahead;
+use crate::languages::grammar::rule::{Gives, Rule, Shape};
 use crate::languages::grammar::{MAIN, hirs};
 use crate::model::ValueType;
 
-/// The finder that `build` makes of the pattern at `node`.
+/// The finder that was `built` from the pattern at `node`, or the error about that pattern.
 pub fn finder(node: Node<'_>, built: Result<Finder, TooLarge>) -> Result<Finder> {
     built.map_err(|_| TooLarge::error("this pattern needs", node))
 }
@@ -59,7 +60,6 @@ impl<'d> Reader<'_, 'd> {
             until: fields.optional("until", |it| self.closer(it, fields, (&shape, tag)))?,
             unclosed: fields.optional("unclosed", |it| self.declared.code(it))?,
             shape,
-            barred: None,
             lookaheads: Vec::new(),
             after: fields.one_or_more("after", Node::string)?,
             not_after: fields.one_or_more("not_after", Node::string)?,
@@ -129,17 +129,15 @@ impl<'d> Reader<'_, 'd> {
         for (key, is_needed) in [("before", true), ("not_before", false)] {
             let Some(node) = fields.get(key) else { continue };
             let hir = self.patterns.read(node, Use { may_be_lazy: true, ..usage })?;
-            if let (false, Some(class)) = (is_needed, hirs::class(&hir)) {
-                rule.barred = Some(class);
-            } else if rule.wins || rule.is_shortest {
+            let lookahead = Lookahead::new(node.string()?, hir, is_needed);
+            let lookahead = lookahead.map_err(|_| TooLarge::error("this pattern needs", node))?;
+            if lookahead.barred().is_none() && (rule.wins || rule.is_shortest) {
                 return Err(node.error(
-                    "beside `wins` or `shortest`, a lookahead can only be `not_before` with one \
-                     character; write a class, as in `[.a-z]`",
+                    "beside `wins` or `shortest`, a rule can look ahead only by one character; \
+                     write a class, as in `[.a-z]`",
                 ));
-            } else {
-                let finder = finder(node, Finder::anywhere(hir))?;
-                rule.lookaheads.push(Lookahead { written: node.string()?, finder, is_needed });
             }
+            rule.lookaheads.push(lookahead);
         }
         Ok(())
     }

@@ -13,7 +13,8 @@ use layout::Layout;
 use modes::Stack;
 use splices::Splices;
 
-use super::automaton::{Attempt, Matcher};
+use super::automaton::{Attempt, Finder, Matcher};
+use super::closer::Form;
 use super::rule::Rule;
 use super::value::Cooked;
 use super::{Grammar, Site};
@@ -73,6 +74,8 @@ pub struct Scanner<'a> {
     pub matcher: Matcher<'a>,
     /// For each rule whose lookaheads have been needed: whether they hold at each byte.
     lookaheads: HashMap<usize, Vec<bool>>,
+    /// For each rule with `until` that has been used: the matcher for the optional end of its closer.
+    tails: HashMap<usize, Matcher<'a>>,
     /// What came of the last piece whose rule has a `value`.
     pub cooked: Cooked<'a>,
 }
@@ -103,6 +106,7 @@ impl Grammar {
             farthest: 0,
             matcher: Matcher::new(&self.automaton),
             lookaheads: HashMap::new(),
+            tails: HashMap::new(),
             cooked: Cooked::default(),
         }
     }
@@ -134,11 +138,7 @@ impl Grammar {
 /// For each byte of `source`, and for its end: whether all the lookaheads of `rule` hold there.
 fn places_to_end(rule: &Rule, source: &str) -> Vec<bool> {
     let mut holds = vec![true; source.len() + 1];
-    for lookahead in &rule.lookaheads {
-        let mut matches = vec![false; holds.len()];
-        lookahead.finder.each(source, None, |length| matches[source.len() - length] = true);
-        holds.iter_mut().zip(matches).for_each(|(it, found)| *it &= found == lookahead.is_needed);
-    }
+    rule.lookaheads.iter().for_each(|it| it.narrow(source, &mut holds));
     holds
 }
 
@@ -245,6 +245,11 @@ impl Scanner<'_> {
                 return (Reading::Unclosed(index), self.source.len());
             };
             (inside, end) = (end..found.start, found.end);
+            if let Form::Texts(_, Finder { automaton, .. }) = &closer.form {
+                let tail = self.tails.entry(index).or_insert_with(|| Matcher::new(automaton));
+                let state = automaton.start(0, self.source[..end].bytes().next_back());
+                end = tail.attempt(&self.source, (end, state), |_, _| true).end;
+            }
         } else if let Some(delimited) = rule.delimited() {
             let start = self.at + delimited.opener.len();
             inside = start..start.max(end.saturating_sub(delimited.closer.len()));

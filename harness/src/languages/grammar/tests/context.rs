@@ -108,6 +108,11 @@ fn a_rule_may_depend_on_the_previous_token() {
 
 #[test]
 fn a_rule_may_look_ahead_by_a_pattern() {
+    let one = rules(&[
+        "{kind: a, words: [x], before: '[yz]', wins: true}",
+        "{kind: b, pattern: 'xy?|z'}",
+    ]);
+    check(&one, &[("xzx", "a:x b:z b:x")]);
     check(CONTEXTS, &[("ab  ( c d", "quote:ab a:( name:c name:d")]);
     let yaml = rules(&[
         r"{kind: float, pattern: '[0-9]+\.', not_before: '\.|é+[a-z]|$'}",

@@ -201,3 +201,10 @@ fn every_key_is_described() {
     }
     assert!(grammar(VALUES).describe(Some("bad")).join("\n").contains("at most 255"));
 }
+
+#[test]
+fn a_rule_that_looks_ahead_hides_no_other_from_the_sweep() {
+    let list =
+        ["{error: bad, pattern: '0x[0-9]+', before: 'z+'}", "{kind: number, pattern: '0x[0-9]+'}"];
+    covers(&rules(&list), &["0x~1", "0x1z"]);
+}

@@ -1,7 +1,5 @@
 //! Describes a grammar's rules with examples, for `explain`.
 
-use regex_syntax::hir::{Class, Hir};
-
 use super::texts::{spelled, texts_of};
 use crate::base::wording::{count, quote};
 use crate::languages::grammar::lines::Indentation;
@@ -160,10 +158,6 @@ impl Grammar {
                     format!("    {key}   {}", quoted([&it.opener, &it.closer]))
                 }
             });
-            lines.extend(rule.barred.as_ref().map(|it| {
-                let class = Hir::class(Class::Unicode(it.clone())).to_string();
-                format!("    not before {}", quote(class))
-            }));
             lines.extend(rule.lookaheads.iter().map(|it| {
                 format!(
                     "    {} {}",

@@ -77,7 +77,7 @@ impl Grammar {
             };
         }
         for lookahead in rule.lookaheads.iter().filter(|it| it.is_needed) {
-            text += &random_match(&lookahead.finder.hir, rng);
+            text += &random_match(&lookahead.hir, rng);
         }
         if !self.splices.is_empty() && rng.u8(..8) == 0 {
             text = rng.choice(self.spliced(&text)).unwrap_or(text);

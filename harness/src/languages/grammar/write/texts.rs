@@ -73,7 +73,7 @@ pub fn ends_of(rule: &Rule) -> Option<[String; 2]> {
 pub fn texts_with_lookahead(rule: &Rule) -> Vec<String> {
     let (texts, needed) = (texts_of(rule), rule.lookaheads.iter().find(|it| it.is_needed));
     let Some(lookahead) = needed else { return texts };
-    let followers = spelled(&lookahead.finder.hir).into_iter().take(MOST_FOLLOWERS);
+    let followers = spelled(&lookahead.hir).into_iter().take(MOST_FOLLOWERS);
     followers.flat_map(|next| texts.iter().map(move |text| text.clone() + &next)).collect()
 }
 

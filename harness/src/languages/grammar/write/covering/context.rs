@@ -50,7 +50,7 @@ impl Writer<'_> {
         let grammar = self.grammar;
         for (index, rule) in grammar.rules.iter().enumerate() {
             let (site, good) = (grammar.home(index), grammar.good_text(index));
-            for next in rule.lookaheads.iter().flat_map(|it| spelled(&it.finder.hir)) {
+            for next in rule.lookaheads.iter().flat_map(|it| spelled(&it.hir)) {
                 for text in texts_of(rule).into_iter().take(FEW) {
                     for rest in [&next, without_last(&next), &format!(" {next}")] {
                         self.add_both(Part::Core, site, good, &(text.clone() + rest));
