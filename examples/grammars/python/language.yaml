@@ -51,8 +51,8 @@ rulings:
     question: May a comment or a literal hold a NUL? The chapter forbids it only in f-strings.
     choice: It may not.
   - id: character-name
-    question: Is the name in `\N{…}` one of Unicode's? A grammar has no list of them.
-    choice: Any letters, digits, spaces and hyphens pass, and the token has no value.
+    question: What if no name from Unicode follows `\N`? The chapter does not say, and a grammar has no list of the names.
+    choice: Any letters, digits, spaces and hyphens in braces pass, and the token has no value. Anything else is an error.
   - id: escaped-brace
     question: §2.4.3 looks for fields after decoding escapes. So does `f"\x7b"` open one?
     choice: It does not. The brace is text.
@@ -113,7 +113,8 @@ grammar:
       - {pattern: '\\[4-7][0-7]{2}', radix: 8}
       - {pattern: '\\u[0-9a-fA-F]{4}|\\U[0-9a-fA-F]{8}', radix: 16, surrogates: [alone], else: {error: bad-escape}}
       - {pattern: '(?&named)', rulings: [character-name]}
-      - {pattern: '\\[uUN]', error: bad-escape}
+      - {pattern: '\\N', error: bad-escape, rulings: [character-name]}
+      - {pattern: '\\[uU]', error: bad-escape}
     # The chapter allows an octal escape above 377, but does not say which byte it is.
     in-bytes: [{pattern: '\\[4-7][0-7]{2}'}]
     ascii: [{pattern: '[^\x00-\x7f]', error: bad-character}]
