@@ -9,7 +9,7 @@ use super::Grammar;
 use super::automaton::{DEAD, State};
 use super::scan::Reading;
 
-/// How many characters past the end of a piece its attempt is followed, which keeps this linear.
+/// How many characters past the end of a good piece its attempt is followed, which keeps this linear.
 const MOST_AHEAD: usize = 64;
 
 pub struct Exercised {
@@ -36,7 +36,8 @@ impl Exercised {
             let mut state = scanner.site.state;
             let Some(piece) = scanner.next_text() else { return };
             let mut at = piece.span.start;
-            while state != DEAD && at <= piece.span.end + MOST_AHEAD {
+            let is_last = self.grammar.is_error(piece.reading);
+            while state != DEAD && (is_last || at <= piece.span.end + MOST_AHEAD) {
                 let (class, width) = automaton.alphabet.class_at(source, at);
                 self.states[automaton.number(state)] = true;
                 self.cells[state as usize + class] = true;
@@ -45,7 +46,7 @@ impl Exercised {
             if let Reading::Rule(rule) = piece.reading {
                 self.rules[rule] = true;
             }
-            if self.grammar.is_error(piece.reading) {
+            if is_last {
                 return;
             }
         }

@@ -65,6 +65,8 @@ pub struct Grammar {
     examples: Vec<Example>,
     /// Whether a pattern names a Unicode property, whose members depend on the Unicode version.
     uses_unicode_tables: bool,
+    /// The characters beyond ASCII that a class takes out of another, as in `[\p{L}--é]`.
+    subtracted: Vec<char>,
     /// The version of Unicode that it names.
     unicode: Option<String>,
     cited: Cited,

@@ -50,7 +50,8 @@ impl Covering {
         let mut summary = self.exercised.summary();
         if self.left() > 0 {
             let left = count(self.left(), "covering input");
-            summary += &format!("; the search ended with {left} unsent");
+            summary +=
+                &format!("; the search ended with {left} unsent (a longer `--time` sends them)");
         }
         self.warnings.iter().cloned().chain([summary]).collect()
     }

@@ -1,9 +1,9 @@
 //! Reads the `grammar` of a declaration. Every mistake names its line, and says what to do about it.
 
+mod classes;
 mod declared;
 mod modes;
 mod pattern;
-mod properties;
 mod rule;
 mod value;
 
@@ -99,7 +99,7 @@ impl Grammar {
             !(has_layout || views.has_contexts() || it.changes_mode())
                 && (splices.is_empty() && it.until.is_none() && it.value.is_none())
         };
-        let Patterns { uses_unicode_tables, warnings, .. } = reader.patterns;
+        let Patterns { uses_unicode_tables, subtracted, warnings, .. } = reader.patterns;
         let mut grammar = Self {
             paths: Paths::new(&automaton, &rules, views.sites(&automaton)),
             is_plain: rules.iter().map(is_plain).collect(),
@@ -113,6 +113,7 @@ impl Grammar {
             line_breaks: LineBreaks(line_breaks::characters(&language.counting)),
             examples: Vec::new(),
             uses_unicode_tables,
+            subtracted: subtracted.into_iter().filter(|it| !it.is_ascii()).collect(),
             unicode,
             cited: reader.declared.cited,
             has_bom_ruling: declared::has_ruling(language, BOM_RULING),

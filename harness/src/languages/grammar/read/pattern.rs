@@ -4,7 +4,7 @@
 //! group that it makes of that is then filled with the definition. A mistake is therefore always
 //! reported at its place in the text that the user wrote.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::fmt::Display;
 
 use regex_syntax::ast::parse::ParserBuilder;
@@ -12,7 +12,7 @@ use regex_syntax::ast::{self, Ast, Span};
 use regex_syntax::hir::Hir;
 use regex_syntax::hir::translate::Translator;
 
-use super::properties;
+use super::classes;
 use super::value::WrittenTable;
 use crate::base::error::{Error, Result};
 use crate::base::wording::{quote, unknown};
@@ -64,6 +64,7 @@ pub struct Patterns<'d> {
     open: Vec<&'d str>,
     parts: usize,
     pub uses_unicode_tables: bool,
+    pub subtracted: BTreeSet<char>,
     pub warnings: Vec<String>,
 }
 
@@ -175,9 +176,17 @@ impl<'d> Patterns<'d> {
             }
             definitions.push((name, definition));
         }
-        let (expanded, open, parts, uses_unicode_tables, warnings) = Default::default();
-        let mut patterns =
-            Self { definitions, unicode, expanded, open, parts, uses_unicode_tables, warnings };
+        let (expanded, open, parts, uses_unicode_tables, subtracted, warnings) = Default::default();
+        let mut patterns = Self {
+            definitions,
+            unicode,
+            expanded,
+            open,
+            parts,
+            uses_unicode_tables,
+            subtracted,
+            warnings,
+        };
         for (name, definition) in patterns.definitions.clone() {
             patterns.definition(name, definition.name)?;
         }
@@ -310,7 +319,10 @@ impl<'d> Patterns<'d> {
             Ast::Alternation(alternation) => &mut alternation.asts[..],
             Ast::Concat(concat) => &mut concat.asts[..],
             Ast::ClassUnicode(_) | Ast::ClassPerl(_) | Ast::ClassBracketed(_) => {
-                let has_property = properties::settle(ast, self.unicode.as_deref());
+                if let Ast::ClassBracketed(class) = ast {
+                    classes::add_subtracted(&class.kind, false, &mut self.subtracted);
+                }
+                let has_property = classes::settle(ast, self.unicode.as_deref());
                 return self.count_class(has_property, written);
             }
             _ => return Ok(0),

@@ -158,7 +158,8 @@ impl<'d> Reader<'_, 'd> {
     /// The escapes of one entry of a table.
     fn entry(&mut self, node: Node<'d>, fields: &Fields<'d>) -> Result<Vec<Escape>> {
         let rulings = self.declared.rulings(fields)?;
-        let escape = |hir, meaning| Escape { hir, meaning, rulings: rulings.clone() };
+        let escape =
+            |hir, meaning| Escape { line: node.line(), hir, meaning, rulings: rulings.clone() };
         if fields.get("radix").is_none() {
             let keys = ["min", "max", "only", "bytes", "surrogates", "else"];
             refuse_without(fields, &keys, "`radix`")?;

@@ -147,7 +147,7 @@ fn they_have_each_context_and_lookahead() {
 fn they_have_each_sort_of_bad_indentation_and_splices() {
     let lines =
         ["a\n  a\n a\n", "a\n\ta\n        a\n", " a\na\n", "a\n  a\n #\n", "a\n  a\n(\n a)"];
-    covers(INDENTED, &lines);
+    covers(INDENTED, &[&lines[..], &["a\n\ta\n\t\\\na"]].concat());
     covers(
         &rules_and(&["{kind: a, words: [if]}"], &[r#"splices: ["\\\n"]"#]),
         &["i\\\nf", "if\\\n"],
@@ -181,7 +181,11 @@ fn every_key_is_described() {
     let wanted = [
         (
             VALUES,
-            &["at most 255, else error bad", r"`\65`     a byte in radix 10", "in small letters"][..],
+            &[
+                "at most 255, else error bad",
+                r"the escape `\65` is a byte in radix 10",
+                "in small letters",
+            ][..],
         ),
         (CLOSERS, &[r"until     \](?&level)\]", "beats longer matches", "the next lines are text"]),
         (
@@ -207,4 +211,18 @@ fn a_rule_that_looks_ahead_hides_no_other_from_the_sweep() {
     let list =
         ["{error: bad, pattern: '0x[0-9]+', before: 'z+'}", "{kind: number, pattern: '0x[0-9]+'}"];
     covers(&rules(&list), &["0x~1", "0x1z"]);
+}
+
+#[test]
+fn they_have_what_a_class_subtracts_and_each_length_that_a_table_limits() {
+    covers(
+        &rules(&[r"{kind: name, pattern: 'a[\p{XID_Continue}--\x{200C}\x{200D}]*'}"]),
+        &["a\u{200d}"],
+    );
+    let limited = rules_and(
+        &[r"{kind: a, pattern: '\++', value: {escapes: e}}"],
+        &["escapes: {e: [{pattern: '^.{20}', error: bad}]}"],
+    );
+    let sources = grammar(&limited).starting_sources();
+    assert!(sources.iter().any(|it| it.1 == "+".repeat(20)), "{sources:?}");
 }

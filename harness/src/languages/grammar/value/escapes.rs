@@ -24,6 +24,7 @@ pub struct Table {
 
 #[derive(Clone, Debug)]
 pub struct Escape {
+    pub line: usize,
     pub hir: Hir,
     pub meaning: Meaning,
     pub rulings: Vec<String>,

@@ -67,6 +67,8 @@ impl Grammar {
             let mut sides: Vec<_> =
                 boundaries.filter(|&[a, b]| next(a) != next(b)).flatten().collect();
             sides.dedup();
+            // A lexer may well forget such an exception, which need not lie at any boundary.
+            sides.extend(&self.subtracted);
             let sources = sides.into_iter().filter_map(|it| self.source_with(site, state, it));
             let (valid, others): (Vec<_>, Vec<_>) = sources.partition(|it| self.accepts(it));
             invalid.extend(others);

@@ -1,5 +1,7 @@
 //! Describes a grammar's rules with examples, for `explain`.
 
+use std::collections::HashSet;
+
 use super::texts::{spelled, texts_of};
 use crate::base::wording::{count, quote};
 use crate::languages::grammar::lines::Indentation;
@@ -201,16 +203,18 @@ impl Grammar {
     /// The tables of escapes, and what else belongs to no one rule.
     fn describe_the_rest(&self) -> Vec<String> {
         let mut lines = Vec::new();
-        for table in self.tables() {
-            lines.push(format!("  escapes {}:", table.names.join(", ")));
-            for escape in &table.escapes {
-                let example = table.examples(escape).next();
-                lines.push(format!(
-                    "    {:9} {}",
-                    quote(example.unwrap_or_default()),
-                    escape.meaning.in_words()
-                ));
-            }
+        let mut escapes = Vec::from_iter(
+            self.tables().flat_map(|table| table.escapes.iter().map(move |it| (table, it))),
+        );
+        escapes.sort_by_key(|(_, it)| it.line);
+        let mut seen = HashSet::new();
+        for (table, escape) in
+            escapes.into_iter().filter(|(_, it)| seen.insert((it.line, it.hir.to_string())))
+        {
+            let example = quote(table.examples(escape).next().unwrap_or_default());
+            let rulings = escape.rulings.iter().map(|it| format!("; rests on the ruling {it}"));
+            let meaning = escape.meaning.in_words() + &String::from_iter(rulings);
+            lines.push(format!("  line {}: the escape {example} is {meaning}", escape.line));
         }
         for (index, mode) in self.modes.iter().enumerate().filter(|it| it.0 != MAIN) {
             if mode.family != index {

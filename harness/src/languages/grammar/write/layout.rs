@@ -1,5 +1,6 @@
 //! Sources that try a grammar's indentation and its splices.
 
+use super::texts::distinct;
 use crate::languages::grammar::{Grammar, MAIN};
 
 /// Indentations that compare in every way: with spaces, with tabs, and with both.
@@ -7,6 +8,8 @@ const PLAIN: [&str; 5] = ["", " ", "  ", "\t", "        "];
 const ODD: [&str; 7] = ["    ", " \t", "\t ", "\t\t", "         ", "\x0c", "  \x0c "];
 /// A splice is tried at this many places of a text.
 const MOST_PLACES: usize = 12;
+/// So many texts of one rule are tried inside a block.
+const MOST_TEXTS: usize = 12;
 
 impl Grammar {
     /// One token on each of these lines.
@@ -43,35 +46,39 @@ impl Grammar {
                 part.push(self.lines(&["", first, second, third]));
             }
         }
-        let (block, token) = (self.lines(&["", "  "]), &self.surroundings().token);
+        let token = &self.surroundings().token;
         for &line_break in &self.line_breaks.0 {
             let breaks = [line_break.to_string(), format!("\r{line_break}")];
             core.extend(breaks.map(|it| self.lines(&["", "  ", "  ", ""]).replace('\n', &it)));
         }
-        // Whatever is skipped or opens a mode, at each depth inside a block, and what may come after it.
-        let rules =
-            self.modes[MAIN].rules.iter().map(|&it| (&self.rules[it], &*self.examples[it].text));
-        let inserts = rules.filter(|(rule, _)| rule.skips() || rule.push.is_some()).map(|it| it.1);
-        for (text, depth) in inserts
-            .chain(["", token])
-            .flat_map(|it| ["", " ", "  ", "   "].map(|depth| (it, depth)))
-        {
-            let start = format!("{block}{depth}{text}");
-            let endings = [
-                "".to_owned(),
-                "\n".to_owned(),
-                token.clone(),
-                format!("\n {token}"),
-                format!("\n  {token}"),
-            ];
-            core.extend(endings.map(|it| self.closed(start.clone() + &it)));
-        }
+        core.extend(self.in_a_block("  "));
+        sweep.extend(self.in_a_block("\t"));
         for depth in [5, 20, 80] {
             let stairs: Vec<_> = (0..depth).map(|it| " ".repeat(it)).collect();
             let stairs = self.lines(&Vec::from_iter(stairs.iter().map(String::as_str)));
             core.extend([stairs.clone() + token, stairs]);
         }
         [core, sweep]
+    }
+
+    /// Whatever is skipped or opens a mode, at each depth of a block that is indented by `step`, and
+    /// before each thing that may come after it.
+    fn in_a_block(&self, step: &str) -> Vec<String> {
+        let (block, token) = (self.lines(&["", step]), &self.surroundings().token);
+        let mut texts = vec![String::new(), token.clone()];
+        for &index in &self.modes[MAIN].rules {
+            if self.rules[index].skips() || self.rules[index].push.is_some() {
+                texts.extend(self.winning_texts(index).into_iter().take(MOST_TEXTS));
+            }
+        }
+        let endings = ["", "\n", token, &format!("\n {token}"), &format!("\n{step}{token}")];
+        let mut sources = Vec::new();
+        for text in distinct(texts) {
+            for depth in ["", " ", step, &format!("{step} ")] {
+                sources.extend(endings.map(|it| self.closed([&block, depth, &text, it].concat())));
+            }
+        }
+        sources
     }
 
     /// `text` with each splice at each of its first places, once and twice.

@@ -150,7 +150,12 @@ impl Grammar {
             texts.extend(
                 plain.chunks(MOST_WORDS).map(|it| ("escapes", Some(ends.join(&it.concat())))),
             );
-            for text in table.texts().iter().map(|it| ends.join(it)).filter(|it| !is_plain(it)) {
+            for text in self
+                .escape_texts(index, value, table)
+                .iter()
+                .map(|it| ends.join(it))
+                .filter(|it| !is_plain(it))
+            {
                 if let Some(outcome) = cook(&text).filter(|it| seen.insert(it.clone())) {
                     texts.push((
                         if outcome.0.is_empty() { "unusual escape" } else { "forbidden escape" },

@@ -163,7 +163,16 @@ impl Grammar {
 
     /// A source that ends in `text`, which stands at `site`. `None` if no valid source leads there.
     pub(super) fn cut_short(&self, site: Site, text: &str) -> Option<String> {
-        Some(self.followed_by(self.surroundings().leads.get(&site)?, site.mode, text))
+        let leads = &self.surroundings().leads;
+        // Sites share states, so another one may do as well.
+        let after_first =
+            |it: Site| text.chars().next().map(|next| self.automaton.next(it.state, next));
+        let is_alike = |it: &Site| !text.is_empty() && after_first(*it) == after_first(site);
+        let site = [site]
+            .into_iter()
+            .chain(self.sites().filter(is_alike))
+            .find(|it| leads.contains_key(it))?;
+        Some(self.followed_by(&leads[&site], site.mode, text))
     }
 
     /// `source` with every mode closed that it leaves open.

@@ -38,6 +38,8 @@ const FLOATS: [&str; 12] = [
 ];
 /// The most forms of one number or escape in which each edge is spelled.
 const MOST_FORMS: usize = 6;
+/// An escape that needs more bytes than this is taken for a limit on length.
+const LONGEST_ESCAPE: usize = 12;
 /// The most ranges of an escape's `only` whose edges are tried.
 const MOST_RANGES: usize = 8;
 
@@ -82,10 +84,13 @@ impl Numbered {
 }
 
 impl Table {
-    /// Whether `text` is read as one escape.
-    fn is_one_escape(&self, text: &str) -> bool {
+    /// The escape that all of `text` is.
+    fn read(&self, text: &str) -> Option<&Escape> {
         let automaton = &self.automaton;
-        automaton.winner_at_end(automaton.after(automaton.start(0, None), text)).is_some()
+        Some(
+            &self.escapes
+                [automaton.winner_at_end(automaton.after(automaton.start(0, None), text))?],
+        )
     }
 
     /// The ways in which `escape` can spell `number`.
@@ -93,16 +98,18 @@ impl Table {
         let Meaning::Numbered(numbered) = &escape.meaning else { return Vec::new() };
         let forms = forms(spelled(&escape.hir), numbered.radix);
         let all = forms.iter().flat_map(|it| with_number(it, numbered.radix, &number.into()));
-        distinct(all.filter(|it| self.is_one_escape(it)).collect())
+        distinct(all.filter(|it| self.read(it).is_some()).collect())
     }
 
-    /// Texts of `escape`, those for the letter `A` first.
+    /// Texts of `escape`, the letter `A` first if it can spell that.
     pub(super) fn examples(&self, escape: &Escape) -> impl Iterator<Item = String> {
-        self.spellings(escape, 'A'.into()).into_iter().chain(spelled(&escape.hir))
+        let mut letter = self.spellings(escape, 'A'.into());
+        letter.retain(|it| self.read(it).is_some_and(|it| it.hir == escape.hir));
+        letter.into_iter().chain(spelled(&escape.hir))
     }
 
     /// Each escape in each of its forms, cut short, and at each of its edges.
-    pub(super) fn texts(&self) -> Vec<String> {
+    fn texts(&self) -> Vec<String> {
         let mut texts: Vec<_> = self.escapes.iter().flat_map(|it| spelled(&it.hir)).collect();
         texts.extend(texts.clone().iter().map(|it| without_last(it).to_owned()));
         let (mut leads, mut trails) = (Vec::new(), Vec::new());
@@ -137,6 +144,22 @@ impl Grammar {
             let [prefix, _, suffix] = value.parts(text);
             [prefix.to_owned(), [suffix, ahead].concat()]
         })
+    }
+
+    /// What to put in the place of the value of the rule at `index`, to try its `table`. An escape such
+    /// as `^.{64}` limits a length, so there are also values of each escape's length, and one short of it.
+    pub(super) fn escape_texts(&self, index: usize, value: &Value, table: &Table) -> Vec<String> {
+        let mut texts = table.texts();
+        let lengths = table.escapes.iter().filter_map(|it| it.hir.properties().minimum_len());
+        let lengths =
+            Vec::from_iter(lengths.filter(|&it| it > LONGEST_ESCAPE).flat_map(|it| [it - 1, it]));
+        for text in
+            self.winning_texts(index).iter().take(if lengths.is_empty() { 0 } else { MOST_FORMS })
+        {
+            let own = value.parts(text)[1].chars().cycle();
+            texts.extend(lengths.iter().map(|&it| String::from_iter(own.clone().take(it))));
+        }
+        distinct(texts)
     }
 
     /// Texts of the rule at `index` with numbers at its own limits, and those with numbers at the limits

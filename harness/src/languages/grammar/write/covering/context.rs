@@ -71,7 +71,7 @@ impl Writer<'_> {
             }
             let Some(table) = &value.escapes else { continue };
             let (ends, is_first) = (grammar.around_value(index, value), seen.insert(&table.names));
-            for escape in table.texts() {
+            for escape in grammar.escape_texts(index, value, table) {
                 let part = if is_first { Part::Core } else { Part::Sweep };
                 self.add_well(part, site, good, &ends.join(&escape));
                 // A lexer may take one digit too many, or treat the first character apart.

@@ -21,7 +21,7 @@ use crate::languages::grammar::{Grammar, Site};
 /// The most inputs and bytes in the core, and again in the sweep. Only a huge grammar comes near them.
 const MOST_INPUTS: usize = 100_000;
 const MOST_BYTES: usize = 16 << 20;
-/// A state that it takes more bytes than this to reach is not swept.
+/// A state that it takes more bytes than this to reach gets only its transitions, and those in the sweep.
 const DEEPEST_SWEPT: usize = 24;
 /// The most bytes that lead to a state whose wrong letters and digits are in the core.
 const DEEPEST_CHOICE: usize = 2;
@@ -194,7 +194,9 @@ impl Writer<'_> {
             }
             let before = grammar.paths.text_to(automaton, state);
             let is_first = seen.insert((before.clone(), grammar.prospect(state)));
-            let part = if is_first { Part::Core } else { Part::Sweep };
+            // The edges of a long count are in the core already.
+            let part =
+                if is_first && before.len() <= DEEPEST_SWEPT { Part::Core } else { Part::Sweep };
             if let Some((ending, _)) = grammar.prospect(state) {
                 // A lexer may wrongly do without the character that is due.
                 let [good, short] =

@@ -1,4 +1,6 @@
-//! Finds the Unicode properties in a class, and holds them to a version of Unicode.
+//! What only the written form of a class shows: its Unicode properties, and what it subtracts.
+
+use std::collections::BTreeSet;
 
 use regex_syntax::ast::{
     Ast, ClassBracketed, ClassSet, ClassSetBinaryOp, ClassSetBinaryOpKind, ClassSetItem,
@@ -58,4 +60,26 @@ pub fn settle(class: &mut Ast, version: Option<&str>) -> bool {
         _ => {}
     }
     true
+}
+
+/// Adds the characters that `set` names one by one or as the end of a range, if it is `subtracted`
+/// from another, or else those that its parts subtract.
+pub fn add_subtracted(set: &ClassSet, subtracted: bool, characters: &mut BTreeSet<char>) {
+    let items = match set {
+        ClassSet::BinaryOp(it) => {
+            let is_difference = it.kind == ClassSetBinaryOpKind::Difference;
+            add_subtracted(&it.lhs, subtracted, characters);
+            return add_subtracted(&it.rhs, subtracted || is_difference, characters);
+        }
+        ClassSet::Item(ClassSetItem::Union(union)) => &union.items[..],
+        ClassSet::Item(item) => std::slice::from_ref(item),
+    };
+    for item in items {
+        match item {
+            ClassSetItem::Bracketed(inner) => add_subtracted(&inner.kind, subtracted, characters),
+            ClassSetItem::Literal(it) if subtracted => characters.extend([it.c]),
+            ClassSetItem::Range(it) if subtracted => characters.extend([it.start.c, it.end.c]),
+            _ => {}
+        }
+    }
 }
