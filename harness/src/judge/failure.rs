@@ -4,8 +4,9 @@
 //! up on its own. A failure is made from typed differences, and never from a sentence.
 
 use super::crash_site::CrashSite;
-use crate::judge::properties::{Property, Violation};
+use crate::judge::properties::{Flaw, Property, Violation};
 use crate::judge::{Class, Difference};
+use crate::model::source::trigger;
 use crate::model::{Reply, Token};
 
 /// The broadest division of failures.
@@ -83,13 +84,16 @@ pub struct Failure {
     /// What the failure itself says of its cause, such as the place and message of a crash. Failures
     /// that share one of these are one finding.
     pub causes: Vec<String>,
+    /// What went wrong, where the way does not say: a crash's message, or the class of a character that
+    /// was lost. However many failures look alike, those that differ in this are not shown as one.
+    pub harm: String,
 }
 
 impl Failure {
     pub fn new(sort: Sort, sentence: String, at: Option<usize>) -> Self {
         let way = Way { sort, is_oracles: false, manner: String::new() };
-        let (detail, given) = Default::default();
-        Self { way, detail, given, sentence, at, on_ruling: false, causes: Vec::new() }
+        let (detail, given, causes, harm) = Default::default();
+        Self { way, detail, given, sentence, at, on_ruling: false, causes, harm }
     }
 
     /// The failure that the judge's `difference` is. `stderr` is what a lexer that died wrote last.
@@ -111,7 +115,7 @@ impl Failure {
             let site = CrashSite::of(stderr.unwrap_or_default(), source);
             (failure.given, failure.causes) =
                 (site.without_lines(), Vec::from_iter(site.with_message()));
-            failure.way.manner = site.frames;
+            (failure.way.manner, failure.harm) = (site.frames, failure.causes.concat());
         } else if matches!(sort, Sort::Judged(Class::Unmapped | Class::Unreported | Class::Eof)) {
             failure.causes.push(format!("{sort:?}"));
         } else if let Difference::Value(pair) = difference {
@@ -133,12 +137,23 @@ impl Failure {
     pub fn broken(violation: &Violation, source: &[u8], reply: &Reply) -> Self {
         let (property, rule) = violation.rule(reply);
         let sort = Sort::Rule(property.name(), rule);
-        let given = match (property, violation.token.and_then(|it| reply.tokens.get(it))) {
+        let token = violation.token.and_then(|it| reply.tokens.get(it));
+        let given = match (property, token) {
             (Property::Spans, Some(token)) => span(token),
             (Property::Positions, Some(token)) => position(token),
             _ => String::new(),
         };
-        Self { given, ..Self::new(sort, violation.describe(source, reply), violation.at) }
+        let mut failure =
+            Self { given, ..Self::new(sort, violation.describe(source, reply), violation.at) };
+        if let Flaw::LostText(gap) = &violation.flaw {
+            // Losing the same text after the same token is one bug, whatever stands further off.
+            let before = token.and_then(|it| it.lexeme(source)).unwrap_or_default();
+            let (before, lost) =
+                (with_plain_blanks(before), with_plain_blanks(&source[gap.clone()]));
+            failure.causes.push(format!("{lost:?} lost after {before:?}"));
+            failure.harm = format!("{:?}", lost.chars().next().map(trigger::Class::of));
+        }
+        failure
     }
 
     /// The one among `others` that is still this failure, on a source that has been changed. A failure
@@ -146,6 +161,14 @@ impl Failure {
     pub fn among<'f>(&self, others: &'f [Self]) -> Option<&'f Self> {
         others.iter().find(|it| it.way == self.way && (self.on_ruling || !it.on_ruling))
     }
+}
+
+/// `text` with one space for each run of whitespace.
+fn with_plain_blanks(text: &[u8]) -> String {
+    let text = String::from_utf8_lossy(text).replace(char::is_whitespace, " ");
+    let mut characters = Vec::from_iter(text.chars());
+    characters.dedup_by(|a, b| *a == ' ' && *b == ' ');
+    String::from_iter(characters)
 }
 
 fn numbers(numbers: &[Option<usize>]) -> String {

@@ -9,6 +9,7 @@ use crate::support::{LEXCHECK, Ran, Scratch, fake};
 
 crate::tests! {
     two_column_bugs_are_two_findings, one_lost_space_hides_no_other,
+    many_lost_names_hide_no_lost_space, one_text_lost_after_one_token_is_one_finding,
     unrelated_rejections_each_head_a_finding, a_sentence_is_true_of_every_source_under_it,
     a_lost_last_token_is_one_finding, one_stack_trace_is_one_finding,
     two_stack_traces_are_two_findings, a_column_bug_is_one_finding,
@@ -38,6 +39,23 @@ fn one_lost_space_hides_no_other() {
     let bugs = "gives-blanks loses-space-after=** loses-space-after=string";
     search(&scratch, &format!("{FUZZ} --inputs 1000"), bugs).exits(1);
     assert_found(&scratch, &["** ", "\" "]);
+}
+
+/// Eight sorts of name are lost, which are enough to be shown as one finding.
+fn many_lost_names_hide_no_lost_space() {
+    let scratch = with_sums();
+    let names = String::from_iter("jkpquvyz".chars().map(|it| format!(" loses={it}")));
+    let bugs = format!("gives-blanks loses-space-after=**{names}");
+    search(&scratch, &format!("{FUZZ} --inputs 4000"), &bugs).exits(1).says("lossless:text:...");
+    assert_found(&scratch, &["j", "** "]);
+}
+
+/// The blank in `a⏎␣`, `0⏎␣` and `)⏎␣` is lost, but not that in `+⏎␣` or `a⏎␣b`.
+fn one_text_lost_after_one_token_is_one_finding() {
+    let scratch = with_sums();
+    let bugs = "gives-blanks loses-last-indent loses=q";
+    search(&scratch, &format!("{FUZZ} --inputs 4000"), bugs).exits(1);
+    assert_found(&scratch, &["q", "\n "]);
 }
 
 fn unrelated_rejections_each_head_a_finding() {

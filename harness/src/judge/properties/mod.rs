@@ -36,8 +36,7 @@ pub use infer::{MOST_SAMPLES, sample_of};
 pub use sentence::line as describe_token;
 use spans::Layout;
 pub use unicode::LETTERS;
-use violation::Flaw;
-pub use violation::Violation;
+pub use violation::{Flaw, Violation};
 
 use crate::drivers::profile::Habits;
 use crate::model::counting::Question;

@@ -68,6 +68,10 @@ fn crash(place: &str, text: &str) -> ! {
     std::process::exit(1)
 }
 
+fn is_in_operand(character: char) -> bool {
+    character.is_ascii_alphanumeric() || "\")".contains(character)
+}
+
 fn lex(quirks: &Quirks<'_>, source: &str) -> Value {
     let has_mark = source.starts_with('\u{feff}') && !quirks.has("rejects-bom");
     let (mut at, mut line, mut column) = (if has_mark { 3 } else { 0 }, 1, 1);
@@ -110,7 +114,13 @@ fn lex(quirks: &Quirks<'_>, source: &str) -> Value {
             "line": line,
             "column": column + usize::from(hit("misplaces").is_some()),
         });
-        if kind != "blank" || (quirks.has("gives-blanks") && !(loses_blank && text == " ")) {
+        let is_last_indent = end == source.len()
+            && kind == "blank"
+            && source[..at].strip_suffix('\n').is_some_and(|it| it.ends_with(is_in_operand));
+        let is_lost = hit("loses").is_some()
+            || (loses_blank && text == " ")
+            || (is_last_indent && quirks.has("loses-last-indent"));
+        if !is_lost && (kind != "blank" || quirks.has("gives-blanks")) {
             tokens.push(token);
         }
         for character in text.chars() {

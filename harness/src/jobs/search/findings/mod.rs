@@ -26,7 +26,7 @@ pub use self::inquiry::Shown;
 pub use self::triage::Triage;
 use super::checks::{Failure, Sort};
 
-/// So many findings that differ only in their texts would be a flood, and are shown as one.
+/// So many findings that go wrong in a like way would be a flood, and are shown as one.
 const FLOOD: usize = 8;
 
 /// One bug, as far as the search can tell.
@@ -118,9 +118,7 @@ pub fn sort<'e>(
     while !open.is_empty() {
         let look = |it: &Found<'e>| {
             let head = it.examples[0];
-            let Failure { way, causes, .. } = head.failure();
-            let crash_site = if way.sort.is_no_reply() { causes.first() } else { None };
-            (way, head.signature_of_many(), crash_site, &head.showing)
+            (&head.failure().way, head.signature_of_many(), &head.failure().harm, &head.showing)
         };
         let first = look(&open[0]);
         let mut alike: Vec<_> = open.extract_if(.., |it| look(it) == first).collect();
