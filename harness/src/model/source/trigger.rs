@@ -48,6 +48,12 @@ pub struct Unit {
 }
 
 impl Unit {
+    /// Its character, or `a` for one beyond ASCII in whose place any letter will do.
+    pub fn plainest(&self) -> char {
+        let is_incidental = !self.character.is_ascii() && self.classes.contains(&Class::Letter);
+        if is_incidental { 'a' } else { self.character }
+    }
+
     fn takes(&self, character: char) -> bool {
         character == self.character || self.classes.contains(&Class::of(character))
     }

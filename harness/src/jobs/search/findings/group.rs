@@ -130,7 +130,8 @@ impl Right {
             cut.pieces.iter().find(|it| cut.text(it) == text.as_bytes()).map(|it| &*it.kind)
         };
         let parts = trigger.parts.iter().filter_map(|it| {
-            Some((it.kind.as_deref().or(own_kind(it.text()))?, it.text().chars().collect()))
+            let kind = it.kind.as_deref().or(own_kind(it.text()))?;
+            Some((kind, it.units.iter().map(Unit::plainest).collect()))
         });
         texts(parts, |kind, text| {
             if !is_right(kind, &[START]) {
@@ -140,9 +141,7 @@ impl Right {
             }
         });
         for part in &trigger.parts {
-            let needs_width =
-                |it: &Unit| !it.character.is_ascii() && !it.classes.contains(&Class::Letter);
-            if is_miscount(way) && part.units.iter().any(needs_width) {
+            if is_miscount(way) && part.units.iter().any(|it| !it.plainest().is_ascii()) {
                 marks.insert(Mark::Width);
             }
             if part.units.iter().filter(|it| it.classes.contains(&Class::Digit)).count() >= LONG {
@@ -205,6 +204,7 @@ mod tests {
     use crate::model::source::trigger::{Part, Trigger};
 
     /// How many bugs the `wrong` sources are, if the lexer reads the source `right` rightly.
+    /// Any letter may stand in place of an `é`.
     fn bugs(wrong: &[(judge::Class, &str)], right: &str) -> usize {
         let (mut pool, mut known) = (Pool::default(), Right::default());
         let cut = Cut::guessed(right.as_bytes());
@@ -213,7 +213,9 @@ mod tests {
         let examples = Vec::from_iter(wrong.iter().map(|&(class, source)| {
             let (input, cut) = (Input::question(source.into()), Cut::guessed(source.as_bytes()));
             let parts = cut.pieces.iter().map(|it| Part::exact(it.kind.clone(), cut.text(it)));
-            let triggers = vec![Trigger { parts: parts.collect(), ..Trigger::default() }];
+            let mut triggers = vec![Trigger { parts: parts.collect(), ..Trigger::default() }];
+            let units = triggers[0].parts.iter_mut().flat_map(|it| &mut it.units);
+            units.filter(|it| it.character == 'é').for_each(|it| it.classes.push(Class::Letter));
             let failure = Failure::new(Sort::Judged(class), String::new(), None);
             let shown = Shown { input, cut, failure, is_valid: true, record: Default::default() };
             Example { triggers, ..Example::new(shown, Showing::Alone) }
@@ -226,6 +228,11 @@ mod tests {
         let wrong = [(Value, r#""\t""#), (Value, r"'\t'"), (Value, r#""\r""#)];
         assert_eq!(bugs(&wrong, r#""t" 't' "r" "\n" '\n'"#), 2);
         assert_eq!(bugs(&wrong, "no strings"), 1);
+    }
+
+    #[test]
+    fn a_character_that_does_not_matter_is_no_mark() {
+        assert_eq!(bugs(&[(Value, r#""é\t""#), (Value, r#""é\r""#)], r#""a\n""#), 2);
     }
 
     #[test]
