@@ -13,42 +13,36 @@
 //!   and `c` together. If the reply to `b` is lost again, that explains the first crash and `b` is
 //!   cleared. If the reply comes, the first crash was a separate one, and `b` fails too.
 
-use std::collections::{HashSet, VecDeque};
+use std::collections::HashSet;
 use std::time::Duration;
 
+use super::history::{History, MOST_BYTES};
 use super::profile::Profile;
 use super::stream::Stream;
 use super::{Limit, Request, Stop};
 use crate::model::{Answer, NoReplyKind};
 
-/// The limits of a [`History`]. Past either, its oldest requests are forgotten.
-const MOST_REQUESTS: usize = 10_000;
-const MOST_BYTES: usize = 16 << 20;
+/// The latest requests that a process has replied to: each source with the name of its language.
+pub type Replied = History<String, 10_000>;
 
-/// The requests that a process has replied to, as pairs of a language and a source.
-#[derive(Default)]
-pub struct History {
-    requests: VecDeque<(String, Vec<u8>)>,
-    bytes: usize,
-}
-
-impl History {
-    pub fn push(&mut self, request: Request<'_>) {
-        if request.source.len() > MOST_BYTES {
-            return;
-        }
-        self.bytes += request.source.len();
-        self.requests.push_back((request.language.label().into_owned(), request.source.to_vec()));
-        while self.bytes > MOST_BYTES || self.requests.len() > MOST_REQUESTS {
-            self.bytes -= self.requests.pop_front().map_or(0, |(_, source)| source.len());
+impl Replied {
+    pub fn add(&mut self, request: Request<'_>) {
+        // A longer source would only push all the others out.
+        if request.source.len() <= MOST_BYTES {
+            self.push(request.language.label().into_owned(), request.source);
         }
     }
 
-    /// Starts a process and sends it the same requests. Gives `None` if it fails to reply to one.
-    pub fn replay(&self, profile: &Profile, limit: Limit) -> Result<Option<Stream>, Stop> {
-        let mut stream = Stream::start(profile)?;
-        stream.send_sources(self.requests.iter().map(|(language, source)| (language, &source[..])));
-        for (_, source) in &self.requests {
+    /// Sends the same requests to a fresh `stream`. Gives `None` if it fails to reply to one.
+    pub fn replay(
+        &self,
+        mut stream: Stream,
+        profile: &Profile,
+        limit: Limit,
+    ) -> Result<Option<Stream>, Stop> {
+        stream
+            .send_sources(self.entries().iter().map(|(language, source)| (language, &source[..])));
+        for (_, source) in self.entries() {
             limit.check_deadline()?;
             let time = limit.cap(profile.timeout + profile.startup_timeout);
             if stream.receive(source.len(), time)?.is_err() {
@@ -66,7 +60,7 @@ pub struct Suspect {
     pub follows_a_reply: bool,
     pub fault: Answer,
     /// What the same process had replied to before.
-    pub history: History,
+    pub history: Replied,
     /// The reply that the request got when it was asked again.
     pub retried: Option<Answer>,
     /// The indices of the requests that have had a reply since the fault.
@@ -88,7 +82,8 @@ impl Suspect {
         requests: &[Request<'_>],
         limit: Duration,
     ) -> Result<bool, Stop> {
-        let Some(mut stream) = self.history.replay(profile, requests[0].limit)? else {
+        let fresh = Stream::start(profile)?;
+        let Some(mut stream) = self.history.replay(fresh, profile, requests[0].limit)? else {
             return Ok(false);
         };
         stream.send(requests);

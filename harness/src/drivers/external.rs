@@ -16,7 +16,7 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use super::blame::{History, Suspect};
+use super::blame::{Replied, Suspect};
 use super::exchange::Exchange;
 use super::health::{Health, Next};
 use super::overdue::{self, Overdue};
@@ -41,7 +41,7 @@ pub struct External {
     loses_no_replies: bool,
     overlaps_hangs: bool,
     /// What `stream` has replied to. It is only kept while the lexer may lose replies.
-    history: History,
+    history: Replied,
     health: Health,
     /// A request that the lexer has replied to. Asking it again shows whether the lexer still
     /// works.
@@ -79,7 +79,7 @@ impl External {
             spares: None,
             loses_no_replies: false,
             overlaps_hangs: false,
-            history: History::default(),
+            history: Replied::default(),
             health: Health::default(),
             known_good,
             given_up,
@@ -91,8 +91,8 @@ impl External {
     fn send(&mut self, request: Request<'_>) -> Result<Exchange, Stop> {
         let is_stream = self.profile.mode() == Mode::Stream;
         let is_first = request.limit.patience.is_some() && !self.health.has_answered();
-        if is_stream && (request.limit.patience == Some(BRIEF) || is_first) && self.stream.is_none()
-        {
+        let is_brief = self.health.patience(request.limit) == Some(BRIEF);
+        if is_stream && (is_brief || is_first) && self.stream.is_none() {
             // The time for starting would make each hang slow to see. So a new process first gets
             // an easy request, with the full time-out.
             self.probe(request)?;
@@ -100,18 +100,19 @@ impl External {
         let limit = self.health.limit(&self.profile, request, self.stream.is_none());
         self.stray_stderr = self.stray_stderr();
         if is_stream && self.stream.is_none() && self.health.has_answered() {
-            self.stream = self.take_spare()?;
+            self.stream = Some(self.fresh_stream()?);
         }
         Exchange::start(&self.profile, self.stream.take(), request, limit)
     }
 
-    /// The oldest spare process, in whose place another is started.
-    fn take_spare(&mut self) -> Result<Option<Stream>, Stop> {
-        let Some(spares) = &mut self.spares else { return Ok(None) };
-        while spares.len() <= SPARES {
+    /// A process that has been sent nothing: the oldest spare, in whose place another is started.
+    fn fresh_stream(&mut self) -> Result<Stream, Stop> {
+        let Some(spares) = &mut self.spares else { return Stream::start(&self.profile) };
+        let oldest = spares.pop_front().map_or_else(|| Stream::start(&self.profile), Ok)?;
+        while spares.len() < SPARES {
             spares.push_back(Stream::start(&self.profile)?);
         }
-        Ok(spares.pop_front())
+        Ok(oldest)
     }
 
     /// Ends an exchange with `reply`, and keeps its process if that can go on.
@@ -126,8 +127,8 @@ impl External {
         // An interrupt kills the lexer, which is no crash of its own.
         children::check_interrupt()?;
         match &self.stream {
-            Some(_) if !self.loses_no_replies => self.history.push(request),
-            _ => self.history = History::default(),
+            Some(_) if !self.loses_no_replies => self.history.add(request),
+            _ => self.history = Replied::default(),
         }
         if answer.reply.is_ok() {
             self.health.replied(took);
@@ -173,7 +174,7 @@ impl External {
                 it.clock.counted >= patience.min(it.limit) || it.started.elapsed() >= it.limit
             };
             let Some(reply) = exchange.wait_until(is_overdue)? else {
-                self.history = History::default();
+                self.history = Replied::default();
                 return batch.overdue.add(index, exchange);
             };
             self.finish(exchange, request, reply)?
@@ -266,7 +267,8 @@ impl External {
                     );
                 }
                 batch.may_pipeline = false;
-                self.stream = history.replay(&self.profile, request.limit)?;
+                let fresh = self.fresh_stream()?;
+                self.stream = history.replay(fresh, &self.profile, request.limit)?;
                 batch.suspect = Some(Suspect {
                     index: batch.next,
                     follows_a_reply: batch.next > first,
@@ -278,7 +280,7 @@ impl External {
                 return Ok(());
             }
             if !self.loses_no_replies {
-                history.push(request);
+                history.add(request);
             }
             batch.give(batch.next, reply.into());
             batch.next += 1;
@@ -363,7 +365,7 @@ impl Driver for External {
     }
 
     fn restart(&mut self) {
-        self.history = History::default();
+        self.history = Replied::default();
         if let Some(stream) = self.stream.take() {
             stream.close();
         }

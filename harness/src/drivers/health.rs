@@ -5,8 +5,8 @@
 
 use std::time::Duration;
 
-use super::Request;
 use super::profile::Profile;
+use super::{BRIEF, Limit, Request};
 use crate::model::NoReplyKind;
 
 /// After this many faults in a row, or hangs in a row, the lexer must show that it still works.
@@ -54,12 +54,17 @@ impl Health {
         self.first_reply.is_some()
     }
 
+    /// The shorter time-out of `limit`, if it has one. It is brief for a lexer that has already hung.
+    pub fn patience(&self, limit: Limit) -> Option<Duration> {
+        limit.patience.map(|it| if self.has_hung { it.min(BRIEF) } else { it })
+    }
+
     /// How long the lexer may take over `request`. Each MiB adds a second, and a process that
     /// `is_starting` gets time for that as well.
     pub fn limit(&self, profile: &Profile, request: Request<'_>, is_starting: bool) -> Duration {
         let length = request.source.len();
         let shortened =
-            request.limit.patience.map(|it| it + PATIENCE_PER_BYTE.mul_f64(length as f64));
+            self.patience(request.limit).map(|it| it + PATIENCE_PER_BYTE.mul_f64(length as f64));
         let timeout = shortened.map_or(profile.timeout, |it| it.min(profile.timeout));
         let time = Duration::from_secs(length as u64 >> 20)
             + match self.first_reply {
@@ -129,6 +134,15 @@ impl Health {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_hang_makes_a_shorter_time_out_brief_and_leaves_the_whole_one_alone() {
+        let (second, mut health) = (Some(Duration::from_secs(1)), Health::default());
+        let limits = [Limit { patience: second, deadline: None }, Limit::default()];
+        assert_eq!(limits.map(|it| health.patience(it)), [second, None]);
+        health.faulted(&Profile::of_command(Vec::new()), NoReplyKind::Hang, Duration::ZERO);
+        assert_eq!(limits.map(|it| health.patience(it)), [Some(BRIEF), None]);
+    }
 
     #[test]
     fn hangs_end_the_run_only_when_both_many_and_costly() {

@@ -9,6 +9,7 @@ mod clock;
 mod exchange;
 mod external;
 mod health;
+mod history;
 mod in_process;
 mod once;
 mod overdue;

@@ -3,35 +3,33 @@
 //! A lexer that keeps state between requests can fail on a source because of an earlier one. A
 //! [`Session`] knows those earlier sources, and [`find_culprits`] narrows them down.
 
-use std::collections::VecDeque;
 use std::ops::ControlFlow;
 use std::thread::JoinHandle;
 
+use super::history::History;
 use super::{Driver, LexerUnderTest, Limit, Request, Stop};
 use crate::base::threads;
 use crate::languages::Language;
 use crate::model::Answer;
 
-/// The most that a session remembers, in sources and in bytes.
+/// The most sources that a session remembers.
 const MOST_SOURCES: usize = 100_000;
-const MOST_BYTES: usize = 16 << 20;
 
 pub struct Session<'a> {
     pub language: &'a Language,
     pub lexer: &'a LexerUnderTest,
     driver: Box<dyn Driver>,
-    /// The latest sources, oldest first. Each says whether it was the first of its process.
-    sent: VecDeque<(Vec<u8>, bool)>,
-    sent_bytes: usize,
+    /// Each source with whether it was the first of its process.
+    sent: History<bool, MOST_SOURCES>,
     turn: usize,
     is_fresh: bool,
 }
 
 impl<'a> Session<'a> {
     pub fn new(language: &'a Language, lexer: &'a LexerUnderTest) -> Self {
-        let (mut driver, sent) = (lexer.driver(), VecDeque::new());
+        let (mut driver, sent) = (lexer.driver(), History::default());
         driver.keep_spares();
-        Self { language, lexer, driver, sent, sent_bytes: 0, turn: 0, is_fresh: true }
+        Self { language, lexer, driver, sent, turn: 0, is_fresh: true }
     }
 
     /// The number of the next source, counting from 0.
@@ -41,9 +39,10 @@ impl<'a> Session<'a> {
 
     /// What the process that got the source at `turn` had been sent before, as far as is remembered.
     pub fn history(&self, turn: usize) -> Vec<Vec<u8>> {
-        let Some(place) = self.sent.len().checked_sub(self.turn - turn) else { return Vec::new() };
-        let first = self.sent.iter().take(place + 1).rposition(|(_, is_first)| *is_first);
-        self.sent.range(first.unwrap_or(0)..place).map(|(source, _)| source.clone()).collect()
+        let sent = self.sent.entries();
+        let Some(place) = sent.len().checked_sub(self.turn - turn) else { return Vec::new() };
+        let first = sent.iter().take(place + 1).rposition(|(is_first, _)| *is_first);
+        sent.range(first.unwrap_or(0)..place).map(|(_, source)| source.clone()).collect()
     }
 
     /// Makes the next source go to a process that has seen no other.
@@ -118,11 +117,7 @@ impl<'a> Session<'a> {
     fn remember(&mut self, sources: &[&[u8]]) {
         self.turn += sources.len();
         for source in sources.iter().take_while(|_| self.lexer.shares_a_process()) {
-            self.sent_bytes += source.len();
-            self.sent.push_back((source.to_vec(), std::mem::take(&mut self.is_fresh)));
-        }
-        while self.sent.len() > MOST_SOURCES || self.sent_bytes > MOST_BYTES {
-            self.sent_bytes -= self.sent.pop_front().map_or(0, |(source, _)| source.len());
+            self.sent.push(std::mem::take(&mut self.is_fresh), source);
         }
     }
 }

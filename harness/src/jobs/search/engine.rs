@@ -102,9 +102,10 @@ impl<'s, 'a> Search<'s, 'a> {
     /// Gets the check and the accepted findings ready. Gives the sources on which the check met a failure.
     fn start(&mut self) -> Result<Vec<Vec<u8>>, Stop> {
         let (now, limit, check) = (Instant::now(), self.limit(), &mut *self.workers[0].check);
-        let finish_by =
-            self.bounds.finish_by.map(|it| now + it.saturating_duration_since(now) * 2 / 3);
-        let sources = check.start(finish_by, limit)?;
+        let time = self.bounds.finish_by.map(|it| it.saturating_duration_since(now));
+        // A lexer that needs more for one reply could not be learnt about in time anyway.
+        let patience = time.map(|it| it / 10).zip(limit.patience).map(|(a, b)| a.max(b));
+        let sources = check.start(time.map(|it| now + it * 2 / 3), Limit { patience, ..limit })?;
         self.unchecked =
             Some(self.triage.accept(self.accepted, self.inputs.is_some(), check, limit)?);
         if !sources.is_empty() || self.triage.examples.iter().any(Example::is_deadly) {

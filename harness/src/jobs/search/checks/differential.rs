@@ -96,7 +96,7 @@ impl<'a> Differential<'a> {
     fn ask_oracle(
         &mut self,
         sources: &[&[u8]],
-        mut limit: Limit,
+        limit: Limit,
     ) -> Result<Vec<Result<Reply, Difference>>, Stop> {
         let language = self.language();
         let Side { session, habits } = &mut self.oracle;
@@ -117,10 +117,6 @@ impl<'a> Differential<'a> {
                 Stop::GaveUp(reason) => Stop::GaveUp(format!("the oracle failed: {reason}")),
                 other => other,
             })?;
-            // Otherwise one batch could take many time-outs.
-            if matches!(answers.last(), Some(Err(flaw)) if flaw.class() == Class::Hang) {
-                limit.patience = limit.patience.and(limit.brief().patience);
-            }
         }
         Ok(answers)
     }

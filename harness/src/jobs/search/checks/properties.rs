@@ -178,7 +178,7 @@ fn compare(other: &Reply, examined: &mut Examined) {
 
 impl<'a> Check<'a> for PropertyCheck<'a> {
     fn start(&mut self, finish_by: Option<Instant>, limit: Limit) -> Result<Vec<Vec<u8>>, Stop> {
-        let (mut outcome, mut limit, mut replies) = (Ok(()), limit.patient(), Vec::new());
+        let (mut outcome, mut limit, mut replies) = (Ok(()), limit, Vec::new());
         let mut crashing = HashSet::new();
         let properties =
             Properties::learn(self.session.lexer.habits(), &self.samples, &mut |source| {
