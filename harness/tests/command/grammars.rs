@@ -13,6 +13,7 @@ crate::tests! {
     fuzz_sends_the_covering_inputs, a_dialect_keeps_a_grammar_that_still_fits,
     the_examples_agree_with_the_reference_lexers, a_revision_gets_generated_cases_of_its_own,
     diff_finds_bugs_in_values_and_layout, each_example_passes_its_generated_cases,
+    an_accepted_escape_hides_no_other, a_ruling_has_its_line_beside_a_like_bug,
 }
 
 const TOY: &str = r##"spec: {title: Toy}
@@ -347,4 +348,26 @@ fn each_example_passes_its_generated_cases() {
         scratch.lexcheck(&format!("generate --suite {name}")).exits(0);
         scratch.lexcheck(&format!("run --suite {name}")).exits(0);
     }
+}
+
+fn an_accepted_escape_hides_no_other() {
+    let right = LAID_OUT.replace(r#"'\n': "\n""#, r#"'\a': "\a", '\f': "\f""#);
+    let old_bug = right.replace("radix: 10, max: 127", "text: digits");
+    let scratch = with_grammar(&right);
+    against(&scratch, r#"diff toy --source "\0""#, &old_bug).exits(1);
+    // With no near misses, only the lexer's answers can tell the two bugs apart.
+    let mut stored = scratch.json("r.json");
+    stored["findings"][0]["near_misses"] = json!([]);
+    scratch.write("accepted.json", &stored.to_string());
+    let both = old_bug.replace(r#"'\a': "\a""#, r#"'\a': "a""#);
+    against(&scratch, r#"diff toy --accepted accepted.json --source "\1""#, &both).exits(0);
+    against(&scratch, r#"diff toy --accepted accepted.json --source "\a""#, &both).exits(1);
+}
+
+fn a_ruling_has_its_line_beside_a_like_bug() {
+    let with = |rules: &str| format!("{TOY}{rules}rulings: [{{id: r, question: Q, choice: C}}]\n");
+    let errors = "    - {error: invalid-number, words: ['%'], rulings: r}\n    - {error: invalid-number, words: ['&']}\n";
+    let scratch = with_grammar(&with(errors));
+    let lenient = with("    - {kind: text, words: ['%', '&']}\n");
+    against(&scratch, "diff toy --inputs 600", &lenient).exits(1).says("on a ruling (r): `%`");
 }

@@ -16,9 +16,10 @@ use crate::model::source::trigger::{Class, Part, Trigger, Unit};
 
 /// Tokens that most languages have, and characters of each class. The plainest come first.
 const TOKENS: &[&str] = &["0", "a", "+", "\"a\"", "(", "=", ";"];
+const LETTERS: &str = "aZfnetrx";
 const CLASSES: &[(Class, &str)] = &[
     (Class::Digit, "01927"),
-    (Class::Letter, "aZfnetrx"),
+    (Class::Letter, LETTERS),
     (Class::Space, " \t"),
     (Class::Mark, "+(@;*$<~-^`,"),
     (Class::Control, "\u{1}\u{7f}\u{2}"),
@@ -317,11 +318,11 @@ impl Work<'_, '_, '_> {
                 if is_mixed || units.iter().any(|it| it.classes.contains(&class)) {
                     continue;
                 }
-                let Some((member, text, examined)) =
-                    self.class_will_do(same, places.clone(), class, members)
-                else {
+                let found = self.class_will_do(same, places.clone(), class, members);
+                let Some((member, text, examined)) = found else { continue };
+                if class == Class::Digit && self.letters_matter(same, places.clone()) {
                     continue;
-                };
+                }
                 // The classes come in the order of their plainness, and so do their members.
                 let rank = |it: char| (Class::of(it), members.find(it).unwrap_or(usize::MAX));
                 let is_plainer =
@@ -338,6 +339,17 @@ impl Work<'_, '_, '_> {
         }
         self.inquiry.avoids_all = false;
         self.update(same, |part| part.units.clone_from(&units));
+    }
+
+    /// Whether the `places` of a piece hold letters, and other letters pass there. Digits that fail there
+    /// then meet another bug, as `"\0"` may be wrong beside `"\a"`.
+    fn letters_matter(&mut self, same: &[usize], places: Range<usize>) -> bool {
+        let own = self.texts[same[0]].chars().take(places.end).skip(places.start);
+        let (are_letters, passed) =
+            (own.map(Class::of).all(|it| it == Class::Letter), self.near_misses.len());
+        are_letters
+            && self.class_will_do(same, places, Class::Letter, LETTERS).is_none()
+            && self.near_misses.len() > passed
     }
 
     /// If the failure stays with other `members` of `class` at the `places` of a piece: the first of them,

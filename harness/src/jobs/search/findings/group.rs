@@ -178,7 +178,9 @@ pub type Marked<'e> = (&'e Example, HashSet<Mark>);
 pub fn is_same_bug((a, ours): &Marked<'_>, (b, theirs): &Marked<'_>) -> bool {
     let (a, b) = (a.failure(), b.failure());
     let causes_differ = a.way.sort.is_no_reply() && a.causes != b.causes;
-    are_related(&a.way, &b.way) && !causes_differ && !ours.is_disjoint(theirs)
+    // What only a ruling makes wrong is no bug, and must not link two that are.
+    let are_alike = a.on_ruling == b.on_ruling && are_related(&a.way, &b.way);
+    are_alike && !causes_differ && !ours.is_disjoint(theirs)
 }
 
 /// The sets of examples that are one bug. Each keeps the order of `examples`, and so do their first ones.
