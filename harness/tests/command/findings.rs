@@ -8,6 +8,7 @@ use crate::planted::{DIFF, FUZZ, assert_found, search, sources, text, with_argum
 use crate::support::{LEXCHECK, Ran, Scratch, fake};
 
 crate::tests! {
+    a_hang_that_only_the_shrinking_meets_is_a_finding,
     two_column_bugs_are_two_findings, one_lost_space_hides_no_other,
     many_lost_names_hide_no_lost_space, one_text_lost_after_one_token_is_one_finding,
     unrelated_rejections_each_head_a_finding, a_sentence_is_true_of_every_source_under_it,
@@ -190,4 +191,14 @@ fn a_finding_reaches_a_pipe_while_the_search_goes_on() {
         assert!(first.contains("`**`") && first.contains("the lexer crashed"), "{first}{rest}");
         assert!(!rest.contains("1 finding"), "the search had ended: {rest}");
     }
+}
+
+/// None of so few inputs has a `(`, but it is one of the tokens that are tried in the name's place.
+fn a_hang_that_only_the_shrinking_meets_is_a_finding() {
+    let scratch = with_sums();
+    let line = "diff sums --suite sums --timeout 2 --inputs 4";
+    search(&scratch, line, "hangs=(").never_says("hung");
+    search(&scratch, line, "rejects=name rejects=number rejects=+ hangs=(")
+        .exits(1)
+        .says("the lexer hung");
 }

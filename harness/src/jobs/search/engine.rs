@@ -229,7 +229,7 @@ impl<'s, 'a> Search<'s, 'a> {
         }
     }
 
-    /// Learns from what one worker has checked under `limit`, and looks into its failures, the shortest first.
+    /// Learns from what one worker has checked under `limit`, and looks into its failures.
     fn take(&mut self, worker: usize, round: Round, limit: Limit) -> Result<(), Stop> {
         let Round { examined: mut hits, changed, dropped, stop, .. } = round;
         let (check, evidence) = (&*self.workers[worker].check, &mut self.evidence);
@@ -243,7 +243,8 @@ impl<'s, 'a> Search<'s, 'a> {
             }
             !examined.failures.is_empty()
         });
-        hits.sort_by_key(|it| it.input.source.len());
+        // Once a crash or a hang is known, looking into the others can keep clear of it.
+        hits.sort_by_key(|it| (it.verdict.actual.is_some(), it.input.source.len()));
         let mut outcome = stop.map_or(Ok(()), Err);
         for hit in hits {
             let (started, known) = (Instant::now(), self.triage.examples.len());

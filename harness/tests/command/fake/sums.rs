@@ -90,6 +90,9 @@ fn lex(quirks: &Quirks<'_>, source: &str) -> Value {
             let error = json!({"start": at, "line": line, "column": column});
             return json!({"tokens": tokens, "diagnostics": [error]});
         }
+        while hit("hangs").is_some() {
+            std::thread::park();
+        }
         if let Some(target) = hit("crashes") {
             crash(target, text);
         }

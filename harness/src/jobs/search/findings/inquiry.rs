@@ -5,9 +5,12 @@
 
 use super::Example;
 use crate::drivers::{Limit, Stop};
-use crate::jobs::search::checks::{Check, Examined, Failure, Input};
+use crate::jobs::search::checks::{Check, Examined, Failure, Input, Sort};
 use crate::model::source::cut::Cut;
 use crate::model::source::shrink::shrink;
+
+/// A hang that is not the failure in question tells nothing, and is slow. It counts as so many restarts.
+const OTHER_HANG: usize = 10;
 
 /// A source on which the failure shows.
 pub struct Shown {
@@ -38,6 +41,8 @@ pub struct Inquiry<'i, 'a> {
     pub avoids_all: bool,
     /// How many more restarts it may cause.
     pub restarts: usize,
+    /// The first hang that it met, unless that is the failure in question.
+    pub other_hang: Option<Examined>,
     /// Why the lexer can be asked no more, once that is so.
     pub stop: Option<Stop>,
 }
@@ -59,6 +64,12 @@ impl Inquiry<'_, '_> {
         let examined =
             self.examine(source, wanted).map_err(|stop| self.stop = Some(stop)).ok()??;
         let has_died = examined.verdict.actual.is_none();
+        let is_astray = |it: &Failure| it.way.sort == Sort::HANG && it.way != self.failure.way;
+        if examined.failures.iter().any(is_astray) {
+            self.restarts = self.restarts.saturating_sub(OTHER_HANG);
+            self.other_hang.get_or_insert(examined);
+            return None;
+        }
         self.restarts -= usize::from(has_died || self.before.is_some());
         let is_wanted = self.failure.way.sort.is_no_reply()
             || wanted.is_none_or(|it| it(&self.check.cut(&examined)));

@@ -105,17 +105,9 @@ impl Triage {
         limit: Limit,
     ) -> Inquiry<'i, 'a> {
         let limit = if failure.way.sort == Sort::HANG { limit.brief() } else { limit };
-        let (known, failure, before, stop) = (&self.examples, failure.clone(), None, None);
-        Inquiry {
-            check,
-            known,
-            failure,
-            limit,
-            before,
-            avoids_all: false,
-            restarts: RESTARTS,
-            stop,
-        }
+        let (known, failure, restarts) = (&self.examples, failure.clone(), RESTARTS);
+        let (before, avoids_all, other_hang, stop) = Default::default();
+        Inquiry { check, known, failure, limit, before, avoids_all, restarts, other_hang, stop }
     }
 
     /// Finds the trigger of `shown`.
@@ -136,6 +128,7 @@ impl Triage {
     ) -> Result<(), Stop> {
         let (failure, known) = (hit.failure.clone(), self.examples.len());
         let is_hang = failure.way.sort == Sort::HANG;
+        let mut other_hang = None;
         let (outcome, stop) = if is_hang && self.hangs.is_only_slow(&hit.input.source) {
             (Outcome::TooSlow, None)
         } else if is_hang && limit.patience.is_some() && hit.input.source.len() >= LONG {
@@ -143,7 +136,9 @@ impl Triage {
             (Outcome::NotAlone, None)
         } else {
             let mut inquiry = self.inquiry(check, &failure, limit);
-            (self.investigate(&mut inquiry, &hit), inquiry.stop)
+            let outcome = self.investigate(&mut inquiry, &hit);
+            other_hang = inquiry.other_hang;
+            (outcome, inquiry.stop)
         };
         match outcome {
             Outcome::Found(found) => {
@@ -172,7 +167,9 @@ impl Triage {
         let bucket = self.bucket(&failure);
         bucket.examples += usize::from(is_fruitful);
         bucket.fruitless = if is_fruitful { 0 } else { bucket.fruitless + 1 };
-        stop.map_or(Ok(()), Err)
+        stop.map_or(Ok(()), Err)?;
+        // No input may ever have had it, and until it is known it slows down every inquiry.
+        other_hang.map_or(Ok(()), |it| self.take(it, check, limit))
     }
 
     fn investigate(&self, inquiry: &mut Inquiry<'_, '_>, hit: &Shown) -> Outcome {
