@@ -3,14 +3,13 @@
 //! The sources depend on the language alone. So `run`, `diff`, `infer` and the trials all come to the same
 //! habits, whichever cases they then judge.
 
-use std::collections::HashSet;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
 use crate::base::error::{Error, Result};
 use crate::base::wording::quote;
 use crate::drivers::profile::Habits;
-use crate::drivers::{LexerUnderTest, Limit, Request, is_past};
+use crate::drivers::{LexerUnderTest, Limit, Session, is_past};
 use crate::judge::habits::{self, Inferred, Known, Sample};
 use crate::languages::Suite;
 use crate::model::{NoReplyKind, Reply};
@@ -54,26 +53,22 @@ pub fn infer(
     finish_by: Option<Instant>,
 ) -> Result<(Inferred, Option<String>)> {
     let (known, language) = (Known::of(suite), &suite.language);
-    let (mut driver, mut replies) = (lexer.driver(), Vec::<(usize, Reply)>::new());
+    let (mut session, mut replies) = (Session::new(language, lexer), Vec::<(usize, Reply)>::new());
     let (mut crashes, mut hangs, mut fault, mut crash) = (0, 0, None, None);
     let (mut limit, mut left) =
         (Limit { deadline: finish_by, patience: Some(PATIENCE) }, Vec::from_iter(0..known.len()));
     while !left.is_empty() && crashes < MOST_CRASHES && hangs < MOST_HANGS && !is_past(finish_by) {
-        let requests = Vec::from_iter(left.iter().map(|&it| Request {
-            language,
-            source: &known[it].source,
-            limit,
-        }));
-        let (mut answered, mut death) = (HashSet::new(), None);
-        let outcome = driver.ask(&requests, &mut |place, answer| {
-            answered.insert(left[place]);
+        let sources = Vec::from_iter(left.iter().map(|&it| &known[it].source[..]));
+        let (mut answered, mut death) = (0, None);
+        let outcome = session.ask(&sources, limit, |place, answer| {
+            answered += 1;
             match answer.reply {
                 Ok(reply) => replies.push((left[place], reply)),
                 Err(why) => death = Some((&known[left[place]], why)),
             }
-            if death.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            ControlFlow::Continue(())
         });
-        left.retain(|it| !answered.contains(it));
+        left.drain(..answered);
         let (Ok(()), Some((deadly, why))) = (&outcome, death) else {
             fault = outcome.err().map(|it| it.to_string()).or(fault);
             break;

@@ -25,6 +25,7 @@ pub mod properties;
 mod tokens;
 pub mod unicode_tables;
 mod unmapped;
+mod votes;
 
 use std::borrow::Cow;
 
@@ -36,7 +37,7 @@ use lexcheck_reports::Status;
 use normalise::Normalised;
 
 use crate::drivers::profile::Habits;
-use crate::languages::Language;
+use crate::languages::{Case, Language};
 use crate::model::counting::Question;
 use crate::model::{Answer, Counting, Countings, Reply};
 
@@ -60,6 +61,20 @@ pub struct Expectation<'a> {
     pub outcomes: &'a [Reply],
     pub rests_on_ruling: bool,
     pub authority: Authority<'a>,
+}
+
+impl<'a> Expectation<'a> {
+    /// What `case` demands. Its `source` is passed in, because a long one takes time to build.
+    pub fn of(case: &'a Case, source: &'a [u8]) -> Self {
+        let authority = if case.is_bundled { Authority::Reference } else { Authority::UsersCase };
+        let rests_on_ruling = !case.rulings.is_empty();
+        Self { source, outcomes: &case.outcomes, rests_on_ruling, authority }
+    }
+
+    /// Whether the spec allows only one reply.
+    fn is_certain(self) -> bool {
+        self.outcomes.len() == 1 && !self.rests_on_ruling
+    }
 }
 
 /// Where an expectation comes from, which decides how far it is believed.
@@ -120,7 +135,7 @@ impl Judge<'_> {
         let mut reply = answer.reply.map_err(Difference::NoReply)?;
         reply.rulings.retain(|id| self.language.info.rulings.iter().any(|ruling| ruling.id == *id));
         let Normalised { mut reply, broken, contradiction } = self.normalise(source, reply, None);
-        let unmapped = || unmapped::first(&reply, self.strict, self.strict || reply.is_valid());
+        let unmapped = || unmapped::first(&reply, self.strict, self.strict);
         if let Some(flaw) = broken.or(contradiction).or_else(unmapped) {
             return Err(flaw);
         }

@@ -50,3 +50,13 @@ pub trait Generator: Debug + Send + Sync {
     /// The program that these random bytes choose. The same bytes always give the same program.
     fn program(&self, choices: &[u8]) -> Vec<u8>;
 }
+
+impl dyn Generator {
+    /// Short programs without end, which are the same in every run.
+    pub fn programs(&self) -> impl Iterator<Item = Vec<u8>> {
+        (0..).map(fastrand::Rng::with_seed).map(|mut rng| {
+            let choices: [u8; 24] = std::array::from_fn(|_| rng.u8(..));
+            self.program(&choices)
+        })
+    }
+}

@@ -139,10 +139,7 @@ fn case_samples(suite: &Suite) -> Vec<Vec<u8>> {
         .map(|it| it.source.bytes().into_owned())
         .collect();
     if let (true, Some(generator)) = (sources.is_empty(), &suite.language.generator) {
-        let choices = |seed: u8| {
-            Vec::from_iter((1..=32).map(|it: u8| it.wrapping_mul(seed).wrapping_mul(37)))
-        };
-        sources.extend((1..=16).map(|seed| generator.program(&choices(seed))));
+        sources.extend(generator.programs().take(16));
     }
     sources.sort_by_key(|it| std::cmp::Reverse(it.len()));
     sources.into_iter().take(MOST_SAMPLES).collect()

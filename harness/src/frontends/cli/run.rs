@@ -94,14 +94,10 @@ pub fn main(args: &Args) -> Result<ExitCode> {
     let mut runner = Runner::open(lexer, wanted)?;
     (runner.strict, runner.large) = (runner.strict || args.strict, args.large);
     let selection = Selection { filter: args.filter.clone(), shard: args.shard };
-    let labels = Vec::from_iter(
-        selection.apply(&runner)?.iter().map(|it| it.0.language.label().into_owned()),
-    );
-    runner.expand(&args.after)?;
+    let (cases, first) = (selection.apply(&runner)?, runner.expand(&args.after)?);
 
     let reaper = supervise(&runner.lexer);
-    runner.infer_habits(|it| labels.iter().any(|label| *label == it.language.label()));
-    let (cases, first) = (selection.apply(&runner)?, runner.expand(&args.after)?);
+    runner.infer_habits(|suite| cases.iter().any(|it| std::ptr::eq(it.0, suite)));
     let progress = console::progress(Some(cases.len()), "cases");
     let Finished { mut results, stop, unmapped_cases, failures, sent_first } =
         selection.run(&runner, &cases, &first, args.jobs.into(), &|| progress.inc(1));

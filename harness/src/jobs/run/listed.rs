@@ -12,7 +12,7 @@ use super::known::{Entry, Evidence, FailureSort};
 use super::{Runner, Selected};
 use crate::base::error::Result;
 use crate::base::wording::count;
-use crate::judge::{Difference, Judge, Verdict};
+use crate::judge::{Difference, Expectation, Judge, Verdict};
 use crate::model::Answer;
 
 /// The most cases that a note names.
@@ -45,7 +45,7 @@ impl Runner {
         answer: Answer,
     ) -> bool {
         let judge = Judge { strict: !self.strict, ..self.judge(suite) };
-        judge.verdict(super::expectation(case, source), answer).status.fails_run(!self.strict)
+        judge.verdict(Expectation::of(case, source), answer).status.fails_run(!self.strict)
     }
 
     /// Changes the status of a listed case. `fails_otherwise` is as for [`Self::sort_of`].

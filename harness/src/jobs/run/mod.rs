@@ -13,6 +13,7 @@ mod workers;
 use std::collections::HashMap;
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use known::KnownFailures;
 use lexcheck_reports::{self as reports, Status};
@@ -25,7 +26,7 @@ use crate::base::error::{Error, Result};
 use crate::base::files;
 use crate::drivers::{Driver, LexerUnderTest, Limit, Request, Stop};
 use crate::judge::causes::symptoms;
-use crate::judge::{Authority, Class, Expectation, Judge, audit, by_grammar};
+use crate::judge::{Class, Expectation, Judge, audit, by_grammar};
 use crate::languages::{Case, Revisions, Suite, Wanted};
 use crate::model::{Answer, LARGE_SOURCE};
 
@@ -36,8 +37,8 @@ pub struct Runner {
     pub known: KnownFailures,
     pub strict: bool,
     pub large: bool,
-    /// For each suite by its label: the lexer's habits, if they were inferred.
-    inferred: HashMap<String, Learnt>,
+    /// For each suite by its label: the lexer's habits, once they have been inferred.
+    inferred: OnceLock<HashMap<String, Learnt>>,
     available: Vec<String>,
     /// The folders that the suites were loaded from.
     folders: Vec<PathBuf>,
@@ -76,7 +77,7 @@ impl Runner {
             known: list.map(KnownFailures::read).transpose()?.unwrap_or_default(),
             strict: lexer.is_reference(),
             large: false,
-            inferred: HashMap::new(),
+            inferred: OnceLock::new(),
             suites: loaded.suites,
             available: loaded.available,
             folders: loaded.folders,
@@ -97,17 +98,19 @@ impl Runner {
         if self.is_by_grammar(suite) {
             return by_grammar::judge(&suite.language);
         }
-        let inferred = self.inferred.get(&*suite.language.label());
-        let habits = inferred.map_or(self.lexer.habits(), |it| &it.habits);
+        let habits = self.learnt(suite).map_or(self.lexer.habits(), |it| &it.habits);
         Judge { language: &suite.language, habits, strict: self.strict }
     }
 
     /// Infers the habits that are not stated, in each language for which `is_wanted` holds.
-    pub fn infer_habits(&mut self, is_wanted: impl Fn(&Suite) -> bool) {
-        for suite in self.suites.iter().filter(|it| self.lexer.habits().infers && is_wanted(it)) {
-            let inferred = habits::learn(suite, &self.lexer, None);
-            self.inferred.insert(suite.language.label().into_owned(), inferred);
-        }
+    pub fn infer_habits(&self, is_wanted: impl Fn(&Suite) -> bool) {
+        let suites = self.suites.iter().filter(|it| self.lexer.habits().infers && is_wanted(it));
+        let learn = |it: &Suite| (it.language.label().into(), habits::learn(it, &self.lexer, None));
+        self.inferred.get_or_init(|| suites.map(learn).collect());
+    }
+
+    fn learnt(&self, suite: &Suite) -> Option<&Learnt> {
+        self.inferred.get()?.get(&*suite.language.label())
     }
 
     fn is_by_grammar(&self, suite: &Suite) -> bool {
@@ -176,7 +179,7 @@ impl Runner {
         remarks: &mut Remarks,
     ) -> reports::Case {
         let judge = self.judge(suite);
-        let expectation = expectation(case, source);
+        let expectation = Expectation::of(case, source);
         if let (true, Ok(reply)) = (self.is_by_grammar(suite), &mut answer.reply) {
             by_grammar::fit_error(reply, &case.outcomes[0]);
         }
@@ -221,7 +224,7 @@ impl Runner {
 
     fn skipped(&self, suite: &Suite, case: &Case, reason: &str) -> reports::Case {
         let judge = self.judge(suite);
-        let mut record = judge.blank_record(expectation(case, &case.source.start(1024)), 0);
+        let mut record = judge.blank_record(Expectation::of(case, &case.source.start(1024)), 0);
         record.source.length = case.source.len();
         (record.status, record.cause) = (Status::Skipped, Some(reason.to_owned()));
         self.label(case, record)
@@ -237,15 +240,5 @@ impl Runner {
         }
         record.known = self.known.entry(&case.id).map(|entry| entry.reason.clone());
         record
-    }
-}
-
-pub(super) fn expectation<'a>(case: &'a Case, source: &'a [u8]) -> Expectation<'a> {
-    let authority = if case.is_bundled { Authority::Reference } else { Authority::UsersCase };
-    Expectation {
-        source,
-        authority,
-        outcomes: &case.outcomes,
-        rests_on_ruling: !case.rulings.is_empty(),
     }
 }

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use lexcheck_reports::{self as reports, BetterRevision, Status};
 
-use super::{Remarks, Runner, expectation};
+use super::{Remarks, Runner};
 use crate::drivers::LexerUnderTest;
 use crate::drivers::profile::Habits;
 use crate::judge::{Authority, Expectation, Judge};
@@ -119,7 +119,7 @@ impl Runner {
             judge.verdict(expected, answer.clone()).status.fails_run(self.strict)
         };
         if !cases.is_empty() {
-            return Some(cases.iter().any(|case| fails(expectation(case, source))));
+            return Some(cases.iter().any(|case| fails(Expectation::of(case, source))));
         }
         let oracle = judge.language.oracle.as_ref()?;
         let reference = Judge { habits: LexerUnderTest::Reference.habits(), ..judge };

@@ -1,10 +1,12 @@
 //! Looks for slips and unmapped names once the cases have run, in the answers that were kept for that.
 
+use std::cell::LazyCell;
 use std::collections::HashMap;
 
 use lexcheck_reports as reports;
 
-use super::{Remarks, Runner, expectation};
+use super::{Remarks, Runner};
+use crate::judge::Expectation;
 use crate::judge::causes::{Judged, find_slips, unstated_habits};
 use crate::judge::habits::missing_names;
 
@@ -22,19 +24,20 @@ impl Runner {
             }));
             let judged = Vec::from_iter(kept.iter().map(|(index, case, source, answer)| Judged {
                 judge: self.judge(suite),
-                expectation: expectation(case, source),
+                expectation: Expectation::of(case, source),
                 answer,
                 fails: fails(&records[*index]),
             }));
             let unmapped =
                 remarks.unmapped_cases.iter().filter(|it| suite.case(it).is_some()).count();
+            let inferred = LazyCell::new(|| unstated_habits(&judged));
             if unmapped > 0 {
-                messages.extend(
-                    unstated_habits(&judged)
-                        .and_then(|it| missing_names(&it, unmapped, &suite.language)),
-                );
+                messages.extend(missing_names(&inferred, unmapped, &suite.language));
             }
-            for (place, symptoms) in find_slips(&judged) {
+            if !judged.iter().any(|it| it.fails) {
+                continue;
+            }
+            for (place, symptoms) in find_slips(&judged, &inferred) {
                 records[kept[place].0].symptoms = symptoms;
             }
         }

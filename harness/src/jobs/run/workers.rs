@@ -198,13 +198,13 @@ fn gather(
     done.remarks.problems.sort();
     done.remarks.notes.sort();
     (results.problems, results.notes) = (done.remarks.problems, done.remarks.notes);
-    let inferred =
-        runner.suites.iter().filter_map(|it| runner.inferred.get_key_value(&*it.language.label()));
-    results.dropped =
-        inferred.clone().next().map_or(runner.lexer.habits(), |it| &it.1.habits).dropped();
+    let inferred = runner.suites.iter().filter_map(|it| Some((it, runner.learnt(it)?)));
+    let inferred = Vec::from_iter(inferred);
+    results.dropped = inferred.first().map_or(runner.lexer.habits(), |it| &it.1.habits).dropped();
     let is_whole = selection.filter.is_none() && selection.shard.is_none() && done.stop.is_none();
-    for (label, learnt) in inferred {
-        let language = if runner.inferred.len() > 1 { format!("{label}: ") } else { String::new() };
+    for (suite, learnt) in &inferred {
+        let label = suite.language.label();
+        let language = if inferred.len() > 1 { format!("{label}: ") } else { String::new() };
         results.notes.extend(learnt.summary.iter().map(|it| format!("{language}{it}")));
         // Otherwise a crash that does not come back would go unseen.
         if let (Some(crash), true) = (

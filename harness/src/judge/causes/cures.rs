@@ -54,12 +54,12 @@ enum State {
 }
 
 /// What `cases`, which are of one language, show of the habits that are not stated.
-pub fn unstated_habits(cases: &[Judged<'_>]) -> Option<Inferred> {
+pub fn unstated_habits(cases: &[Judged<'_>]) -> Inferred {
+    let Some(Judged { judge, .. }) = cases.first() else { return Inferred::default() };
     let samples = cases
         .iter()
         .filter_map(|it| Some(Sample::new(it.expectation, it.answer.reply.as_ref().ok()?)));
-    let Judge { language, habits, .. } = cases.first()?.judge;
-    Some(habits::infer(&Vec::from_iter(samples), language, habits))
+    habits::infer(&Vec::from_iter(samples), judge.language, judge.habits)
 }
 
 /// `habits` with all of `slips` undone, but for the one at `except`.
@@ -70,23 +70,26 @@ fn undone(habits: &Habits, slips: &[Slip], except: Option<usize>) -> Habits {
 
 /// Gives new symptoms to the failing `cases` that slips explain, each with the index of its case.
 /// The symptoms are the slips, followed by whatever is still wrong once those are undone.
-pub fn find_slips(cases: &[Judged<'_>]) -> Vec<(usize, Vec<Symptom>)> {
+pub fn find_slips(cases: &[Judged<'_>], inferred: &Inferred) -> Vec<(usize, Vec<Symptom>)> {
     let failing = Vec::from_iter(cases.iter().enumerate().filter(|it| it.1.fails));
     let Some(judge) = failing.first().map(|it| it.1.judge) else { return Vec::new() };
     if let Some(banner) = banner(cases) {
         return failing.iter().map(|it| (it.0, vec![banner.clone()])).collect();
     }
     let by_adapter = adapter::symptoms(cases);
-    let mut found = undo_slips(cases, judge);
+    let mut found = undo_slips(cases, judge, inferred);
     found.retain(|(index, _)| by_adapter.binary_search_by_key(index, |it| it.0).is_err());
     found.extend(by_adapter);
     found
 }
 
-fn undo_slips(cases: &[Judged<'_>], judge: Judge<'_>) -> Vec<(usize, Vec<Symptom>)> {
-    let inferred = unstated_habits(cases).unwrap_or_default();
+fn undo_slips(
+    cases: &[Judged<'_>],
+    judge: Judge<'_>,
+    inferred: &Inferred,
+) -> Vec<(usize, Vec<Symptom>)> {
     let slips = needed(
-        Slip::candidates(&judge, &inferred, cases.iter().any(has_newline)),
+        Slip::candidates(&judge, inferred, cases.iter().any(has_newline)),
         cases,
         judge.habits,
     );
@@ -96,14 +99,13 @@ fn undo_slips(cases: &[Judged<'_>], judge: Judge<'_>) -> Vec<(usize, Vec<Symptom
     let mut explained = Vec::new();
     for (index, case) in failing.take_while(|_| !slips.is_empty()) {
         let with = case.verdict(&all);
-        let sentences = |it: &Verdict| {
-            Vec::from_iter(it.differences.iter().map(|it| it.describe(case.expectation.source)))
+        let is_cured = |it: &&Difference| {
+            with.differences.iter().all(|left| (left.class(), left.at()) != (it.class(), it.at()))
         };
         let mut found = Vec::new();
         for (slip, others) in slips.iter().zip(&all_but) {
-            let without = case.verdict(others);
-            if sentences(&without).iter().any(|it| !sentences(&with).contains(it)) {
-                found.push(slip_symptom(slip, case, &without, &with));
+            if let Some(cured) = case.verdict(others).differences.iter().find(is_cured) {
+                found.push(slip_symptom(slip, cured.describe(case.expectation.source)));
             }
         }
         if !found.is_empty() {
@@ -147,13 +149,9 @@ fn has_newline(case: &Judged<'_>) -> bool {
     tokens.any(|token| habits.kind(token.kind.clone(), language).0 == "newline")
 }
 
-fn slip_symptom(slip: &Slip, case: &Judged<'_>, without: &Verdict, with: &Verdict) -> Symptom {
-    let is_cured =
-        |it: &&Difference| with.differences.iter().all(|left| left.class() != it.class());
-    let shown = without.differences.iter().find(is_cured).or(without.differences.first());
+fn slip_symptom(slip: &Slip, message: String) -> Symptom {
     let mut symptom = Symptom::default();
-    symptom.sort = SymptomSort::Slip;
-    symptom.message = shown.map(|it| it.describe(case.expectation.source)).unwrap_or_default();
+    (symptom.sort, symptom.message) = (SymptomSort::Slip, message);
     symptom.summary = Some(slip.summary.clone());
     (symptom.name, symptom.cure) = (Some(slip.name.clone()), Some(slip.cure()));
     symptom

@@ -11,7 +11,7 @@ use memchr::memmem;
 use super::Sample;
 use crate::judge::tokens::is_raw;
 use crate::model::counting::Anchor;
-use crate::model::{Counting, Landing, Locator, Offsets, Placement, Token};
+use crate::model::{Counting, Locator, Offsets, Placement, Token};
 
 /// What one of the lexer's tokens stands on.
 #[derive(Clone, Copy)]
@@ -72,12 +72,8 @@ pub fn line_up<'a>(samples: &[Sample<'a>], counting: &Counting) -> Vec<LinedUp<'
 fn by_place<'a>(sample: &Sample<'a>, counting: &Counting) -> Vec<Facing<'a>> {
     let (source, offsets) = (sample.source, Offsets::new(sample.source, counting));
     let mut locator = Locator::new(source, *counting);
-    let byte = |offset: usize| match offsets.landing(offset) {
-        Landing::At(at) => Some(at),
-        _ => None,
-    };
     let mut start_of = |token: &Token| match token.start {
-        Some(start) => byte(start),
+        Some(start) => offsets.byte(start),
         None => locator.find((
             token.line?.wrapping_add(1 - counting.line_base),
             token.column?.wrapping_add(1 - counting.column_base),
@@ -92,7 +88,9 @@ fn by_place<'a>(sample: &Sample<'a>, counting: &Counting) -> Vec<Facing<'a>> {
             facings.push(Facing::Nothing(index > 0));
             continue;
         };
-        let end = token.end.and_then(|it| byte(it.wrapping_add(counting.end_is_inclusive.into())));
+        let end = token
+            .end
+            .and_then(|it| offsets.byte(it.wrapping_add(counting.end_is_inclusive.into())));
         let next = starts.get(index + 1).copied().flatten();
         let is_empty = start == source.len()
             || end.or(next) == Some(start)

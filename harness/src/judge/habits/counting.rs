@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::Sample;
 use crate::languages::Language;
 use crate::model::counting::{Anchor, Question};
-use crate::model::{Counting, Countings, Landing, Locator, Offsets, Reply, Token};
+use crate::model::{Counting, Countings, Locator, Offsets, Reply, Token};
 
 /// Of the samples that bear only on the questions which matter in every source, this many vote.
 const MOST_PLAIN: usize = 100;
@@ -34,7 +34,11 @@ pub fn settle(samples: &[Sample<'_>], language: &Language) -> Countings {
         Question::OffsetCrlf => true,
         _ if Question::ABOUT_OFFSETS.contains(&question) => has_offsets,
         Question::EndAnchor => has_ends,
-        Question::ColumnBase | Question::Width | Question::Tab | Question::ColumnBom => has_columns,
+        Question::ColumnBase
+        | Question::Width
+        | Question::Tab
+        | Question::ColumnBom
+        | Question::InnerMark => has_columns,
         _ => has_lines || has_columns,
     };
     let (open, usual) = (Countings::default().all_open(), Countings::only(&language.counting));
@@ -80,13 +84,9 @@ fn missing<T: Ord>(wanted: impl Iterator<Item = T>, given: impl Iterator<Item = 
 /// How many of the expected offsets and texts the reply lacks, if it is read in this `way`.
 fn misplaced(sample: &Sample<'_>, way: &Counting) -> usize {
     let (offsets, tokens) = (Offsets::new(sample.source, way), &sample.reply.tokens);
-    let byte = |offset: usize| match offsets.landing(offset) {
-        Landing::At(at) => Some(at),
-        _ => None,
-    };
-    let starts = spans(sample.reply).filter_map(|it| Some(byte(it.0?)));
+    let starts = spans(sample.reply).filter_map(|it| Some(offsets.byte(it.0?)));
     let ends = spans(sample.reply)
-        .filter_map(|it| Some(byte(it.1?.wrapping_add(way.end_is_inclusive.into()))));
+        .filter_map(|it| Some(offsets.byte(it.1?.wrapping_add(way.end_is_inclusive.into()))));
     let docs = sample.expected.docs.iter().flatten().filter_map(|it| Some(it.start?..it.end?));
     let wanted = Vec::from_iter(solid(sample).chain(docs));
     let text = |span: std::ops::Range<usize>| {
@@ -95,8 +95,9 @@ fn misplaced(sample: &Sample<'_>, way: &Counting) -> usize {
     };
     let with_crlf = solid(sample).filter(|it| sample.source[it.clone()].contains(&b'\r')).map(text);
     let error = sample.reply.errors().next().and_then(|it| it.start).zip(error_span(sample));
-    let is_error_outside = error
-        .is_some_and(|(start, (first, last))| byte(start).is_none_or(|it| it < first || it > last));
+    let is_error_outside = error.is_some_and(|(start, (first, last))| {
+        offsets.byte(start).is_none_or(|it| it < first || it > last)
+    });
     missing(wanted.iter().map(|it| Some(it.start)), starts)
         + missing(wanted.iter().map(|it| Some(it.end)), ends)
         + usize::from(tokens.iter().any(|it| it.start.is_some_and(|it| it < way.offset_base)))

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::drivers::profile::Habits;
-use crate::judge::Judge;
+use crate::judge::{Expectation, Judge};
 use crate::languages::Suite;
 use crate::model::Reply;
 use crate::model::source::cut::spliced;
@@ -11,7 +11,7 @@ use crate::model::source::cut::spliced;
 /// The longest source, and the most cases and generated programs.
 const LONGEST: usize = 2048;
 const MOST_CASES: usize = 1000;
-const PROGRAMS: u8 = 60;
+const PROGRAMS: usize = 60;
 /// The characters that lexers count in different ways. Each is put into this many sources.
 #[rustfmt::skip]
 const HARD_TO_COUNT: &[&str] = &[
@@ -33,11 +33,10 @@ impl Known {
     pub fn of(suite: &Suite) -> Vec<Self> {
         let cases = Vec::from_iter(suite.cases.iter().filter(|it| it.source.len() <= LONGEST));
         let mut all = Vec::from_iter(
-            cases.iter().step_by(cases.len().div_ceil(MOST_CASES).max(1)).map(|case| Self {
-                source: case.source.bytes().into_owned(),
-                expected: case.outcomes[0].clone(),
-                is_certain: case.outcomes.len() == 1 && case.rulings.is_empty(),
-                is_case: true,
+            cases.iter().step_by(cases.len().div_ceil(MOST_CASES).max(1)).map(|case| {
+                let source = case.source.bytes().into_owned();
+                let is_certain = Expectation::of(case, &source).is_certain();
+                Self { source, expected: case.outcomes[0].clone(), is_certain, is_case: true }
             }),
         );
         let language = &suite.language;
@@ -49,13 +48,8 @@ impl Known {
         };
         let starting = language.grammar.iter().flat_map(|it| it.starting_sources());
         all.extend(starting.take(MOST_CASES).filter_map(|(_, source)| by_oracle(source.into())));
-        for seed in 0..PROGRAMS {
-            let choices: [u8; 24] = std::array::from_fn({
-                let mut rng = fastrand::Rng::with_seed(seed.into());
-                move |_| rng.u8(..)
-            });
-            all.extend(language.generator.as_ref().and_then(|it| by_oracle(it.program(&choices))));
-        }
+        let programs = language.generator.iter().flat_map(|it| it.programs());
+        all.extend(programs.take(PROGRAMS).filter_map(by_oracle));
         let mut seen = HashSet::new();
         all.retain(|it| {
             it.source.len() <= LONGEST

@@ -36,13 +36,8 @@ pub struct Sample<'a> {
 
 impl<'a> Sample<'a> {
     pub fn new(expectation: Expectation<'a>, reply: &'a Reply) -> Self {
-        let Expectation { source, outcomes, rests_on_ruling, .. } = expectation;
-        Self {
-            source,
-            expected: &outcomes[0],
-            reply,
-            is_certain: outcomes.len() == 1 && !rests_on_ruling,
-        }
+        let Expectation { source, outcomes, .. } = expectation;
+        Self { source, expected: &outcomes[0], reply, is_certain: expectation.is_certain() }
     }
 }
 
@@ -71,12 +66,12 @@ pub struct Inferred {
 
 pub fn infer(samples: &[Sample<'_>], language: &Language, stated: &Habits) -> Inferred {
     let countings = counting::settle(samples, language);
-    let lined_up = alignment::line_up(samples, &countings.nearest(&language.counting));
     let mut inferred = Inferred { countings, ..Inferred::default() };
     if AdapterMistakes::in_kinds_of(samples.iter().map(|it| it.reply)).is_some() {
         inferred.is_refused = true;
         return inferred;
     }
+    let lined_up = alignment::line_up(samples, &countings.nearest(&language.counting));
     roles::learn(&lined_up, stated, language, &mut inferred.names);
     names::learn_kinds(&lined_up, stated, language, &mut inferred);
     names::learn_codes(samples, stated, language, &mut inferred);

@@ -1,27 +1,16 @@
 //! Learns whether a lexer gives values where texts belong, or raw texts where values belong.
 
-use std::collections::BTreeMap;
-
 use super::alignment::{Facing, LinedUp};
 use super::is_throughout;
 use crate::drivers::profile::Habits;
 use crate::judge::tokens::{is_raw, same_text};
+use crate::judge::votes::Votes;
 use crate::languages::Language;
 use crate::model::{Token, ValueType};
 
-/// For each name, how many tokens speak for a habit, and how many could have.
-#[derive(Default)]
-struct Votes<'a>(BTreeMap<&'a str, (usize, usize)>);
-
-impl<'a> Votes<'a> {
-    fn add(&mut self, name: &'a str, is_for: bool) {
-        let (some, all) = self.0.entry(name).or_default();
-        (*some, *all) = (*some + usize::from(is_for), *all + 1);
-    }
-
-    fn winners(&self) -> impl Iterator<Item = &'a str> {
-        self.0.iter().filter(|(_, (some, all))| is_throughout(*some, *all)).map(|it| *it.0)
-    }
+/// The kinds that do what was voted on throughout.
+fn winners(votes: &Votes<'_>) -> impl Iterator<Item = String> {
+    votes.kinds(|yes, no| is_throughout(yes, yes + no))
 }
 
 /// Each of the lexer's tokens that stands on an expected one, with that and its text.
@@ -51,8 +40,8 @@ pub fn learn(lined_up: &[LinedUp<'_>], stated: &Habits, language: &Language, hab
         in_other_case.add(&token.kind, is_changed && lexeme.eq_ignore_ascii_case(text.as_bytes()));
     }
     let cooked =
-        as_value.winners().chain(in_other_case.winners()).filter(|it| !stated.cooked_texts.has(it));
-    habits.cooked_texts = cooked.map(str::to_owned).collect();
+        winners(&as_value).chain(winners(&in_other_case)).filter(|it| !stated.cooked_texts.has(it));
+    habits.cooked_texts = cooked.collect();
 
     let (mut raw, mut ever_cooked) = (Votes::default(), Vec::new());
     for (token, expected, lexeme) in pairs(lined_up) {
@@ -70,14 +59,14 @@ pub fn learn(lined_up: &[LinedUp<'_>], stated: &Habits, language: &Language, hab
     // value of a name is its text anyway, so that alone shows no habit.
     let sort = |kind: &str| language.value_type(kind);
     let is_number = |kind: &str| !matches!(sort(kind), ValueType::Text | ValueType::Lexeme);
-    let is_habit = |kind: &&str| {
+    let is_habit = |kind: &String| {
         let is_excused = match sort(kind) {
             ValueType::Lexeme => {
-                ever_cooked.is_empty() && raw.winners().any(|it| sort(it) != ValueType::Lexeme)
+                ever_cooked.is_empty() && winners(&raw).any(|it| sort(&it) != ValueType::Lexeme)
             }
             _ => ever_cooked.iter().all(|it| is_number(it) != is_number(kind)),
         };
-        is_excused && stated.raw_values.iter().all(|it| it != kind)
+        is_excused && !stated.raw_values.contains(kind)
     };
-    habits.raw_values = raw.winners().filter(is_habit).map(str::to_owned).collect();
+    habits.raw_values = winners(&raw).filter(is_habit).collect();
 }

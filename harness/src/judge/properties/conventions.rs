@@ -6,12 +6,12 @@
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use super::Property;
 use super::left_out::LeftOut;
 use super::rewrite::Rewrite;
+use super::{Lex, Property};
 use crate::drivers::profile::Habits;
 use crate::model::counting::Question;
-use crate::model::{Reply, says_error};
+use crate::model::{Reply, Token, says_error};
 
 pub type Kinds = BTreeSet<String>;
 
@@ -43,8 +43,6 @@ pub struct Conventions {
     pub adds_line_break: bool,
     /// Whether the token for a line break may end on the line that it closes.
     pub works_by_line: bool,
-    /// Whether U+FEFF takes no column even where it is no byte-order mark.
-    pub skips_inner_marks: bool,
     /// Whether the `line` and `column` of its diagnostics are those of their `start`.
     pub places_diagnostics: bool,
     /// What it leaves out, if it reports whitespace at all.
@@ -109,16 +107,22 @@ impl Conventions {
     }
 
     /// `reply`, with a value in place of each text that the profile says is one.
-    pub fn with_values<'r>(habits: &Habits, reply: &'r Reply) -> Cow<'r, Reply> {
-        let mut read = Cow::Borrowed(reply);
-        for (index, token) in reply.tokens.iter().enumerate() {
-            if token.text.is_some() && habits.cooked_texts.has(&token.kind) {
-                let token = &mut read.to_mut().tokens[index];
-                let text = token.text.take();
-                token.value = token.value.take().or(text);
+    pub fn with_values<'r>(habits: &Habits, mut reply: Cow<'r, Reply>) -> Cow<'r, Reply> {
+        let is_cooked = |it: &Token| it.text.is_some() && habits.cooked_texts.has(&it.kind);
+        if reply.tokens.iter().any(is_cooked) {
+            for token in reply.to_mut().tokens.iter_mut().filter(|it| is_cooked(it)) {
+                token.value = token.value.take().or(token.text.take());
             }
         }
-        read
+        reply
+    }
+
+    /// `lex`, with each of its replies changed as by [`Self::with_values`].
+    pub fn lex_with_values(
+        habits: &Habits,
+        lex: &mut Lex<'_>,
+    ) -> impl FnMut(&[u8]) -> Option<Reply> {
+        |source| Some(Self::with_values(habits, Cow::Owned(lex(source)?)).into_owned())
     }
 
     pub fn accepts(&self, reply: &Reply) -> bool {

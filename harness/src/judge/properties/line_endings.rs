@@ -5,9 +5,9 @@
 
 use std::ops::Range;
 
-use super::Lex;
 use super::conventions::Conventions;
 use super::violation::{Flaw, Violation};
+use super::{Lex, has_same_kinds};
 use crate::model::{Reply, Token};
 
 /// With more places than this for a character literal, a source is not judged.
@@ -36,8 +36,7 @@ pub fn may_have_literal(
     }
     let mut is_alike = |at: usize, text: &str| {
         let other = lex([&source[..at], text, &source[at + 1..]].concat().as_bytes())?;
-        let kinds = other.tokens.iter().map(|it| &it.kind);
-        Some(conventions.accepts(&other) && kinds.eq(reply.tokens.iter().map(|it| &it.kind)))
+        Some(conventions.accepts(&other) && has_same_kinds(&other, reply))
     };
     let mut is_literal = |at| Some(is_alike(at, "n")? && !is_alike(at, "nn")?);
     places.into_iter().any(|at| is_literal(at).unwrap_or(true))

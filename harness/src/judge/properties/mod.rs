@@ -29,6 +29,7 @@ mod text;
 mod unicode;
 mod violation;
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use conventions::Conventions;
@@ -45,6 +46,10 @@ use crate::model::{Reply, Token};
 
 /// Asks the lexer about a source. `None` if it gave no reply.
 pub type Lex<'a> = dyn FnMut(&[u8]) -> Option<Reply> + 'a;
+
+fn has_same_kinds(a: &Reply, b: &Reply) -> bool {
+    a.tokens.iter().map(|it| &it.kind).eq(b.tokens.iter().map(|it| &it.kind))
+}
 
 /// One of the checks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -88,8 +93,7 @@ impl Properties {
     /// short sources of its own, and about the start of the first few `samples`. Those are ordinary
     /// sources in the lexer's language, and the list may be empty.
     pub fn learn(habits: &Habits, samples: &[Vec<u8>], lex: &mut Lex<'_>) -> Self {
-        let lex =
-            &mut |source: &[u8]| Some(Conventions::with_values(habits, &lex(source)?).into_owned());
+        let lex = &mut Conventions::lex_with_values(habits, lex);
         Self { conventions: infer::conventions(habits, samples, lex), without: Vec::new() }
     }
 
@@ -149,7 +153,7 @@ impl Properties {
     /// The bytes of each token of `reply`, where its offsets or its text tell.
     pub fn locate(&self, source: &[u8], reply: &Reply) -> Vec<Option<Range<usize>>> {
         let Ok(source) = str::from_utf8(source) else { return vec![None; reply.tokens.len()] };
-        let reply = &Conventions::with_values(&self.conventions.habits, reply);
+        let reply = &Conventions::with_values(&self.conventions.habits, Cow::Borrowed(reply));
         lossless::locate(
             source,
             reply,
@@ -196,10 +200,8 @@ impl Properties {
     pub fn check(&self, source: &[u8], reply: &Reply, lex: &mut Lex<'_>) -> Vec<Violation> {
         let Ok(source) = str::from_utf8(source) else { return Vec::new() };
         let (conventions, mut found) = (&self.conventions, Vec::new());
-        let reply = &*Conventions::with_values(&conventions.habits, reply);
-        let lex = &mut |source: &[u8]| {
-            Some(Conventions::with_values(&conventions.habits, &lex(source)?).into_owned())
-        };
+        let reply = &*Conventions::with_values(&conventions.habits, Cow::Borrowed(reply));
+        let lex = &mut Conventions::lex_with_values(&conventions.habits, lex);
         let layout = Layout::best(source, reply, conventions);
         if self.applies(Property::Spans) {
             found.extend(spans::check(source, reply, &layout));

@@ -31,10 +31,7 @@ pub fn check(
     conventions: &Conventions,
 ) -> Option<Violation> {
     let (ways, bytes) = (&conventions.habits.countings, source.as_bytes());
-    // No way of counting has this habit.
-    let has_skipped_mark =
-        conventions.skips_inner_marks && source.chars().skip(1).any(|it| it == '\u{feff}');
-    if has_skipped_mark || ways.count(Question::ABOUT_POSITIONS, bytes) > MOST_WAYS {
+    if ways.count(Question::ABOUT_POSITIONS, bytes) > MOST_WAYS {
         return None;
     }
     let mut likeliest = None;

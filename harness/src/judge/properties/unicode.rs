@@ -6,9 +6,9 @@
 //! which leaves the kinds unchanged only there. So must a `~` alone, since `q` may itself open a
 //! string, as in Perl. A language may forbid letters beyond ASCII, so refusing an accented letter is lawful.
 
-use super::Lex;
 use super::conventions::Conventions;
 use super::violation::{Flaw, Violation};
+use super::{Lex, has_same_kinds};
 use crate::model::counting::Question;
 use crate::model::{Counting, Reply, Token};
 
@@ -55,10 +55,6 @@ impl<'a> Site<'a> {
 /// Whether `character` is a combining mark, such as an accent for the letter before it.
 fn is_mark(character: char) -> bool {
     ('\u{300}'..='\u{36f}').contains(&character)
-}
-
-fn has_same_kinds(a: &Reply, b: &Reply) -> bool {
-    a.tokens.iter().map(|it| &it.kind).eq(b.tokens.iter().map(|it| &it.kind))
 }
 
 pub fn check(

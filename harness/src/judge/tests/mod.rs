@@ -84,10 +84,7 @@ fn classes(verdict: &Verdict) -> Vec<Class> {
 /// Judges one answer to a case, and gives the record too.
 fn judged(judge: Judge<'_>, case: &Case, answer: Answer) -> (Verdict, reports::Case) {
     let source = case.source.bytes();
-    let authority = if case.is_bundled { Authority::Reference } else { Authority::UsersCase };
-    let rests_on_ruling = !case.rulings.is_empty();
-    let expectation =
-        Expectation { source: &source, outcomes: &case.outcomes, rests_on_ruling, authority };
+    let expectation = Expectation::of(case, &source);
     let verdict = judge.verdict(expectation, answer);
     let record = judge.record(expectation, &verdict);
     (verdict, record)

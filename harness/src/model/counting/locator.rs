@@ -69,6 +69,7 @@ impl<'a> Locator<'a> {
             '\u{85}' => counting.next_line,
             '\u{2028}' | '\u{2029}' => counting.separator,
             '\u{feff}' if at == 0 && !counting.bom_has_width => Effect::NoWidth,
+            '\u{feff}' if at > 0 && counting.skips_inner_marks => Effect::NoWidth,
             _ => Effect::Ordinary,
         };
         let (line, column) = (self.line, self.column);

@@ -45,6 +45,8 @@ pub struct Counting {
     /// Whether a CR after an LF belongs to the same line break, as in Lua.
     pub joins_lf_cr: bool,
     pub bom_has_width: bool,
+    /// Whether U+FEFF takes no column where it is not the first character, and so no byte-order mark.
+    pub skips_inner_marks: bool,
 }
 
 impl Counting {
@@ -68,6 +70,7 @@ impl Counting {
         separator: Effect::Ordinary,
         joins_lf_cr: false,
         bom_has_width: false,
+        skips_inner_marks: false,
     };
 }
 

@@ -53,6 +53,14 @@ impl<'a> Offsets<'a> {
         if start < at && is_whole() { Landing::Inside(start) } else { Landing::At(at) }
     }
 
+    /// The byte at which `offset` falls, if that is on the boundary of a character.
+    pub fn byte(&self, offset: usize) -> Option<usize> {
+        match self.landing(offset) {
+            Landing::At(at) => Some(at),
+            Landing::Inside(_) | Landing::Beyond => None,
+        }
+    }
+
     #[inline]
     pub fn landing(&self, offset: usize) -> Landing {
         let offset = offset.wrapping_sub(self.base);

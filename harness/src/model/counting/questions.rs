@@ -24,6 +24,7 @@ pub enum Question {
     NextLine,
     Separator,
     ColumnBom,
+    InnerMark,
 }
 
 /// The values of a question's keys, the answer in words, and how it shapes a way of counting.
@@ -35,7 +36,7 @@ impl Question {
         Self::OffsetBase, Self::OffsetEnd, Self::OffsetUnit, Self::OffsetBom, Self::OffsetCrlf,
         Self::LineBase, Self::ColumnBase, Self::EndAnchor, Self::Width, Self::Tab,
         Self::LoneCr, Self::LfCr, Self::FormFeed, Self::VerticalTab, Self::NextLine,
-        Self::Separator, Self::ColumnBom,
+        Self::Separator, Self::ColumnBom, Self::InnerMark,
     ];
     pub const ABOUT_OFFSETS: &[Self] = Self::ALL.split_at(5).0;
     pub const ABOUT_POSITIONS: &[Self] = Self::ALL.split_at(5).1;
@@ -143,6 +144,10 @@ impl Question {
                 (&["false"], "a byte-order mark takes no column", |it| it.bom_has_width = false),
                 (&["true"], "a byte-order mark has a width", |it| it.bom_has_width = true),
             ]),
+            Self::InnerMark => (&["skips_inner_marks"], &[
+                (&["false"], "U+FEFF after the start has a width", |it| it.skips_inner_marks = false),
+                (&["true"], "U+FEFF after the start takes no column", |it| it.skips_inner_marks = true),
+            ]),
         }
     }
 
@@ -169,6 +174,7 @@ impl Question {
         match self {
             Self::OffsetUnit | Self::Width => !source.is_ascii(),
             Self::OffsetBom | Self::ColumnBom => source.starts_with(BOM),
+            Self::InnerMark => memchr::memmem::rfind(source, BOM).is_some_and(|at| at > 0),
             Self::OffsetCrlf => has_byte(b'\r') && has("\r\n"),
             Self::Tab => has_byte(b'\t'),
             Self::LoneCr => {

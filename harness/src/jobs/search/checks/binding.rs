@@ -7,8 +7,7 @@
 use foldhash::HashMap;
 use lexcheck_reports::{self as reports, Status};
 
-use crate::jobs::run::expectation;
-use crate::judge::{Judge, Verdict};
+use crate::judge::{Expectation, Judge, Verdict};
 use crate::languages::Case;
 use crate::model::{Answer, LARGE_SOURCE};
 
@@ -33,14 +32,14 @@ impl<'a> BindingCases<'a> {
     ) -> Option<(&'a Case, Verdict)> {
         let cases = self.0.get(source)?.iter();
         let mut verdicts =
-            cases.map(|&case| (case, judge.verdict(expectation(case, source), answer.clone())));
+            cases.map(|&case| (case, judge.verdict(Expectation::of(case, source), answer.clone())));
         verdicts.find(|(_, it)| it.status == Status::Fail)
     }
 }
 
 /// The record of a failure that `case` decided. It has that case's id.
 pub fn record(judge: &Judge<'_>, case: &Case, source: &[u8], verdict: &Verdict) -> reports::Case {
-    let mut record = judge.record(expectation(case, source), verdict);
+    let mut record = judge.record(Expectation::of(case, source), verdict);
     (record.id, record.covers, record.rulings) =
         (case.id.clone(), case.covers.clone(), case.rulings.clone());
     record

@@ -177,11 +177,7 @@ impl<'a> Differential<'a> {
             .iter()
             .filter(|it| it.source.len() <= 200)
             .map(|it| it.source.bytes().into_owned());
-        let programs = suite
-            .language
-            .generator
-            .iter()
-            .flat_map(|it| (0..16).map(|seed| it.program(&[seed * 16; 8])));
+        let programs = suite.language.generator.iter().flat_map(|it| it.programs().take(16));
         for source in programs.chain(cases).take(100) {
             let Some(Examined { input, verdict, is_valid: true, .. }) =
                 self.examine(&source, limit)?

@@ -1,12 +1,11 @@
 //! Infers what a lexer's kinds are for.
 
-use std::collections::BTreeMap;
-
 use super::super::conventions::{Conventions, Kinds};
 use super::super::spans::Layout;
 use super::super::text::is_blank_character;
 use super::probes::{Probes, WORDS};
-use crate::model::{Reply, Token};
+use crate::judge::votes::Votes;
+use crate::model::Reply;
 
 pub fn kinds(reply: Option<&Reply>) -> Vec<String> {
     reply.iter().flat_map(|it| &it.tokens).map(|it| it.kind.to_string()).collect()
@@ -59,22 +58,6 @@ pub fn learn_layout_kinds(probes: &mut Probes<'_, '_>, conventions: &mut Convent
     conventions.illegal_kinds = &with_control - &lawful;
 }
 
-/// For each kind, how many of its tokens have passed some test, and how many have not.
-#[derive(Default)]
-pub struct Votes<'a>(BTreeMap<&'a str, (usize, usize)>);
-
-impl<'a> Votes<'a> {
-    pub fn add(&mut self, token: &'a Token, is_yes: bool) {
-        let (yes, no) = self.0.entry(&token.kind).or_default();
-        *(if is_yes { yes } else { no }) += 1;
-    }
-
-    pub fn kinds(&self, passes: impl Fn(usize, usize) -> bool) -> Kinds {
-        let passing = self.0.iter().filter(|(_, (yes, no))| passes(*yes, *no));
-        passing.map(|(kind, _)| (*kind).to_owned()).collect()
-    }
-}
-
 /// Sees which characters the lexer passes over between two words.
 pub fn learn_blanks(probes: &mut Probes<'_, '_>, conventions: &mut Conventions) {
     let mut count = |template: &str| {
@@ -107,10 +90,11 @@ pub fn learn_from_places(probes: &Probes<'_, '_>, conventions: &mut Conventions)
                 let sharing = reply.tokens.iter().filter(|it| it.start == token.start).count();
                 let is_on_text =
                     source[place.span.start..].starts_with(|it| !is_blank_character(it));
-                solid.add(token, is_on_text && sharing == 1);
+                solid.add(&token.kind, is_on_text && sharing == 1);
             }
         }
     }
     conventions.inner_kinds = inner;
-    conventions.solid_kinds.extend(&solid.kinds(|_, no| no == 0) - &conventions.blank_kinds);
+    let solid = solid.kinds(|_, no| no == 0).filter(|it| !conventions.blank_kinds.contains(it));
+    conventions.solid_kinds.extend(solid);
 }

@@ -50,8 +50,6 @@ pub fn conventions(habits: &Habits, samples: &[Vec<u8>], lex: &mut Lex<'_>) -> C
     texts::learn(&mut probes, &mut conventions);
     whitespace::learn(&mut probes, &mut conventions);
     ways::settle_positions(&probes, &mut conventions);
-    conventions.skips_inner_marks =
-        conventions.has_positions && ways::skips_inner_marks(&mut probes, &conventions);
     whitespace::learn_carriage_return(&mut probes, &mut conventions);
     // A lexer that gives offsets and inserts no tokens has said exactly where each token ends, so
     // it gets no allowance for working a line at a time.

@@ -24,6 +24,7 @@ const TEMPLATES: &[&str] = &[
     "W  W W\nW W\n\nW\n", "W\nW", "W ", "W\n", "\nW", "(W) + W", "0x1F 1.50 007 W", "AB \"a\\nb\" W",
     "W\r\nW\r\n\r\nW W", "W\tW\tW\n", "\tW W \tW", "W\rW W", "W \rW\rW", "W\n\rW W", "\u{feff}W W\nW",
     "W\u{c}W W", "W\u{b}W W", "W\u{85}W W", "W\u{2028}W W", "éé W W", "W 𐐷 W W",
+    "W\u{feff}W W", "\"W\u{feff}\" W",
 ];
 
 /// How strings and comments open and close in most languages.

@@ -8,8 +8,8 @@ use super::super::spans::Layout;
 use super::super::text::{
     Relation, end_of, is_blank, is_number, may_be_inserted, occurrences, skip_blanks,
 };
-use super::kinds::Votes;
 use super::probes::Probes;
+use crate::judge::votes::Votes;
 use crate::model::Reply;
 
 /// Tokens that some lexers rewrite, and that samples seldom have. Each is sent alone, since a lexer may
@@ -78,22 +78,22 @@ fn learn_kinds(probes: &Probes<'_, '_>, conventions: &mut Conventions) {
                 }
             }
             // A kind may lose one mark throughout, as a label loses its colon.
-            bare.add(token, lacks_marks);
+            bare.add(&token.kind, lacks_marks);
             match relation {
                 // A number or an operator that is off by one is the source's text, with a bug.
-                Some(_) if is_slip && !lacks_marks => verbatim.add(token, true),
-                Some(Relation::Same | Relation::Normalised) => verbatim.add(token, true),
-                Some(Relation::Cooked | Relation::Unrelated) => verbatim.add(token, false),
+                Some(_) if is_slip && !lacks_marks => verbatim.add(&token.kind, true),
+                Some(Relation::Same | Relation::Normalised) => verbatim.add(&token.kind, true),
+                Some(Relation::Cooked | Relation::Unrelated) => verbatim.add(&token.kind, false),
                 _ => {}
             }
             if let Some(text) = at_span.or(token.text.as_deref()) {
-                blank.add(token, is_blank(text) && relation != Some(Relation::Cooked));
+                blank.add(&token.kind, is_blank(text) && relation != Some(Relation::Cooked));
             }
         }
     }
     unquoted.extend(bare.kinds(|_, no| no == 0));
     (conventions.cooks, conventions.unquoted_kinds) = (cooks || !unquoted.is_empty(), unquoted);
-    conventions.verbatim_kinds = verbatim.kinds(|yes, no| yes > no);
+    conventions.verbatim_kinds = verbatim.kinds(|yes, no| yes > no).collect();
     conventions.blank_kinds.extend(blank.kinds(|_, no| no == 0));
 }
 

@@ -108,20 +108,6 @@ pub fn settle_positions(probes: &Probes<'_, '_>, conventions: &mut Conventions) 
     conventions.places_diagnostics = right.len() >= wrong.len();
 }
 
-/// Whether U+FEFF, in a word or in a string, moves no column where a letter does.
-pub fn skips_inner_marks(probes: &mut Probes<'_, '_>, conventions: &Conventions) -> bool {
-    ["W_W W", "\"W_\" W"].iter().any(|template| {
-        let mut last_column = |text: &str| {
-            let reply =
-                probes.aside(&template.replace('_', text).replace('W', &conventions.word))?;
-            let columns = reply.tokens.iter().flat_map(|it| [it.column, it.end_column]);
-            if conventions.accepts(&reply) { columns.flatten().max() } else { None }
-        };
-        last_column("\u{feff}")
-            .is_some_and(|it| last_column("") == Some(it) && last_column("q") > Some(it))
-    })
-}
-
 /// Notes the questions that were left open, and whether `positions` could fail at all. That is tried
 /// by putting wrong lines and columns into the lexer's own replies.
 pub fn find_what_is_unchecked(probes: &Probes<'_, '_>, conventions: &mut Conventions) {

@@ -6,7 +6,7 @@ use super::*;
 use crate::model::counting::Question;
 use crate::model::{Countings, Doc};
 
-const SOURCES: &str = "ab cd\nef|\"é𐐷\" a|a\tb\t\tc|a\r\nb|a\rb|a\n\rb|\u{feff}a b|a\u{c}b|a\u{b}b|a\u{85}b|a\u{2028}b|\"中\" a|\"e\u{301}\" a|a\nb @";
+const SOURCES: &str = "ab cd\nef|\"é𐐷\" a|a\tb\t\tc|a\r\nb|a\rb|a\n\rb|\u{feff}a b|\"\u{feff}\" a|a\u{c}b|a\u{b}b|a\u{85}b|a\u{2028}b|\"中\" a|\"e\u{301}\" a|a\nb @";
 
 /// A lexer with one unusual habit, which is given by its line in a profile.
 fn counting(habit: &'static str) -> impl Fn(&str, &mut Reply) {
@@ -26,6 +26,11 @@ fn counting(habit: &'static str) -> impl Fn(&str, &mut Reply) {
             } else {
                 source[..at].into()
             };
+            let before = if habit == "bom_has_width: true" {
+                &before
+            } else {
+                before.trim_start_matches('\u{feff}')
+            };
             for character in before.replace("\r\n", "\n").chars() {
                 (line, column) = match (habit, character) {
                     (_, '\n')
@@ -35,11 +40,12 @@ fn counting(habit: &'static str) -> impl Fn(&str, &mut Reply) {
                     | ("next_line: ends-line", '\u{85}')
                     | ("separators: ends-line", '\u{2028}') => (line + 1, 0),
                     ("lone_cr: returns", '\r') | ("form_feed: returns", '\u{c}') => (line, 0),
-                    ("bom_has_width: true", '\u{feff}') => (line, 1),
-                    (_, '\u{feff}')
+                    ("skips_inner_marks: true", '\u{feff}')
                     | ("lone_cr: no-width", '\r')
                     | ("form_feed: no-width", '\u{c}')
-                    | ("columns: graphemes" | "columns: cells", '\u{301}') => (line, column),
+                    | ("columns: graphemes" | "columns: cells", '\u{301}' | '\u{feff}') => {
+                        (line, column)
+                    }
                     ("columns: cells", '中') => (line, column + 2),
                     ("columns: bytes", _) => (line, column + character.len_utf8()),
                     ("columns: utf16", _) => (line, column + character.len_utf16()),
@@ -83,7 +89,7 @@ const HABITS: &[&str] = &[
     "tab: stops-8", "tab: stops-4", "tab: stops-3", "tab: stops-2", "tab: 8", "tab: 4", "tab: 2",
     "lone_cr: ends-line", "lone_cr: no-width", "lone_cr: returns", "joins_lf_cr: true", "form_feed: ends-line",
     "form_feed: no-width", "form_feed: returns", "vertical_tab: ends-line", "next_line: ends-line", "separators: ends-line",
-    "bom_has_width: true",
+    "bom_has_width: true", "skips_inner_marks: true",
 ];
 
 fn lines(countings: Countings) -> String {
@@ -101,6 +107,7 @@ fn each_way_of_counting_is_inferred_and_can_be_stated() {
         let found = lines(inferred(SOURCES, &lexer).countings);
         // Where a character has no width anyway, nothing shows whether it is passed over.
         let found = found.replace("; bom_has_width: any", "").replace("; joins_lf_cr: any", "");
+        let found = found.replace("; skips_inner_marks: any", "");
         let unusual = Vec::from_iter(
             found.split("; ").filter(|it| !usual.split("; ").any(|line| line == *it)),
         );
@@ -285,6 +292,7 @@ fn a_question_matters_only_where_the_source_has_what_it_is_about() {
         ("\u{2028}", "offsets columns separators"),
         ("\u{2029}", "offsets columns separators"),
         ("\u{feff}", "offsets strips_bom columns bom_has_width"),
+        ("a\u{feff}", "offsets columns skips_inner_marks"),
     ] {
         assert_eq!(mattering(source), keys, "{source:?}");
     }
