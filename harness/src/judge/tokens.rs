@@ -109,11 +109,8 @@ impl<'a> TokenComparer<'a> {
                 });
                 ((is_empty || may_cover) && span_fits, positions_fit)
             }
-            _ => match (self.same_span(expected, actual), self.same_positions(expected, actual)) {
-                (true, true) => (true, true),
-                _ if self.is_its_line_feed(expected, actual) => (true, true),
-                sameness => sameness,
-            },
+            _ if self.is_its_line_feed(expected, actual) => (true, true),
+            _ => (self.same_span(expected, actual), self.same_positions(expected, actual)),
         };
         let same_value = expected.value.as_ref().zip(actual.value.as_ref()).is_none_or(|(a, b)| {
             a == b
@@ -132,11 +129,10 @@ impl<'a> TokenComparer<'a> {
     /// Whether `expected` is an optional token on a CRLF, and `actual` lies on the LF alone. A spec
     /// that does not ask for the token does not say whether the CR belongs to it.
     fn is_its_line_feed(&mut self, expected: &Token, actual: &Token) -> bool {
-        let is_optional =
-            self.judge.language.optional_kinds().iter().any(|it| *it == expected.kind);
-        if !is_optional
+        let is_optional = || self.judge.language.optional_kinds().contains(&*expected.kind);
+        if expected.lexeme(self.source) != Some(b"\r\n")
+            || !is_optional()
             || self.authority.is_lexer()
-            || expected.lexeme(self.source) != Some(b"\r\n")
         {
             return false;
         }

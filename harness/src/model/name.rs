@@ -70,3 +70,18 @@ impl fmt::Display for Name<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::says_error;
+
+    #[test]
+    fn only_a_whole_word_of_a_name_says_error() {
+        for kind in ["ERROR", "BadString", "StringBad", "T_BAD_CHARACTER", "bad-url", "err2"] {
+            assert!(says_error(kind), "{kind}");
+        }
+        for kind in ["Badge", "BADGE", "Sinbad", "TERROR", ""] {
+            assert_eq!(says_error(kind), kind == "{kind}");
+        }
+    }
+}

@@ -118,3 +118,21 @@ fn the_summary_counts_each_status_that_occurs() {
     let summary = summary_text(&serde_json::from_value(stored).unwrap(), false);
     assert!(summary.contains(": 2 passed, 0 failed, 1 differing, 1 known, 1 skipped"), "{summary}");
 }
+
+#[test]
+fn an_aspect_that_only_had_unmapped_names_is_not_called_unreported() {
+    let first_line = |checked: Value| {
+        let case = json!({"id": "l/f/n", "status": "fail", "checked": checked, "unreported": ["kinds", "values"], "unmapped": ["kinds"]});
+        let stored = json!({"format": 1, "cases": [case]});
+        let summary = summary_text(&serde_json::from_value(stored).unwrap(), false);
+        summary.lines().next().unwrap().to_owned()
+    };
+    assert_eq!(first_line(json!([])), "checked: none; never reported: values; not mapped: kinds");
+    assert_eq!(first_line(json!(["kinds"])), "checked: kinds (in part); never reported: values");
+}
+
+#[test]
+fn findings_are_counted_over_all_searches() {
+    let search = |source: &str| json!({"format": 1, "inputs": 9, "lexer": {"name": source}, "findings": [{"source": source, "signature": "s"}]});
+    assert_eq!(heading(&report(&[search("a"), search("b")])), "❌ 2 findings");
+}

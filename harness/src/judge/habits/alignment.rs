@@ -55,18 +55,17 @@ pub fn line_up<'a>(samples: &[Sample<'a>], counting: &Counting) -> Vec<LinedUp<'
         |has: &dyn Fn(&Token) -> bool| tokens().filter(|it| has(it)).count() * 2 > tokens().count();
     let has_position =
         |it: &Token| it.line.and(it.column).is_some() && counting.anchor == Anchor::Start;
-    let is_placed = is_common(&|it| it.start.is_some() || has_position(it));
-    let has_texts = is_common(&|it| it.text.is_some());
-    let skipped = if is_placed || has_texts { BTreeSet::new() } else { skipped_kinds(samples) };
-    let lined_up = |sample: &Sample<'a>| {
-        let facings = match () {
-            () if is_placed => by_place(sample, counting),
-            () if has_texts => by_text(sample),
-            () => by_order(sample, &skipped),
-        };
-        LinedUp { sample: *sample, facings }
+    let each = |facings: &dyn Fn(&Sample<'a>) -> Vec<Facing<'a>>| {
+        samples.iter().map(|it| LinedUp { sample: *it, facings: facings(it) }).collect()
     };
-    samples.iter().map(lined_up).collect()
+    if is_common(&|it| it.start.is_some() || has_position(it)) {
+        each(&|it| by_place(it, counting))
+    } else if is_common(&|it| it.text.is_some()) {
+        each(&by_text)
+    } else {
+        let skipped = skipped_kinds(samples);
+        each(&|it| by_order(it, &skipped))
+    }
 }
 
 fn by_place<'a>(sample: &Sample<'a>, counting: &Counting) -> Vec<Facing<'a>> {

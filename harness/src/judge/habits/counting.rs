@@ -10,14 +10,18 @@ use crate::model::{Counting, Countings, Locator, Offsets, Reply, Token};
 /// Of the samples that bear only on the questions which matter in every source, this many vote.
 const MOST_PLAIN: usize = 100;
 
-pub fn settle(samples: &[Sample<'_>], language: &Language) -> Countings {
-    let is_special =
-        |source: &[u8]| source.iter().any(|it| *it != b'\n' && !(b' '..0x7f).contains(it));
-    let (special, plain): (Vec<_>, Vec<_>) =
-        samples.iter().map(|it| (it.source, it)).partition(|it| is_special(it.0));
+/// The samples that vote, each with its source: all that have more than printable ASCII and LF, and an
+/// even choice of the others.
+pub fn voters<'s, 'a>(samples: &'s [Sample<'a>]) -> Vec<(&'a [u8], &'s Sample<'a>)> {
+    let is_plain = |source: &[u8]| source.iter().all(|it| matches!(it, b'\n' | b' '..=b'~'));
+    let (plain, special): (Vec<_>, Vec<_>) =
+        samples.iter().map(|it| (it.source, it)).partition(|it| is_plain(it.0));
     let step = plain.len().div_ceil(MOST_PLAIN).max(1);
-    let voters = Vec::from_iter(plain.into_iter().step_by(step).chain(special));
+    plain.into_iter().step_by(step).chain(special).collect()
+}
 
+pub fn settle(samples: &[Sample<'_>], language: &Language) -> Countings {
+    let voters = voters(samples);
     let tokens = || samples.iter().flat_map(|it| &it.reply.tokens);
     let errors = || samples.iter().flat_map(|it| &it.reply.diagnostics);
     let has_end = samples.iter().any(|it| spans(it.reply).any(|it| it.1.is_some()));
@@ -82,7 +86,7 @@ fn missing<T: Ord>(wanted: impl Iterator<Item = T>, given: impl Iterator<Item = 
 }
 
 /// How many of the expected offsets and texts the reply lacks, if it is read in this `way`.
-fn misplaced(sample: &Sample<'_>, way: &Counting) -> usize {
+pub fn misplaced(sample: &Sample<'_>, way: &Counting) -> usize {
     let (offsets, tokens) = (Offsets::new(sample.source, way), &sample.reply.tokens);
     let starts = spans(sample.reply).filter_map(|it| Some(offsets.byte(it.0?)));
     let ends = spans(sample.reply)
@@ -106,7 +110,7 @@ fn misplaced(sample: &Sample<'_>, way: &Counting) -> usize {
 }
 
 /// How many of the expected lines and columns the reply lacks, if it is read in this `way`.
-fn miscounted(sample: &Sample<'_>, way: &Counting) -> usize {
+pub fn miscounted(sample: &Sample<'_>, way: &Counting) -> usize {
     type Position = (Option<usize>, Option<usize>);
     let counted = |locator: &mut Locator<'_>, at: usize, like: Position| {
         let (line, column) = locator.locate(at);

@@ -7,8 +7,8 @@
 //! From that, `names` learns kinds and codes, `roles` which kinds are no tokens of ours, and `values`
 //! what is cooked. `describe` puts the result into words.
 
-mod alignment;
-mod counting;
+pub(super) mod alignment;
+pub(super) mod counting;
 mod describe;
 mod known;
 mod names;
@@ -42,7 +42,7 @@ impl<'a> Sample<'a> {
 }
 
 /// Whether `part` of `whole` is enough to be what a lexer does throughout. A bug may spoil the rest.
-fn is_throughout(part: usize, whole: usize) -> bool {
+pub(super) fn is_throughout(part: usize, whole: usize) -> bool {
     part > 0 && part * 3 >= whole * 2
 }
 
@@ -95,7 +95,7 @@ impl Inferred {
         self.untold_kinds.iter().for_each(|it| habits.kinds.insert(it, &kinds));
         let may_have_more = self.is_cut_short && !self.names.kinds.entries().is_empty();
         habits.kinds.insert_pattern("*", if may_have_more { &kinds } else { &self.split_kinds });
-        let has_own_codes = habits.codes.entries().len() + self.untold_codes.len() > 0;
+        let has_own_codes = !habits.codes.entries().is_empty() || !self.untold_codes.is_empty();
         if has_own_codes || may_have_more {
             habits.codes.insert_pattern("*", &Vec::from_iter(language.codes().map(str::to_owned)));
         }

@@ -8,6 +8,9 @@
 //! |---|---|
 //! | all are `Name` | an identifier or a keyword |
 //! | 21 are `Keyword`, or each has a kind of its own, and one is `Name` | an identifier, so that one is a bug |
+//!
+//! The reserved words of all our kinds count together. So a lexer that has a kind for the 22 keywords, and
+//! calls `true` and `false` `Name`, has a bug too, although those two are all of their own kind.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -53,6 +56,16 @@ impl<'a> Table<'a> {
         counts.iter().filter(is_its).map(|it| it.0).collect()
     }
 
+    /// Whether the lexer gives reserved words other names than `name` throughout.
+    fn tells_reserved_words_from(&self, name: &str) -> bool {
+        let count = |classes: &BTreeMap<&str, Texts<'_>>| {
+            let reserved = classes.iter().filter(|it| is_of_reserved_words(&self.classes[it.0]));
+            reserved.map(|it| it.1.len()).sum::<usize>()
+        };
+        let all = count(&self.classes);
+        is_throughout(all - count(&self.names[name]), all)
+    }
+
     /// Whether most texts of `class` have a name that no other text has.
     fn is_split(&self, class: &str) -> bool {
         let single = self.names.values().filter(|it| it.get(class).is_some_and(|it| it.len() == 1));
@@ -90,7 +103,7 @@ pub fn learn_kinds(
     let by_kind = table_of_kinds(lined_up, &known);
     // Where the language has a kind for each keyword or operator, those count as two classes.
     let class_of = |kind| match Vec::from_iter(&by_kind.classes[kind])[..] {
-        [text] if text.len() > 1 && text.iter().all(u8::is_ascii_alphabetic) => "(keywords)",
+        [text] if is_word(text) => "(keywords)",
         [text @ [_, ..]] if text.iter().all(u8::is_ascii_punctuation) => "(operators)",
         _ => kind,
     };
@@ -114,6 +127,11 @@ pub fn learn_kinds(
     for name in names.into_iter().filter(|it| !is_stated(it, &known)).take(MOST_NAMES) {
         let mut classes = table.classes_of(name);
         classes.retain(|class| !is_extra_keyword(&table.names[name][class], &table.classes[class]));
+        if classes.iter().any(|it| is_of_names(&table.classes[it]))
+            && table.tells_reserved_words_from(name)
+        {
+            classes.retain(|it| !is_of_reserved_words(&table.classes[it]));
+        }
         if let [first, second] = classes[..]
             && !are_akin(&table.classes[first], &table.classes[second])
         {
@@ -164,13 +182,22 @@ fn are_akin(first: &Texts<'_>, second: &Texts<'_>) -> bool {
 
 /// Whether a kind that has only these `texts` is a keyword, in a class of names with `all` those.
 fn is_extra_keyword(texts: &Texts<'_>, all: &Texts<'_>) -> bool {
-    let is_word = |text: &[u8]| text.len() > 1 && text.iter().all(u8::is_ascii_alphabetic);
     is_of_names(all) && texts.len() == 1 && texts.iter().all(|it| is_word(it))
 }
 
 /// Whether a class is that of names. Keywords are words too, but only names come as single letters.
 fn is_of_names(texts: &Texts<'_>) -> bool {
     texts.iter().any(|it| matches!(it, [letter] if letter.is_ascii_alphabetic()))
+}
+
+/// Whether a class is one of reserved words, such as keywords or booleans.
+fn is_of_reserved_words(texts: &Texts<'_>) -> bool {
+    !is_of_names(texts) && is_throughout(texts.iter().filter(|it| is_word(it)).count(), texts.len())
+}
+
+/// Whether `text` is spelt as a keyword is.
+fn is_word(text: &[u8]) -> bool {
+    text.len() > 1 && text.iter().all(u8::is_ascii_alphabetic)
 }
 
 /// A lexer with codes of its own may divide the errors among them in any way. So each stands for all of

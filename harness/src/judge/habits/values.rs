@@ -32,9 +32,7 @@ pub fn learn(lined_up: &[LinedUp<'_>], stated: &Habits, language: &Language, hab
             .value
             .as_ref()
             .is_some_and(|it| language.value_type(&expected.kind).same(it, text));
-        if is_changed
-            || expected.value.as_ref().is_some_and(|it| !is_value && it.as_bytes() != lexeme)
-        {
+        if is_changed || (expected.value.is_some() && !is_value) {
             as_value.add(&token.kind, is_changed && (is_value || is_raw(text, lexeme)));
         }
         in_other_case.add(&token.kind, is_changed && lexeme.eq_ignore_ascii_case(text.as_bytes()));

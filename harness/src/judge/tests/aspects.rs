@@ -1,9 +1,12 @@
 //! What a pass is said to have covered, and what `require` makes of a gap.
 
-use lexcheck_reports::Tally;
+use lexcheck_reports::{Aspect, Tally};
 
 use super::Class::*;
-use super::{Judge, STRAY, SUM, TOY, answer, case, check, classes, habits, judged};
+use super::{
+    Judge, STRAY, SUM, TOY, answer, case, check, classes, habits, judged, judged_by_oracle, written,
+};
+use crate::judge::aspects::{Aspects, Extent};
 
 /// What the summary says was checked, for a reply that passes.
 #[track_caller]
@@ -123,4 +126,76 @@ fn require_fails_what_was_left_out() {
         STRAY,
         &[("error code=E", &[Unreported])],
     );
+}
+
+/// The record of the `aspects`, in words.
+fn in_words(aspects: Aspects) -> String {
+    let mut record = lexcheck_reports::Case::default();
+    aspects.record_in(&mut record);
+    Tally::of([&record]).aspects()
+}
+
+#[test]
+fn noting_an_aspect_twice_is_the_same_as_once() {
+    let mut all = Aspects::default();
+    let judge = Judge {
+        language: &TOY.language,
+        habits: &habits("drop_both: [name, integer, sign, dedent]"),
+        strict: false,
+    };
+    let mut dropped = Aspects::default();
+    for _ in 0..2 {
+        all.note(Aspect::Kinds, Extent::Unmapped);
+        all.note(Aspect::Spans, Extent::Part);
+        all.note_uncompared(Aspect::Values);
+        assert_eq!(
+            in_words(all),
+            "checked: spans (in part); never reported: values; not mapped: kinds"
+        );
+        assert_eq!(all.first_missing(Aspect::ALL), Some(Aspect::Spans));
+
+        dropped.note_dropped(&judge, &written("name"));
+        assert_eq!(in_words(dropped), "checked: none; never reported: kinds, spans, positions");
+        assert_eq!(dropped.first_missing(Aspect::ALL), Some(Aspect::Kinds));
+    }
+}
+
+#[test]
+fn a_span_is_checked_whole_if_the_token_says_both_where_it_is_and_how_long() {
+    let one = "source: '7', tokens: [[sign, '7']]";
+    for fields in ["0..1", "0.. text=7", "..1 text=7", "1:1 text=7"] {
+        assert!(!aspects("", one, &format!("sign {fields}")).contains("spans ("), "{fields}");
+    }
+    for fields in ["0..", "..1", "text=7", "0.. 1:1", "1: text=7", ":1 text=7"] {
+        assert!(
+            aspects("", one, &format!("sign {fields}")).contains("spans (in part)"),
+            "{fields}"
+        );
+    }
+    assert_eq!(aspects("", one, "sign 1:1"), "checked: kinds, positions; never reported: spans");
+}
+
+#[test]
+fn an_oracle_lets_only_what_it_states_be_checked() {
+    let judge = Judge { language: &TOY.language, habits: &habits(""), strict: false };
+    let checked = |said, reply| {
+        in_words(judged_by_oracle(judge, b"a", judge.habits, &written(said), answer(reply)).aspects)
+    };
+    for (said, wanted) in [
+        ("name", "kinds"),
+        ("name 0..", "kinds, spans"),
+        ("name text=a", "kinds, spans"),
+        ("name :1", "kinds, positions"),
+    ] {
+        assert_eq!(
+            checked(said, "name 0..1 1:1 value=a"),
+            format!("checked: {wanted}; never reported: none")
+        );
+    }
+    assert_eq!(checked("error", "error 0..1 code=stray"), "checked: none; never reported: none");
+}
+
+#[test]
+fn a_case_with_no_doc_comments_asks_for_none_to_be_reported() {
+    assert_eq!(aspects("", "source: '', docs: []", "eof"), "checked: none; never reported: none");
 }

@@ -271,3 +271,52 @@ fn a_profile_drops_and_folds() {
         &[("BAD 8..9; error 5..7 code=stray", &[]), ("BAD 5..7; error 8..9 code=stray", &[Code])],
     );
 }
+
+#[test]
+fn only_the_first_difference_of_each_class_is_given() {
+    check(
+        "",
+        false,
+        SUM,
+        &[("name :7; sign :7; integer :7", &[Position]), ("name 0..0; sign; name", &[Kind])],
+    );
+}
+
+#[test]
+fn a_wrong_token_is_not_also_blamed_for_lacking_a_value() {
+    let replies: [(_, &[_]); 4] = [
+        ("name; sign; name", &[Kind]),
+        ("name; sign; integer 4..5", &[Span]),
+        ("name; sign; name 4..5 :9", &[Split]),
+        ("name; sign; integer :9", &[Position, Unreported]),
+    ];
+    check("require: values", false, SUM, &replies);
+}
+
+#[test]
+fn only_a_line_break_of_its_own_lets_a_token_end_on_the_line_before() {
+    let keys = r#"source: "a\nb", tokens: [[name, a], {kind: dedent, text: "", at: 2}, [name, b]]"#;
+    let end = |line, column| format!("name; dedent end_line={line} end_column={column}; name");
+    check("", false, keys, &[(&end(2, 1), &[]), (&end(1, 3), &[Position])]);
+}
+
+#[test]
+fn an_empty_token_has_no_last_character_to_point_at() {
+    let (start, end) = ("name; sign; integer; eof 1:1", "name; sign; integer; eof end_line=1");
+    check("position_at: last", false, SUM, &[(start, &[]), (end, &[Position])]);
+    check("end_position_at: last", false, SUM, &[(start, &[Position]), (end, &[])]);
+}
+
+#[test]
+fn an_error_at_the_guessed_offset_makes_no_case_ambiguous() {
+    let keys = r#"source: '@ x @', diagnostics: [{text: "@"}]"#;
+    check("", false, keys, &[("error 0..1 1:9", &[ErrorPlace])]);
+}
+
+#[test]
+fn an_unmapped_kind_after_an_error_counts_unless_the_error_is_expected() {
+    check("", false, SUM, &[("name; JUNK 2..3; error 0..", &[Unmapped])]);
+    let reply = "name 0..1; name 2..3; JUNK 8..9; name 10..11; error 5..7";
+    check("", false, STRAY, &[(reply, &[])]);
+    check("", true, STRAY, &[(reply, &[Unmapped])]);
+}

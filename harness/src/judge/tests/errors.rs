@@ -186,3 +186,27 @@ fn an_alternative_at_the_same_place_asks_for_the_same_tokens() {
     let refused = r#"source: "a @", diagnostics: [{code: stray, text: "a @", or: [{code: stray, text: "@"}]}]"#;
     check("", false, refused, &[("name 0..1; error 2..3", &[]), ("name 0..1; error 0..3", &[])]);
 }
+
+#[test]
+fn an_error_before_the_fault_is_taken_for_the_alternative_that_starts_there() {
+    let keys = r#"source: "a r  ##", tokens: [[name, a], [name, r]], diagnostics: [{text: '##', or: [{text: "r  ##"}]}]"#;
+    let replies: [(_, &[_]); 4] = [
+        ("name; sign; error 4..", &[]),
+        ("name; sign; error 5..", &[Kind]),
+        ("name; sign; error 6..", &[Kind]),
+        ("name; sign; name; error", &[Kind]),
+    ];
+    check("", false, keys, &replies);
+}
+
+#[test]
+fn an_alternative_that_starts_later_asks_for_no_more_tokens() {
+    let keys = r#"source: "a r#", tokens: [[name, a], [name, r]], diagnostics: [{code: stray, text: "r#", or: [{code: escape, text: '#'}]}]"#;
+    check("", false, keys, &[("name; error code=escape", &[])]);
+}
+
+#[test]
+fn an_empty_token_at_the_fault_does_not_come_before_it() {
+    let keys = r#"source: "a @", tokens: [[name, a], {kind: dedent, text: "", at: 2}], diagnostics: [{text: "@"}]"#;
+    check("", false, keys, &[("name; error 1..", &[]), ("name; sign; error", &[])]);
+}

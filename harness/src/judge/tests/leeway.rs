@@ -2,7 +2,7 @@
 
 use super::*;
 
-static LOOSE: LazyLock<Suite> = LazyLock::new(|| {
+pub static LOOSE: LazyLock<Suite> = LazyLock::new(|| {
     let declaration = "spec: {title: T}
 kinds: [{id: name}, {id: mark, inserted: ';'}, {id: newline, optional: true}, {id: eof}]";
     Suite::declared(&Document::parse("toy", declaration.as_bytes()).unwrap(), "toy").unwrap()
@@ -104,4 +104,47 @@ fn an_optional_token_on_a_crlf_may_lie_on_its_lf_alone() {
         ("name; newline 1..2; name", false),
     ];
     assert_lawful("", keys, &replies);
+}
+
+#[test]
+fn a_token_that_the_spec_demands_on_a_crlf_covers_both() {
+    let keys = r#"source: "\r\n", tokens: [[name, "\r\n"]]"#;
+    assert_lawful("", keys, &[("name 0..2", true), ("name 1..2", false)]);
+    let keys = r#"source: "\n\n", tokens: [[newline, "\n\n"]]"#;
+    assert_lawful("", keys, &[("newline 0..2", true), ("newline 1..2", false)]);
+}
+
+#[test]
+fn two_lexers_have_no_leeway_about_optional_tokens() {
+    let judge = Judge { language: &LOOSE.language, habits: &habits(""), strict: false };
+    let said = written("name 0..1; newline 1..3");
+    let found =
+        |reply| classes(&judged_by_oracle(judge, b"a\r\n", judge.habits, &said, answer(reply)));
+    assert_eq!(["name", "name; newline 2..3"].map(found), [[Class::Split], [Class::Span]]);
+}
+
+#[test]
+fn a_lexer_that_leaves_out_an_optional_kind_is_not_blamed_for_that() {
+    let cases = r#"cases: [{name: n, source: "\na", tokens: [[newline, "\n"], [name, a]], also: [{diagnostics: [{}]}]}]"#;
+    let mut suite = LOOSE.clone();
+    suite.add(&Document::parse("cases", cases.as_bytes()).unwrap(), "toy", false).unwrap();
+    let judge = Judge { language: &suite.language, habits: &habits(""), strict: false };
+    let found = |reply| {
+        let verdict = judged(judge, &suite.cases[0], answer(reply)).0;
+        (classes(&verdict), verdict.took_also)
+    };
+    assert_eq!(found("mark"), (vec![Class::Kind], false));
+    assert_eq!(found("newline; mark"), (vec![Class::Kind], false));
+    assert_eq!(found("name"), (vec![], true));
+}
+
+#[test]
+fn an_inserted_token_has_no_place_to_report() {
+    let keys = r#"source: "a\n", tokens: [[name, a], [mark, ""]]"#;
+    assert_lawful("require: [spans, positions]", keys, &[("name 0..1 1:1; mark", true)]);
+    assert_lawful(
+        "",
+        keys,
+        &[(r#"name; mark 1..2 text="\n""#, true), ("name; mark text=x", false)],
+    );
 }

@@ -6,6 +6,7 @@ mod distortions;
 mod errors;
 mod habits;
 mod leeway;
+mod normalising;
 mod oracles;
 mod records;
 
@@ -73,6 +74,11 @@ fn answer(shorthand: &str) -> Answer {
         reply[list].as_array_mut().unwrap().push(object);
     }
     Ok(parse_reply(reply.to_string().as_bytes(), None).unwrap()).into()
+}
+
+/// The reply that [`answer`] reads from `shorthand`.
+fn written(shorthand: &str) -> Reply {
+    answer(shorthand).reply.unwrap()
 }
 
 /// The classes of a verdict's differences.

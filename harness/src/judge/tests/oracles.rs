@@ -250,3 +250,73 @@ fn only_declared_rulings_are_believed() {
     said.reply.as_mut().unwrap().rulings = vec!["open".into(), "invented".into()];
     assert_eq!(judge.as_oracle(b"a", said).unwrap().rulings, ["open"]);
 }
+
+#[test]
+fn columns_are_converted_only_where_the_source_has_what_the_two_count_differently() {
+    let tabs = ["tab: 4", ""];
+    check(tabs, false, "\ta", "name 1..2 1:5", &[("name 1:2", &[]), ("name 1:5", &[Position])]);
+    // These sources are not plain, so with no offset a conversion would lose the column.
+    check(tabs, false, "\ra", "name 2:1", &[("name 2:2", &[Position])]);
+    check(["columns: bytes", ""], false, "\ra", "name 2:1", &[("name 2:2", &[Position])]);
+    check(SAME, false, "\té a", "name 1:11", &[("name 1:4", &[Position])]);
+}
+
+#[test]
+fn positions_that_point_at_other_places_are_not_compared() {
+    for oracle in ["position_at: last", "end_position_at: last"] {
+        check(
+            [oracle, ""],
+            false,
+            "ab",
+            "name 0..2 1:2 end_column=2",
+            &[("name 1:1 end_column=3", &[])],
+        );
+    }
+}
+
+#[test]
+fn a_line_break_ends_where_the_oracle_says() {
+    let (said, reply) = ("sign 0..1 end_line=2 end_column=1", "sign end_line=1 end_column=2");
+    check(SAME, false, "\n", said, &[(reply, &[Position])]);
+}
+
+#[test]
+fn eof_may_be_after_the_last_token_wherever_the_oracle_has_its_own() {
+    check(
+        SAME,
+        false,
+        "a ",
+        "name 0..1; eof 2..2",
+        &[("name; eof 1..1", &[]), ("name; eof 0..0", &[Span])],
+    );
+}
+
+#[test]
+fn a_fault_reaches_to_the_first_gap_after_it_in_the_lexers_own_tokens() {
+    let own = |error| format!("name 0..2; name 3..5; name 6..7; error {error}..");
+    check(SAME, false, "ab cd e", "error 2..", &[(&own(6), &[]), (&own(7), &[ErrorPlace])]);
+}
+
+#[test]
+fn a_fault_in_a_token_may_be_reported_from_the_start_of_that_token() {
+    let replies: [(_, &[_]); 2] = [("error 2..", &[]), ("error 1..", &[ErrorPlace])];
+    check(SAME, false, "a bcd", "name 0..1; name 2..5; error 4..5", &replies);
+    check(SAME, false, "ab@", "name 0..2; error 2..3", &replies);
+}
+
+#[test]
+fn an_error_with_only_a_position_may_lie_at_the_oracles_next_token() {
+    let said = "name 1:1; name 2:1; name 3:1; error 2:";
+    check(
+        SAME,
+        false,
+        "a\nb\nc\nd",
+        said,
+        &[("error 1:", &[]), ("error 3:", &[]), ("error 4:", &[ErrorPlace])],
+    );
+}
+
+#[test]
+fn an_error_is_right_where_the_oracle_has_it_even_past_the_last_line() {
+    check(SAME, false, "@", "error 9:", &[("error 9:", &[]), ("error 8:", &[ErrorPlace])]);
+}

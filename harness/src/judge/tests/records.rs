@@ -1,7 +1,8 @@
 //! What the record of a failure says: its cause, and the byte at which it shows.
 
-use super::{Class, Judge, TOY, answer, case, habits, judged};
-use crate::model::{Answer, NoReply};
+use super::{Class, Expectation, Judge, TOY, answer, case, habits, judged};
+use crate::judge::tokens::TokenComparer;
+use crate::model::{Answer, NoReply, Token};
 
 const VALID: &str = r#"source: "a + 12 //d", tokens: [[name, a], [sign, +], [integer, 12, 12]], docs: [{text: //d}]"#;
 const INVALID: &str = r#"source: "a @ !", tokens: [[name, a]], diagnostics: [{code: stray, text: "@"}, {code: odd, text: "!"}]"#;
@@ -99,4 +100,17 @@ fn a_crash_fails_with_its_cause_and_standard_error() {
     assert_eq!(record.cause.as_deref(), Some("the lexer crashed: boom"));
     assert_eq!(record.stderr.as_deref(), Some("last words"));
     assert!(Class::Protocol.is_no_reply() && !Class::BrokenSpan.is_no_reply());
+}
+
+#[test]
+fn the_expected_token_is_shown_with_the_positions_that_the_lexer_should_give() {
+    let judge = Judge { language: &TOY.language, habits: &habits(""), strict: false };
+    let case = case(VALID);
+    let source = case.source.bytes();
+    let mut comparer = TokenComparer::new(&judge, Expectation::of(&case, &source));
+    let sign = Token::new("sign").span(2..3);
+    let stale = sign.clone().position(9, 9).end_position(9, 9);
+    assert_eq!(comparer.positioned(&stale, false), sign);
+    assert_eq!(comparer.positioned_like(&stale, &sign), sign.clone().position(1, 3));
+    assert_eq!(comparer.positioned_like(&stale, &stale), sign.position(1, 3).end_position(1, 4));
 }

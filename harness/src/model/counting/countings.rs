@@ -283,5 +283,5 @@ impl Countings {
 
 /// A bit for each answer to `question` whose index is `wanted`.
 fn bits(question: Question, wanted: impl Fn(usize) -> bool) -> u8 {
-    (0..question.answers().len()).filter(|&it| wanted(it)).fold(0, |all, it| all | (1 << it))
+    (0..question.answers().len()).filter(|&it| wanted(it)).map(|it| 1 << it).sum()
 }

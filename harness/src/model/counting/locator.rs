@@ -134,4 +134,53 @@ mod tests {
         assert_eq!(last("\r\n\r\n\n\r", Counting { joins_lf_cr: true, ..any }), (4, 1));
         assert_eq!(last("\n\r\n\r", Counting { joins_lf_cr: true, ..any }), (3, 1));
     }
+
+    #[test]
+    fn a_cr_is_joined_only_to_an_lf_that_is_a_line_break_by_itself() {
+        let lua = Counting { joins_lf_cr: true, lone_cr: Effect::EndsLine, ..Counting::PLAIN };
+        for (source, end) in
+            [("\ra", (2, 2)), ("abc\n\r\n\ra", (3, 2)), ("abc\r\n\ra", (3, 2)), ("\n\r\r", (3, 1))]
+        {
+            assert_eq!(Locator::new(source.as_bytes(), lua).locate(99), end, "{source:?}");
+        }
+    }
+
+    #[test]
+    fn the_bytes_of_a_character_share_its_column() {
+        let mut locator = Locator::new("é中a".as_bytes(), Counting::PLAIN);
+        assert_eq!([0, 1, 2, 3, 4, 5, 6].map(|at| locator.locate(at).1), [1, 1, 2, 2, 2, 3, 4]);
+    }
+
+    #[test]
+    fn a_byte_that_is_not_utf8_takes_a_column_unless_it_continues_a_character() {
+        let columns = |width| {
+            let mut locator =
+                Locator::new(b"a\xc0\xff\xbfa", Counting { width, ..Counting::PLAIN });
+            [2, 3, 4, 5].map(|at| locator.locate(at).1)
+        };
+        assert_eq!([Width::Chars, Width::Bytes].map(columns), [[3, 4, 4, 5], [3, 4, 5, 6]]);
+    }
+
+    #[test]
+    fn the_first_mark_and_the_later_ones_each_have_a_rule() {
+        let source = "\u{feff}a\u{feff}b".as_bytes();
+        let with = |bom_has_width, skips_inner_marks| {
+            let mut locator = Locator::new(
+                source,
+                Counting { bom_has_width, skips_inner_marks, ..Counting::PLAIN },
+            );
+            (locator.find((1, 1)), [3, 7].map(|at| locator.locate(at).1))
+        };
+        assert_eq!([with(false, false), with(false, true)], [(Some(3), [1, 3]), (Some(3), [1, 2])]);
+        assert_eq!([with(true, false), with(true, true)], [(Some(0), [2, 4]), (Some(0), [2, 3])]);
+        assert_eq!(Locator::new(b"abcd", Counting::PLAIN).find((1, 1)), Some(0));
+    }
+
+    #[test]
+    fn a_search_goes_on_from_the_last_answer() {
+        let counting = Counting { form_feed: Effect::NoWidth, ..Counting::PLAIN };
+        let mut locator = Locator::new(b"a\x0cb", counting);
+        assert_eq!((locator.locate(2), locator.find((1, 2))), ((1, 2), Some(2)));
+        assert_eq!([(1, 1), (1, 2)].map(|it| locator.find(it)), [Some(0), Some(1)]);
+    }
 }

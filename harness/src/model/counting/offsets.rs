@@ -103,4 +103,21 @@ mod tests {
     fn a_stray_continuation_byte_is_inside_nothing() {
         assert_eq!(Offsets::new(b"a\x80", &Counting::PLAIN).landing(1), At(1));
     }
+
+    #[test]
+    fn a_character_ends_before_a_stray_byte() {
+        let offsets = Offsets::new(b"abcd\xe4\xb8\xad\x80", &Counting::PLAIN);
+        assert_eq!(
+            [4, 5, 6, 7, 8, 9].map(|it| offsets.byte(it)),
+            [Some(4), None, None, Some(7), Some(8), None]
+        );
+    }
+
+    #[test]
+    fn offsets_that_are_bytes_already_need_no_table() {
+        let cleaning =
+            Counting { unit: Unit::Chars, strips_bom: true, folds_crlf: true, ..Counting::PLAIN };
+        assert!(Offsets::new(b"a\n", &cleaning).table.is_empty());
+        assert!(Offsets::new("\u{feff}é\r\n".as_bytes(), &Counting::PLAIN).table.is_empty());
+    }
 }

@@ -3,8 +3,8 @@
 use lexcheck_reports::{self as reports, Aspect};
 
 use super::*;
-use crate::model::counting::Question;
-use crate::model::{Countings, Doc};
+use crate::model::counting::{Question, Tab, Width};
+use crate::model::{Counting, Countings, Doc};
 
 const SOURCES: &str = "ab cd\nef|\"é𐐷\" a|a\tb\t\tc|a\r\nb|a\rb|a\n\rb|\u{feff}a b|\"\u{feff}\" a|a\u{c}b|a\u{b}b|a\u{85}b|a\u{2028}b|\"中\" a|\"e\u{301}\" a|a\nb @";
 
@@ -306,7 +306,7 @@ fn sets_of_answers_can_be_narrowed_and_counted() {
         [&b"a"[..], b"\t", "é\t".as_bytes()].map(|it| some.count(Question::ALL, it)),
         [1, 3, 6]
     );
-    assert_eq!(some.each(Question::ALL, "é\t".as_bytes()).len(), 6);
+    assert_eq!(["a", "é\t"].map(|it| some.each(Question::ALL, it.as_bytes()).len()), [1, 6]);
     assert_eq!(lines(some.without(&of("tab: 1, offsets: any"))), "line_base: 0; columns: chars");
     assert_eq!(
         lines(some.but_for(&SMALL.language.counting)),
@@ -354,4 +354,58 @@ fn a_language_names_its_unit_as_it_was_declared() {
     for unit in ["bytes", "chars", "utf16"] {
         assert_eq!(declared(&format!("columns: {unit}")).language.counting.width.name(), unit);
     }
+}
+
+#[test]
+fn a_reply_votes_only_on_an_open_question_that_bears_on_it() {
+    // The one reply is for tab stops every 4, so the question is settled if it has voted.
+    let vote = |keys, source: &str| {
+        let looks = std::cell::Cell::new(0);
+        let flaws = |(): &(), way: &Counting| {
+            looks.set(looks.get() + 1);
+            usize::from(way.tab != Tab::StopEvery(4))
+        };
+        let questions = &Question::ABOUT_POSITIONS[4..];
+        let found = habits(keys).countings.or(&Countings::only(&SMALL.language.counting));
+        let found = found.settled((questions, 1), &[(source.as_bytes(), ())], flaws);
+        (found.lines(Question::Tab).remove(0).1, looks.get() > 0)
+    };
+    assert_eq!(vote("tab: any", "\t"), ("stops-4".to_owned(), true));
+    assert_eq!(vote("tab: [2, 4]", "\t"), ("[2, 4]".to_owned(), true));
+    assert_eq!(vote("tab: any", "a"), ("any".to_owned(), false));
+    assert_eq!(vote("tab: 2", "\t"), ("2".to_owned(), false));
+    // Each of these characters multiplies the ways, which may be 64 at most.
+    let open = "tab: any, lone_cr: any, form_feed: any, vertical_tab: any, next_line: any, separators: any";
+    assert_eq!(vote(open, "\t\r\u{c}\u{b}\u{85}").0, "stops-4");
+    assert_eq!(vote(open, "\t\r\u{c}\u{b}\u{85}\u{2028}").0, "any");
+}
+
+#[test]
+fn the_place_that_a_position_points_at_is_written_only_if_it_is_unusual() {
+    for (keys, wanted) in [
+        ("column_base: 0, position_at: start", "column_base: 0"),
+        ("column_base: any", "column_base: any"),
+        ("column_base: 0, position_at: [start, end]", "column_base: 0"),
+        ("position_at: end", "column_base: [0, 1]; position_at: end"),
+        ("column_base: 1, position_at: [last, end]", "column_base: 1; position_at: [end, last]"),
+        // Only for columns are the third and the sixth answer as good as one.
+        ("tab: [stops-4, 8]", "tab: [8, stops-4]"),
+    ] {
+        assert_eq!(lines(habits(keys).countings), wanted, "{keys}");
+    }
+    let last_or_end = inferred_from(&[("ab", "name 0..2", "name 1:2")]).countings;
+    assert!(last_or_end.is_open(Question::ColumnBase));
+    assert!(lines(last_or_end).contains("column_base: 1; position_at: last"));
+}
+
+#[test]
+fn the_nearest_way_keeps_what_is_usual_wherever_it_may() {
+    let usual = Counting {
+        width: Width::Utf16,
+        tab: Tab::Columns(2),
+        line_base: 0,
+        ..SMALL.language.counting
+    };
+    let nearest = habits("columns: [bytes, utf16], tab: [4, 8]").countings.nearest(&usual);
+    assert_eq!(nearest, Counting { tab: Tab::Columns(8), ..usual });
 }

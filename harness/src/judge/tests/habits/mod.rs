@@ -1,6 +1,9 @@
 //! Infers the habits of a small lexer in many disguises, and judges it by them.
 
+mod alignment;
 mod counting;
+mod flaws;
+mod known;
 mod names;
 mod roles;
 mod values;
@@ -9,18 +12,18 @@ use std::sync::LazyLock;
 
 use lexcheck_reports::Status;
 
-use super::habits;
+use super::{habits, written};
 use crate::base::yaml::Document;
 use crate::drivers::profile::Habits;
-use crate::judge::habits::{Inferred, Known, Sample, infer, yaml};
-use crate::judge::{Authority, Expectation, Judge, Verdict};
+use crate::judge::habits::{Inferred, Sample, infer, is_throughout, yaml};
+use crate::judge::{Authority, Class, Expectation, Judge, Verdict};
 use crate::languages::{Language, Suite};
-use crate::model::{Diagnostic, Reply, Token};
+use crate::model::{Diagnostic, Placement, Reply, Token};
 
 const DECLARATION: &str = r##"spec: {title: T}
 kinds: [{id: name, value: lexeme}, {id: keyword}, {id: integer}, {id: float}, {id: string}, {id: char},
   {id: label}, {id: tag}, {id: operator}, {id: if}, {id: else}, {id: do}, {id: "<"}, {id: ">"}, {id: "<="}]
-codes: [{id: stray}, {id: open}, {id: odd, severity: warning}]
+codes: [{id: stray}, {id: open, aliases: [unclosed]}, {id: odd, severity: warning}]
 grammar:
   rules:
     - {skip: true, pattern: '[ \t\r\n\x0b\x0c\x85\u2028]+|#[^\r\n]*'}
@@ -146,37 +149,42 @@ fn all_habits(sources: &str, disguise: Disguise<'_>) -> Habits {
     stated.with(&inferred(sources, disguise).habits(&SMALL.language, &stated))
 }
 
+/// A source, its expected reply and the lexer's, both in shorthand.
+type Written<'a> = (&'a str, &'a str, &'a str);
+
+/// Calls `work` on samples that are written out. An expected `indent` may stand anywhere up to the next token.
+fn with_samples<T>(all: &[Written<'_>], work: impl FnOnce(&[Sample<'_>]) -> T) -> T {
+    let replies = Vec::from_iter(all.iter().map(|&(source, expected, reply)| {
+        let (mut expected, mut next) = (written(expected), source.len());
+        for token in expected.tokens.iter_mut().rev() {
+            if token.kind == "indent" {
+                token.placement = Placement::AnywhereUpTo(next);
+            }
+            next = token.start.unwrap();
+        }
+        (source.as_bytes(), expected, written(reply))
+    }));
+    let samples = replies.iter().map(|(source, expected, reply)| Sample {
+        source,
+        expected,
+        reply,
+        is_certain: true,
+    });
+    work(&Vec::from_iter(samples))
+}
+
+fn inferred_from(all: &[Written<'_>]) -> Inferred {
+    with_samples(all, |samples| infer(samples, &SMALL.language, &Habits::unknown()))
+}
+
+fn learnt_from(all: &[Written<'_>]) -> String {
+    shown(&inferred_from(all).names)
+}
+
 #[test]
-fn the_known_sources_show_every_kind_and_every_way_of_counting() {
-    let mut suite = SMALL.clone();
-    let cases = format!(
-        "cases: [{{name: a, source: '@', diagnostics: [{{code: stray}}]}}, {{name: b, source: b, tokens: [[name, b]]}},
-         {{name: c, source: c, tokens: [[name, c]], also: [{{tokens: [[keyword, c]]}}]}},
-         {{name: long, source: '{}', tokens: []}}]",
-        " ".repeat(3000)
-    );
-    suite.add(&Document::parse("cases", cases.as_bytes()).unwrap(), "toy", false).unwrap();
-    let known = Known::of(&suite);
-    let cases = known.iter().filter(|it| it.is_case).map(|it| (&it.source[..], it.is_certain));
-    assert_eq!(Vec::from_iter(cases), [(&b"b"[..], true), (b"c", false), (b"@", true)]);
-    assert!(known.iter().map(|it| !it.expected.is_valid()).is_sorted());
-    assert!(known.iter().filter(|it| it.source.len() > 20).count() >= 20, "no generated programs");
-    assert!(known.iter().filter(|it| !it.is_case).all(|it| it.is_certain));
-    for kind in SMALL.language.kinds() {
-        assert!(
-            known.iter().flat_map(|it| &it.expected.tokens).any(|it| it.kind == kind),
-            "{kind}"
-        );
-    }
-    for text in
-        ["é", "𐐷", "中", "\t", "\r\n", "\n\r", "\u{c}", "\u{b}", "\u{85}", "\u{2028}", "\u{feff}"]
-    {
-        let shows_it = |it: &&Known| {
-            let at = str::from_utf8(&it.source).unwrap().find(text);
-            it.expected.is_valid()
-                && at.is_some_and(|at| it.expected.tokens.iter().any(|it| it.start > Some(at)))
-        };
-        assert!(known.iter().filter(shows_it).count() >= 2, "{text:?}");
+fn throughout_is_two_thirds_of_some_evidence() {
+    for (whole, fewest) in [(0, 1), (1, 1), (2, 2), (3, 2), (4, 3), (30, 20), (31, 21)] {
+        assert_eq!((0..).find(|&part| is_throughout(part, whole)), Some(fewest), "of {whole}");
     }
 }
 
@@ -197,4 +205,25 @@ fn the_lines_of_a_profile_read_back_as_the_same_habits() {
         shown(&habits("drop_inserted: true, column_base: 1")),
         "column_base: 1; drop_inserted: true"
     );
+}
+
+#[test]
+fn a_code_needs_no_map_where_the_grammar_gives_the_error_none() {
+    let classes = |language, expected, reply| {
+        let outcomes = &[written(expected)];
+        let expectation = Expectation {
+            source: b"a@",
+            outcomes,
+            rests_on_ruling: false,
+            authority: Authority::Reference,
+        };
+        let judge = Judge { language, habits: &Habits::default(), strict: false };
+        super::classes(&judge.verdict(expectation, super::answer(reply)))
+    };
+    let (by_grammar, by_cases) = (&SMALL.language, &super::TOY.language);
+    let (plain, coded) = ("name 0..1; error 1..2", "name 0..1; error 1..2 code=stray");
+    assert_eq!(classes(by_grammar, plain, "error code=X"), []);
+    assert_eq!(classes(by_grammar, plain, "X; error"), [Class::Unmapped]);
+    assert_eq!(classes(by_grammar, coded, "error code=X"), [Class::Unmapped]);
+    assert_eq!(classes(by_cases, plain, "error code=X"), [Class::Unmapped]);
 }

@@ -258,3 +258,173 @@ fn an_unmapped_name_is_told_from_one_that_was_never_given() {
     verdict(&Habits::default(), "a", &naming(upper)).aspects.record_in(&mut record);
     assert_eq!(record.unmapped, [lexcheck_reports::Aspect::Kinds]);
 }
+
+/// The kinds that are learnt from rows of our kind, the lexer's, and the texts that get those two.
+fn learnt_of(rows: &[(&str, &str, &str)]) -> String {
+    let mut all = Vec::new();
+    for (ours, theirs, texts) in rows {
+        let at = |kind, text: &str| format!("{kind} 0..{}", text.len());
+        all.extend(texts.split(' ').map(|text| (text, at(ours, text), at(theirs, text))));
+    }
+    let all = Vec::from_iter(all.iter().map(|it| (it.0, &*it.1, &*it.2)));
+    learnt_from(&all).replace("kinds:; ", "")
+}
+
+#[test]
+fn a_lexer_that_tells_reserved_words_from_names_must_do_so_for_all() {
+    let with = |name, keyword, keywords, boolean| {
+        learnt_of(&[
+            ("name", name, "a bc"),
+            ("keyword", keyword, keywords),
+            ("tag", boolean, "true false"),
+        ])
+    };
+    let four = "let for in _Fn";
+    assert_eq!(with("N", "K", four, "N"), "K: keyword; N: name");
+    assert_eq!(with("name", "keyword", four, "name"), "");
+    assert_eq!(with("N", "N", four, "N"), "N: [keyword, name, tag]");
+    assert_eq!(with("N", "N", four, "B"), "B: tag; N: [keyword, name]");
+    assert_eq!(with("N", "K", four, "K"), "K: [keyword, tag]; N: name");
+    // Three of five are too few to show what the lexer does throughout.
+    assert_eq!(with("N", "K", "let for in", "N"), "K: keyword; N: [name, tag]");
+    // A literal may be a word, and names may be of two kinds.
+    let others =
+        [("keyword", "K", four), ("name", "N", "a bc de fg"), ("label", "N", "A BC DE FG")];
+    let literals = [("tag", "L", "true false"), ("integer", "L", "1"), ("string", "L", "'a'")];
+    assert_eq!(
+        learnt_of(&[others, literals].concat()),
+        "K: keyword; L: [integer, string, tag]; N: [label, name]"
+    );
+}
+
+#[test]
+fn two_kinds_are_akin_if_most_texts_of_both_are_of_one_sort() {
+    let are_akin =
+        |first, second| learnt_of(&[("label", "X", first), ("tag", "X", second)]).contains('[');
+    for (first, second) in [
+        ("a b", "_a _b"),
+        ("a b", "é ā"),
+        ("1 2", ".5 -1"),
+        ("'a' b`", "r\"a\" \"\""),
+        ("+ -", "\n \t"),
+        ("a b 1", "c d"),
+    ] {
+        assert!(are_akin(first, second), "{first}, {second}");
+    }
+    for (first, second) in [
+        ("a b", ":a :b"),
+        ("1 2", "::1 ::2"),
+        ("'a' 'b'", "'a 'b"),
+        ("+ -", "+a -a"),
+        ("a 1", "c d"),
+    ] {
+        assert!(!are_akin(first, second) && !are_akin(second, first), "{first}, {second}");
+    }
+}
+
+#[test]
+fn in_a_mix_up_one_of_our_names_keeps_its_own_meaning() {
+    let with = |name, labels, tags| {
+        let own = ("integer", "INT", "1");
+        learnt_of(&[own, ("label", name, labels), ("tag", name, tags)]).replace("INT: integer", "")
+    };
+    assert_eq!(with("label", ":a", "::a ::b"), "");
+    assert_eq!(with("tag", ":a :b", "::a"), "");
+    assert_eq!(with("char", ":a", "::a ::b"), "; char: [char, tag]");
+}
+
+#[test]
+fn only_a_word_or_an_operator_that_is_alone_in_its_kind_joins_a_class() {
+    // In a class, one text of three is too few for `X` to stand for it.
+    let joins = |texts: [&str; 3]| {
+        let rows = [("if", "X", texts[0]), ("else", "E", texts[1]), ("do", "D", texts[2])];
+        let others = [("integer", "X", "1 2"), ("string", "X", "'' 'a'")];
+        !learnt_of(&[&rows[..], &others].concat()).contains("if")
+    };
+    assert!(joins(["if", "else", "do"]) && joins(["<", "<=", ">"]));
+    for texts in [["i", "e", "d"], ["i1", "e1", "d1"], ["if", "<=", ">"], ["if IF", "else", "do"]] {
+        assert!(!joins(texts), "{texts:?}");
+    }
+}
+
+#[test]
+fn a_part_of_one_kind_is_a_part_of_another_only_with_half_the_share() {
+    let part = |floats, others| {
+        let integers = [("integer", "P", "1 2 3"), ("integer", "I", "4 5 6")];
+        learnt_of(&[integers, [("float", "P", floats), ("float", "F", others)]].concat())
+    };
+    assert!(part(".1 .2 .3", "1. 2. 3. 4. 5. 6. 7. 8. 9.").ends_with("P: [float, integer]"));
+    assert!(part(".1 .2 .3", "1. 2. 3. 4. 5. 6. 7. 8. 9. 0.").ends_with("P: integer"));
+    assert!(part(".1 .2", "1. 2. 3.").ends_with("P: integer"));
+    assert!(part(".1", "1.").ends_with("P: [float, integer]"));
+}
+
+#[test]
+fn a_kind_is_split_if_three_texts_and_most_of_all_have_names_of_their_own() {
+    let is_split = |own: usize, shared: usize| {
+        let source = Vec::from_iter((0..own + shared).map(|it| it.to_string())).join(" ");
+        let name = |text: &str, _: &str| {
+            let number: usize = text.parse().unwrap();
+            if number < own {
+                char::from(b'A' + number as u8).to_string()
+            } else {
+                "INT".to_owned()
+            }
+        };
+        shown(&all_habits(&source, &naming(name))).contains("\"*\": integer")
+    };
+    assert!(is_split(3, 0) && is_split(4, 3) && is_split(5, 4));
+    assert!(!is_split(2, 0) && !is_split(4, 4) && !is_split(3, 4));
+}
+
+#[test]
+fn any_code_passes_only_for_a_lexer_that_may_have_more_of_its_own() {
+    let is_open = |disguise: Disguise<'_>, is_cut_short| {
+        let mut found = inferred("a|@", disguise);
+        found.is_cut_short = is_cut_short;
+        let habits = found.habits(&SMALL.language, &Habits::unknown());
+        shown(&habits).contains("\"*\": [stray, open")
+    };
+    assert!(is_open(&coding(|_| "OWN"), false) && is_open(&naming(upper), true));
+    assert!(!is_open(&naming(upper), false) && !is_open(&|_, _| {}, true));
+}
+
+#[test]
+fn of_an_error_token_and_a_diagnostic_the_earlier_names_the_fault() {
+    let codes = |reply| {
+        let found = learnt_from(&[
+            ("a @@@", "name 0..1; error 2..5 code=stray", reply),
+            ("\"", "error 0..1 code=open", "BAD 0..1"),
+        ]);
+        found.replace("codes:; ", "").replace("error_kinds: [BAD]", "")
+    };
+    for by_diagnostic in
+        ["BAD 3..4; error 2.. code=X", "BAD; error 2.. code=X", "BAD 2..3; error code=X"]
+    {
+        assert_eq!(codes(by_diagnostic), "BAD: open; X: stray; ", "{by_diagnostic}");
+    }
+    for by_token in ["BAD 2..3; error 3.. code=X", "BAD 2..3; error 2.. code=X"] {
+        assert_eq!(codes(by_token), "", "{by_token}");
+    }
+}
+
+#[test]
+fn a_warning_is_matched_with_a_warning() {
+    let expected = "error 0..1 code=stray; warning 1..2 code=odd";
+    assert_eq!(
+        learnt_from(&[("@!", expected, "warning code=W; error code=E")]),
+        "codes:; E: stray; W: odd"
+    );
+}
+
+#[test]
+fn codes_are_learnt_unless_most_of_them_are_ours_or_older_names_of_ours() {
+    let learns = |codes: &[&str]| {
+        let replies = Vec::from_iter(codes.iter().map(|it| format!("error code={it}")));
+        let all = Vec::from_iter(replies.iter().map(|it| ("@", "error 0..1 code=stray", &**it)));
+        learnt_from(&all)
+    };
+    assert_eq!(learns(&["stray", "open", "odd", "A", "B"]), "");
+    assert_eq!(learns(&["stray", "open", "A", "B"]), "codes:; A: stray; B: stray");
+    assert_eq!(learns(&["unclosed", "A"]), "codes:; A: stray");
+}

@@ -239,3 +239,88 @@ fn texts_are_lined_up_past_the_line_breaks_that_a_lexer_leaves_out() {
         "kinds:; A: name; B: name; N: tag; drop: [C]"
     );
 }
+
+/// What `X` is taken for, from so many copies of each sample.
+fn role(samples: &[(usize, Written<'_>)]) -> &'static str {
+    let all = Vec::from_iter(samples.iter().flat_map(|&(copies, it)| vec![it; copies]));
+    let names = inferred_from(&all).names;
+    let is_named = |list: Vec<String>| !list.is_empty();
+    match () {
+        () if is_named(names.error_kinds.names()) => "error",
+        () if is_named(names.drop.names()) => "dropped",
+        () if shown(&names).contains("eof") => "eof",
+        () => "token",
+    }
+}
+
+const ON_A_TOKEN: Written<'_> = ("a", "name 0..1", "X 0..1");
+const WITHOUT_IT: Written<'_> = ("a", "name 0..1", "name 0..1");
+const ON_A_FAULT: Written<'_> = ("@", "error 0..1 code=stray", "X 0..1");
+const BESIDE_AN_ERROR: Written<'_> = ("@", "error 0..1 code=stray", "X 0..1; error 0..1");
+const ONLY_AN_ERROR: Written<'_> = ("@", "error 0..1 code=stray", "error 0..1");
+
+#[test]
+fn an_error_kind_is_over_three_times_as_common_in_invalid_sources() {
+    let with = |valid, alone, beside| {
+        role(&[(valid, ON_A_TOKEN), (alone, ON_A_FAULT), (beside, BESIDE_AN_ERROR)])
+    };
+    assert_eq!([with(2, 6, 0), with(2, 7, 0)], ["token", "error"]);
+    assert_eq!([with(2, 4, 2), with(2, 5, 2)], ["token", "error"]);
+}
+
+#[test]
+fn an_error_kind_stands_for_over_half_the_faults_of_a_code() {
+    let with = |alone, others| role(&[(alone, ON_A_FAULT), (others, ONLY_AN_ERROR)]);
+    assert_eq!([with(4, 4), with(4, 3), with(2, 1)], ["token", "error", "error"]);
+}
+
+#[test]
+fn a_kind_that_is_named_for_errors_is_one_unless_most_valid_sources_have_it() {
+    let bad = ("a", "name 0..1", "BAD 0..1");
+    assert_eq!(role(&[(1, bad), (1, WITHOUT_IT)]), "error");
+    assert_eq!(role(&[(2, bad), (1, WITHOUT_IT), (9, ONLY_AN_ERROR)]), "token");
+}
+
+#[test]
+fn a_kind_is_eof_if_it_closes_the_replies_and_mostly_stands_on_no_token() {
+    let (empty, blank) =
+        (("a", "name 0..1", "name 0..1; X 1..1"), ("a ", "name 0..1", "name 0..1; X 1..2"));
+    let with = |on_token, on_nothing, in_gap| {
+        role(&[(on_token, ON_A_TOKEN), (on_nothing, empty), (in_gap, blank)])
+    };
+    assert_eq!([with(2, 1, 2), with(3, 1, 2), with(2, 3, 0)], ["eof", "token", "eof"]);
+    assert_eq!([1, 2].map(|others| role(&[(2, empty), (others, WITHOUT_IT)])), ["eof", "dropped"]);
+    assert_eq!(role(&[(1, ("a", "name 0..1", "name 0..1; X 1..1; X 1..1"))]), "dropped");
+}
+
+#[test]
+fn an_empty_kind_is_dropped_only_if_it_is_never_a_token_and_valid_sources_have_it() {
+    let empty = ("a", "name 0..1", "X 0..0; name 0..1");
+    assert_eq!(role(&[(1, empty)]), "dropped");
+    assert_eq!(role(&[(3, empty), (1, ON_A_TOKEN)]), "token");
+    assert_eq!(
+        role(&[(1, ("a@", "name 0..1; error 1..2", "X 0..0; name 0..1; error 1..2"))]),
+        "token"
+    );
+    assert_eq!(role(&[(1, ("ab", "name 0..2", "X 0..1; name 1..2"))]), "token");
+}
+
+#[test]
+fn only_kept_tokens_in_accepted_sources_count_as_closers() {
+    let closes = |stated, more: &[Written<'_>], reply| {
+        let all = [&[("a", "name 0..1", reply); 5], more].concat();
+        let found = with_samples(&all, |it| infer(it, &SMALL.language, &habits(stated)));
+        shown(&found.names).contains("drop_inserted")
+    };
+    let closed = "name 0..1; tag 1..1";
+    assert!(closes("", &[], closed));
+    for stated in ["drop: [tag]", "error_kinds: [tag]", "kinds: {tag: eof}", "drop_inserted: true"]
+    {
+        assert!(!closes(stated, &[], closed), "{stated}");
+    }
+    assert!(!closes("", &[], "name 0..1; tag 1..1; error"));
+    // The language has empty tokens, or the lexer has one that closes nothing.
+    assert!(!closes("", &[("a", "name 0..1; tag 1..1", closed)], closed));
+    let opened = [("a", "name 0..1", "label 0..0; name 0..1")];
+    assert!(!closes("", &opened, closed) && closes("drop: [label]", &opened, closed));
+}

@@ -124,3 +124,39 @@ fn a_value_that_the_grammar_does_not_state_is_not_called_checked() {
     assert_eq!(valued("a", Some("666")), [Aspect::Values]);
     assert!(valued("a", None).is_empty() && valued("let", Some("666")).is_empty());
 }
+
+#[test]
+fn only_a_token_whose_text_and_value_differ_shows_which_of_them_it_gives() {
+    let is_cooked = |others: Written<'_>| {
+        let cooked = ("0xf", "integer 0..3 value=15", "integer 0..3 text=15");
+        learnt_from(&[cooked, others]).contains("cooked_texts")
+    };
+    for silent in [
+        ("7", "integer 0..1 value=7", "integer 0..1 text=7"),
+        ("07", "integer 0..2 value=7", "integer 0..2 text=07"),
+        ("7", "integer 0..1", "integer 0..1 text=7"),
+        ("7", "integer 0..1 value=7", "integer 0..1"),
+        ("", "integer 0..0", "integer 0..0 text=x"),
+    ] {
+        assert!(is_cooked(silent), "{silent:?}");
+    }
+    for against in [
+        ("0xa", "integer 0..3 value=10", "integer 0..3 text=0xa"),
+        ("7", "integer 0..1", "integer 0..1 text=8"),
+    ] {
+        assert!(!is_cooked(against), "{against:?}");
+    }
+    assert_eq!(learnt_from(&[("0xa", "integer 0..3 value=10", "integer 0..3 text=0xa")]), "");
+}
+
+#[test]
+fn a_text_counts_as_a_value_where_the_profile_says_so() {
+    let sample = [("0xf", "integer 0..3 value=15", "integer 0..3 text=0xf")];
+    let found =
+        with_samples(&sample, |it| infer(it, &SMALL.language, &habits("cooked_texts: [integer]")));
+    assert_eq!(shown(&found.names), "raw_values: [integer]");
+    let sample = [("0xf", "integer 0..3 value=15", "integer 0..3 text=15")];
+    let found =
+        with_samples(&sample, |it| infer(it, &SMALL.language, &habits("cooked_texts: [integer]")));
+    assert_eq!(shown(&found.names), "");
+}
