@@ -16,7 +16,7 @@ Json = dict[str, Any]
 # Each group holds habits that exclude each other.
 HABITS = [
     ["renamed", "kind-per-operator"],
-    ["keywords-as-names", "one-number-kind"],
+    ["keywords-as-names", "reserved-words-as-names", "one-number-kind"],
     ["trivia"],
     ["error-tokens", "own-codes", "stops"],
     ["raw-values", "no-values"],
@@ -66,7 +66,9 @@ def with_trivia(source: bytes, tokens: list[Json], stop: int) -> list[Json]:
 
 def kind_of(token: Json, habits: set[str]) -> str:
     kind: str = token["kind"]
-    if "keywords-as-names" in habits and kind in ("keyword", "boolean"):
+    if "keywords-as-names" in habits and kind == "keyword":
+        kind = "identifier"
+    if "reserved-words-as-names" in habits and kind in ("keyword", "boolean"):
         kind = "identifier"
     if "one-number-kind" in habits and kind in ("integer", "float"):
         kind = "number"
