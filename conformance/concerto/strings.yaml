@@ -74,7 +74,11 @@ cases:
     also:
       - tokens: [[string, "\"a\nb\"", "a\nb"]]
     alone:
-      - {rulings: [line-break-in-string], source: "\"a\n", diagnostics: [{code: unterminated-string, text: '"a'}]}
+      - rulings: [line-break-in-string]
+        source: "\"a\n"
+        diagnostics: [{code: unterminated-string, text: '"a'}]
+        # Even where a string may span lines, this one is never closed.
+        also: [{diagnostics: [{code: unterminated-string, text: "\"a\n"}]}]
       - {source: 'b"', tokens: [[identifier, b]], diagnostics: [{code: unterminated-string, text: '"'}]}
 
   - name: cut-by-crlf

@@ -93,6 +93,8 @@ cases:
       - source: "'\n"
         tokens: [[newline, "\n"]]
         diagnostics: [{code: E-SRC-0303, text: "'", or: [{code: E-SRC-0301, text: "'"}]}]
+        # A lexer that takes the line break for the character misses the quote only after it.
+        also: [{diagnostics: [{code: E-SRC-0303, text: "'\n", or: [{code: E-SRC-0301, text: "'\n"}]}]}]
       - source: "\n'"
         tokens: [[newline, "\n"]]
         diagnostics: [{code: E-SRC-0303, text: "'", or: [{code: E-SRC-0301, text: "'"}]}]

@@ -51,11 +51,14 @@ cases:
     diagnostics:
       - {code: invalid-char, text: "'a b", or: [{code: unterminated-string, text: "'a b"}]}
       - {code: invalid-char, text: "'c"}
+    # The spec does not end a literal at its line, so a lexer may look on for the closing quote.
     alone:
       - source: "'a b\n"
         diagnostics: [{code: invalid-char, text: "'a b", or: [{code: unterminated-string, text: "'a b"}]}]
+        also: [{diagnostics: [{code: invalid-char, text: "'a b\n", or: [{code: unterminated-string, text: "'a b\n"}]}]}]
       - source: "\n'c\r\n"
         diagnostics: [{code: invalid-char, text: "'c", or: [{code: unterminated-string, text: "'c"}]}]
+        also: [{diagnostics: [{code: invalid-char, text: "'c\r\n", or: [{code: unterminated-string, text: "'c\r\n"}]}]}]
 
   - name: line-break-between-quotes
     covers: [char.form]
@@ -67,7 +70,10 @@ cases:
     also:
       - tokens: [[char, "'\n'", "\n"]]
     alone:
-      - {source: "'\n", diagnostics: [{code: invalid-char, text: "'", or: [{code: unterminated-string, text: "'"}]}]}
+      - source: "'\n"
+        diagnostics: [{code: invalid-char, text: "'", or: [{code: unterminated-string, text: "'"}]}]
+        # A lexer that takes the line break for the character misses the quote only after it.
+        also: [{diagnostics: [{code: invalid-char, text: "'\n", or: [{code: unterminated-string, text: "'\n"}]}]}]
       - {source: "\n'", diagnostics: [{code: invalid-char, text: "'", or: [{code: unterminated-string, text: "'"}]}]}
 
   - name: closing-quote-escaped

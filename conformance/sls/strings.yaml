@@ -52,7 +52,11 @@ cases:
     also:
       - tokens: [[string, "\"ab\ncd\"", "ab\ncd"]]
     alone:
-      - {rulings: [line-break-in-string], source: "\"ab\n", diagnostics: [{code: unterminated-string, text: '"ab'}]}
+      - rulings: [line-break-in-string]
+        source: "\"ab\n"
+        diagnostics: [{code: unterminated-string, text: '"ab'}]
+        # Even where a string may span lines, this one is never closed.
+        also: [{diagnostics: [{code: unterminated-string, text: "\"ab\n"}]}]
       - {source: 'cd"', tokens: [[identifier, cd]], diagnostics: [{code: unterminated-string, text: '"'}]}
 
   - name: cut-by-crlf
