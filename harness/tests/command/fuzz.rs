@@ -8,6 +8,7 @@ crate::tests![
     each_check_finds_its_bug_and_nothing_else,
     state_that_leaks_is_shown_with_the_source_before,
     steep_growth_is_found_and_replayed,
+    one_jump_in_speed_is_no_growth,
     a_lawful_lexer_gives_no_finding_and_its_ways_are_printed,
     a_check_that_does_not_apply_is_named,
     a_profile_is_believed_over_the_replies,
@@ -67,6 +68,12 @@ fn steep_growth_is_found_and_replayed() {
     assert_eq!(finding["check"], "linear");
     scratch.against("fuzz --replay found --timeout 60", "calc cubic-spaces").exits(1);
     scratch.against("fuzz --replay found --timeout 60", "calc").exits(0);
+}
+
+/// Beyond 800 bytes, this lexer is far slower for each byte, but no more so for longer sources.
+fn one_jump_in_speed_is_no_growth() {
+    let line = "fuzz --corpus corpus --inputs 200 --timeout 60";
+    with_corpus().against(line, "calc slower-when-long").exits(0).says("linear (on ");
 }
 
 fn a_lawful_lexer_gives_no_finding_and_its_ways_are_printed() {

@@ -1,6 +1,5 @@
 //! Looks for slips and unmapped names once the cases have run, in the answers that were kept for that.
 
-use std::cell::LazyCell;
 use std::collections::HashMap;
 
 use lexcheck_reports as reports;
@@ -30,12 +29,12 @@ impl Runner {
             }));
             let unmapped =
                 remarks.unmapped_cases.iter().filter(|it| suite.case(it).is_some()).count();
-            let inferred = LazyCell::new(|| unstated_habits(&judged));
+            if unmapped == 0 && !judged.iter().any(|it| it.fails) {
+                continue;
+            }
+            let inferred = unstated_habits(&judged);
             if unmapped > 0 {
                 messages.extend(missing_names(&inferred, unmapped, &suite.language));
-            }
-            if !judged.iter().any(|it| it.fails) {
-                continue;
             }
             for (place, symptoms) in find_slips(&judged, &inferred) {
                 records[kept[place].0].symptoms = symptoms;

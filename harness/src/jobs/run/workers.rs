@@ -207,14 +207,9 @@ fn gather(
         let language = if inferred.len() > 1 { format!("{label}: ") } else { String::new() };
         results.notes.extend(learnt.summary.iter().map(|it| format!("{language}{it}")));
         // Otherwise a crash that does not come back would go unseen.
-        if let (Some(crash), true) = (
-            &learnt.crash,
-            is_whole
-                && results
-                    .cases
-                    .iter()
-                    .all(|it| it.status != Status::Fail && it.status != Status::Known),
-        ) {
+        let has_failed = |it: &reports::Case| matches!(it.status, Status::Fail | Status::Known);
+        let is_unseen = is_whole && !results.cases.iter().any(has_failed);
+        if is_unseen && let Some(crash) = &learnt.crash {
             results.problems.push(format!("{language}while its habits were inferred: {crash}"));
         }
     }

@@ -35,6 +35,9 @@ fn lex(quirks: &Quirks<'_>, source: &str, pending: &mut Vec<Value>) -> Value {
     if quirks.has("cubic-spaces") && source.starts_with("    ") {
         std::thread::sleep(Duration::from_nanos(2 * (source.len() as u64).min(870).pow(3)));
     }
+    if quirks.has("slower-when-long") && source.starts_with("    ") && source.len() > 800 {
+        std::thread::sleep(Duration::from_micros(130 * source.len().min(2500) as u64));
+    }
     let (mut tokens, mut at, mut offset, mut line, mut column) =
         (std::mem::take(pending), 0, 0, 1, 0);
     while at < source.len() {

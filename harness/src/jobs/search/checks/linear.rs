@@ -4,7 +4,8 @@
 //! of 10,000 repeats is timed against *ten* of 1,000. For a linear lexer those are the same work, and
 //! suffer the same delays; a quadratic one takes ten times as long over the first. Growth is reported
 //! only if it is steep in each of three such trials, and, unless the source takes over a second, in
-//! three more at twice the length.
+//! three more at twice the length. A linear lexer may also turn slower at one size, as when it outgrows
+//! a cache. So the time for each repeat must rise from a quarter of the length to a half, and again from there.
 //!
 //! Which piece is repeated says little about the cause, and each trial is slow. So there is at most one
 //! finding for each [`Shape`] of reply.
@@ -25,6 +26,8 @@ const NOTICEABLE: Duration = Duration::from_millis(100);
 const LONG: Duration = Duration::from_millis(300);
 /// Ten times the repeats may take up to this many times as long. Quadratic growth gives 100.
 const STEEP: f64 = 40.0;
+/// Twice the length must make each repeat at least this much slower. Quadratic growth gives 2.
+const RISING: f64 = 1.35;
 const TRIALS: usize = 3;
 /// Each repetition gets a quick *first look*, at sources whose sizes in bytes are in this range. Some
 /// also get a *second look*, which starts at the end of the range.
@@ -55,6 +58,8 @@ struct Growth {
     count: usize,
     took: Duration,
     ratio: f64,
+    /// What a request costs whatever its source.
+    start_up: Duration,
 }
 
 impl Growth {
@@ -103,21 +108,22 @@ impl Timer<'_, '_> {
     /// The least growth in up to three trials, which stop at the first that is not steep.
     fn measure(&mut self, count: usize) -> Result<Option<Growth>, Stop> {
         let (long, short) = (self.repetition.source(count), self.repetition.source(count / 10));
-        let mut least = Growth { count, took: Duration::MAX, ratio: f64::INFINITY };
+        let mut least =
+            Growth { count, took: Duration::MAX, ratio: f64::INFINITY, start_up: Duration::MAX };
         let starts_each_time =
             self.session.lexer.profile().is_some_and(|it| it.mode() == Mode::Once);
-        let mut idle = Duration::MAX;
         for _ in 0..TRIALS {
             // Where each source gets a new process, the time to start one is measured on empty sources
             // and subtracted. A stream skips this: there an empty source takes almost no time of its
             // own, and subtracting its delays would make growth seem steeper than it is.
             let empty = &[&b""[..]; 10][..if starts_each_time { 10 } else { 0 }];
             let Some(took) = self.time(empty)? else { return Ok(None) };
-            idle = idle.min(took);
+            least.start_up = least.start_up.min(took / 10);
             let Some(ten) = self.time(&[&short[..]; 10])? else { return Ok(None) };
             let Some(one) = self.time(&[&long])? else { return Ok(None) };
 
-            let (one, ten) = (one.saturating_sub(idle / 10), ten.saturating_sub(idle).max(ten / 3));
+            let one = one.saturating_sub(least.start_up);
+            let ten = ten.saturating_sub(least.start_up * 10).max(ten / 3);
             least.ratio = least.ratio.min(10.0 * one.div_duration_f64(ten));
             least.took = least.took.min(one);
             if !least.is_steep() {
@@ -125,6 +131,19 @@ impl Timer<'_, '_> {
             }
         }
         Ok(Some(least))
+    }
+
+    /// Whether the same text takes longer in two sources than in four, and longer still in one.
+    fn keeps_rising(&mut self, growth: &Growth) -> Result<bool, Stop> {
+        let mut least = [(1, Duration::MAX), (2, Duration::MAX), (4, Duration::MAX)];
+        for _ in 0..if growth.took < 4 * LONG { TRIALS } else { 1 } {
+            for (parts, least) in &mut least {
+                let part = self.repetition.source(growth.count / *parts);
+                let Some(took) = self.time(&vec![&part[..]; *parts])? else { return Ok(false) };
+                *least = took.saturating_sub(growth.start_up * *parts as u32).min(*least);
+            }
+        }
+        Ok(least.windows(2).all(|it| it[0].1 >= it[1].1.mul_f64(RISING)))
     }
 
     /// Sends longer and longer sources, and measures the growth wherever the time jumps. A first look
@@ -153,7 +172,7 @@ impl Timer<'_, '_> {
             let is_steep = growth.as_ref().is_some_and(Growth::is_steep);
             (last, size) = match growth {
                 Some(growth) if is_steep && (was_steep || growth.took >= 4 * LONG) => {
-                    return Ok(Some(growth));
+                    return Ok(if self.keeps_rising(&growth)? { Some(growth) } else { None });
                 }
                 // The growth is close to steep. Try twice the length, where the linear part of the time
                 // and any delays hide less of it.
@@ -201,7 +220,7 @@ impl Linear {
     }
 
     fn add_failure(&mut self, shape: Shape, repetition: &Repetition, growth: &Growth) -> Vec<u8> {
-        let Growth { count, took, ratio } = *growth;
+        let Growth { count, took, ratio, .. } = *growth;
         let sentence = format!(
             "ten times the text should take about ten times as long, but {count} repeats of {} take \
              {ratio:.0} times as long as {} do ({:.2} s; the least of {TRIALS} trials)",
@@ -227,6 +246,7 @@ impl Linear {
         if let Some(shape) = timer.shape()?
             && timer.time(&[source])? >= Some(NOTICEABLE)
             && let Some(growth) = timer.measure(count)?.filter(Growth::is_steep)
+            && timer.keeps_rising(&growth)?
         {
             self.add_failure(shape, &repetition, &growth);
         }
