@@ -135,9 +135,9 @@ impl Timer<'_, '_> {
 
     /// Whether the same text takes longer in two sources than in four, and longer still in one.
     fn keeps_rising(&mut self, growth: &Growth) -> Result<bool, Stop> {
-        let mut least = [(1, Duration::MAX), (2, Duration::MAX), (4, Duration::MAX)];
+        let mut least = [(1, growth.took), (2, Duration::MAX), (4, Duration::MAX)];
         for _ in 0..if growth.took < 4 * LONG { TRIALS } else { 1 } {
-            for (parts, least) in &mut least {
+            for (parts, least) in &mut least[1..] {
                 let part = self.repetition.source(growth.count / *parts);
                 let Some(took) = self.time(&vec![&part[..]; *parts])? else { return Ok(false) };
                 *least = took.saturating_sub(growth.start_up * *parts as u32).min(*least);
