@@ -1,7 +1,10 @@
 //! Which sources a lexer is asked about.
 
+use std::sync::Arc;
+
 use super::*;
 use crate::judge::habits::Known;
+use crate::languages::Oracle;
 
 #[test]
 fn the_known_sources_show_every_kind_and_every_way_of_counting() {
@@ -37,9 +40,22 @@ fn the_known_sources_show_every_kind_and_every_way_of_counting() {
     }
 }
 
+/// The grammar, with an empty token after the last. Its place is open, so it shows nothing of counting.
+#[derive(Debug)]
+struct Closing;
+
+impl Oracle for Closing {
+    fn lex(&self, source: &[u8]) -> Reply {
+        let mut reply = expected(str::from_utf8(source).unwrap());
+        reply.tokens.push(Token::new("tag").span(source.len()..source.len()));
+        reply
+    }
+}
+
 /// The sources for a language that has these `cases`, and an oracle but no generator.
 fn sources(cases: &[String]) -> Vec<String> {
     let mut suite = SMALL.clone();
+    suite.language.oracle = Some(Arc::new(Closing));
     let cases = cases.iter().enumerate().map(|(index, it)| format!("{{name: n{index}, {it}}}"));
     let cases = format!("cases: [{}]", Vec::from_iter(cases).join(", "));
     suite.add(&Document::parse("cases", cases.as_bytes()).unwrap(), "toy", false).unwrap();
