@@ -11,7 +11,7 @@ use memchr::memmem;
 use super::Sample;
 use crate::judge::tokens::is_raw;
 use crate::model::counting::Anchor;
-use crate::model::{Counting, Landing, Locator, Offsets, Placement, Token};
+use crate::model::{Counting, Locator, Offsets, Placement, Token};
 
 /// What one of the lexer's tokens stands on.
 #[derive(Clone, Copy)]
@@ -55,29 +55,24 @@ pub fn line_up<'a>(samples: &[Sample<'a>], counting: &Counting) -> Vec<LinedUp<'
         |has: &dyn Fn(&Token) -> bool| tokens().filter(|it| has(it)).count() * 2 > tokens().count();
     let has_position =
         |it: &Token| it.line.and(it.column).is_some() && counting.anchor == Anchor::Start;
-    let is_placed = is_common(&|it| it.start.is_some() || has_position(it));
-    let has_texts = is_common(&|it| it.text.is_some());
-    let skipped = if is_placed || has_texts { BTreeSet::new() } else { skipped_kinds(samples) };
-    let lined_up = |sample: &Sample<'a>| {
-        let facings = match () {
-            () if is_placed => by_place(sample, counting),
-            () if has_texts => by_text(sample),
-            () => by_order(sample, &skipped),
-        };
-        LinedUp { sample: *sample, facings }
+    let each = |facings: &dyn Fn(&Sample<'a>) -> Vec<Facing<'a>>| {
+        samples.iter().map(|it| LinedUp { sample: *it, facings: facings(it) }).collect()
     };
-    samples.iter().map(lined_up).collect()
+    if is_common(&|it| it.start.is_some() || has_position(it)) {
+        each(&|it| by_place(it, counting))
+    } else if is_common(&|it| it.text.is_some()) {
+        each(&by_text)
+    } else {
+        let skipped = skipped_kinds(samples);
+        each(&|it| by_order(it, &skipped))
+    }
 }
 
 fn by_place<'a>(sample: &Sample<'a>, counting: &Counting) -> Vec<Facing<'a>> {
     let (source, offsets) = (sample.source, Offsets::new(sample.source, counting));
     let mut locator = Locator::new(source, *counting);
-    let byte = |offset: usize| match offsets.landing(offset) {
-        Landing::At(at) => Some(at),
-        _ => None,
-    };
     let mut start_of = |token: &Token| match token.start {
-        Some(start) => byte(start),
+        Some(start) => offsets.byte(start),
         None => locator.find((
             token.line?.wrapping_add(1 - counting.line_base),
             token.column?.wrapping_add(1 - counting.column_base),
@@ -92,7 +87,9 @@ fn by_place<'a>(sample: &Sample<'a>, counting: &Counting) -> Vec<Facing<'a>> {
             facings.push(Facing::Nothing(index > 0));
             continue;
         };
-        let end = token.end.and_then(|it| byte(it.wrapping_add(counting.end_is_inclusive.into())));
+        let end = token
+            .end
+            .and_then(|it| offsets.byte(it.wrapping_add(counting.end_is_inclusive.into())));
         let next = starts.get(index + 1).copied().flatten();
         let is_empty = start == source.len()
             || end.or(next) == Some(start)

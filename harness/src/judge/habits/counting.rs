@@ -5,19 +5,23 @@ use std::collections::BTreeMap;
 use super::Sample;
 use crate::languages::Language;
 use crate::model::counting::{Anchor, Question};
-use crate::model::{Counting, Countings, Landing, Locator, Offsets, Reply, Token};
+use crate::model::{Counting, Countings, Locator, Offsets, Reply, Token};
 
 /// Of the samples that bear only on the questions which matter in every source, this many vote.
 const MOST_PLAIN: usize = 100;
 
-pub fn settle(samples: &[Sample<'_>], language: &Language) -> Countings {
-    let is_special =
-        |source: &[u8]| source.iter().any(|it| *it != b'\n' && !(b' '..0x7f).contains(it));
-    let (special, plain): (Vec<_>, Vec<_>) =
-        samples.iter().map(|it| (it.source, it)).partition(|it| is_special(it.0));
+/// The samples that vote, each with its source: all that have more than printable ASCII and LF, and an
+/// even choice of the others.
+pub fn voters<'s, 'a>(samples: &'s [Sample<'a>]) -> Vec<(&'a [u8], &'s Sample<'a>)> {
+    let is_plain = |source: &[u8]| source.iter().all(|it| matches!(it, b'\n' | b' '..=b'~'));
+    let (plain, special): (Vec<_>, Vec<_>) =
+        samples.iter().map(|it| (it.source, it)).partition(|it| is_plain(it.0));
     let step = plain.len().div_ceil(MOST_PLAIN).max(1);
-    let voters = Vec::from_iter(plain.into_iter().step_by(step).chain(special));
+    plain.into_iter().step_by(step).chain(special).collect()
+}
 
+pub fn settle(samples: &[Sample<'_>], language: &Language) -> Countings {
+    let voters = voters(samples);
     let tokens = || samples.iter().flat_map(|it| &it.reply.tokens);
     let errors = || samples.iter().flat_map(|it| &it.reply.diagnostics);
     let has_end = samples.iter().any(|it| spans(it.reply).any(|it| it.1.is_some()));
@@ -34,7 +38,11 @@ pub fn settle(samples: &[Sample<'_>], language: &Language) -> Countings {
         Question::OffsetCrlf => true,
         _ if Question::ABOUT_OFFSETS.contains(&question) => has_offsets,
         Question::EndAnchor => has_ends,
-        Question::ColumnBase | Question::Width | Question::Tab | Question::ColumnBom => has_columns,
+        Question::ColumnBase
+        | Question::Width
+        | Question::Tab
+        | Question::ColumnBom
+        | Question::InnerMark => has_columns,
         _ => has_lines || has_columns,
     };
     let (open, usual) = (Countings::default().all_open(), Countings::only(&language.counting));
@@ -78,15 +86,11 @@ fn missing<T: Ord>(wanted: impl Iterator<Item = T>, given: impl Iterator<Item = 
 }
 
 /// How many of the expected offsets and texts the reply lacks, if it is read in this `way`.
-fn misplaced(sample: &Sample<'_>, way: &Counting) -> usize {
+pub fn misplaced(sample: &Sample<'_>, way: &Counting) -> usize {
     let (offsets, tokens) = (Offsets::new(sample.source, way), &sample.reply.tokens);
-    let byte = |offset: usize| match offsets.landing(offset) {
-        Landing::At(at) => Some(at),
-        _ => None,
-    };
-    let starts = spans(sample.reply).filter_map(|it| Some(byte(it.0?)));
+    let starts = spans(sample.reply).filter_map(|it| Some(offsets.byte(it.0?)));
     let ends = spans(sample.reply)
-        .filter_map(|it| Some(byte(it.1?.wrapping_add(way.end_is_inclusive.into()))));
+        .filter_map(|it| Some(offsets.byte(it.1?.wrapping_add(way.end_is_inclusive.into()))));
     let docs = sample.expected.docs.iter().flatten().filter_map(|it| Some(it.start?..it.end?));
     let wanted = Vec::from_iter(solid(sample).chain(docs));
     let text = |span: std::ops::Range<usize>| {
@@ -95,8 +99,9 @@ fn misplaced(sample: &Sample<'_>, way: &Counting) -> usize {
     };
     let with_crlf = solid(sample).filter(|it| sample.source[it.clone()].contains(&b'\r')).map(text);
     let error = sample.reply.errors().next().and_then(|it| it.start).zip(error_span(sample));
-    let is_error_outside = error
-        .is_some_and(|(start, (first, last))| byte(start).is_none_or(|it| it < first || it > last));
+    let is_error_outside = error.is_some_and(|(start, (first, last))| {
+        offsets.byte(start).is_none_or(|it| it < first || it > last)
+    });
     missing(wanted.iter().map(|it| Some(it.start)), starts)
         + missing(wanted.iter().map(|it| Some(it.end)), ends)
         + usize::from(tokens.iter().any(|it| it.start.is_some_and(|it| it < way.offset_base)))
@@ -105,7 +110,7 @@ fn misplaced(sample: &Sample<'_>, way: &Counting) -> usize {
 }
 
 /// How many of the expected lines and columns the reply lacks, if it is read in this `way`.
-fn miscounted(sample: &Sample<'_>, way: &Counting) -> usize {
+pub fn miscounted(sample: &Sample<'_>, way: &Counting) -> usize {
     type Position = (Option<usize>, Option<usize>);
     let counted = |locator: &mut Locator<'_>, at: usize, like: Position| {
         let (line, column) = locator.locate(at);

@@ -7,8 +7,8 @@
 //! From that, `names` learns kinds and codes, `roles` which kinds are no tokens of ours, and `values`
 //! what is cooked. `describe` puts the result into words.
 
-mod alignment;
-mod counting;
+pub(super) mod alignment;
+pub(super) mod counting;
 mod describe;
 mod known;
 mod names;
@@ -36,18 +36,13 @@ pub struct Sample<'a> {
 
 impl<'a> Sample<'a> {
     pub fn new(expectation: Expectation<'a>, reply: &'a Reply) -> Self {
-        let Expectation { source, outcomes, rests_on_ruling, .. } = expectation;
-        Self {
-            source,
-            expected: &outcomes[0],
-            reply,
-            is_certain: outcomes.len() == 1 && !rests_on_ruling,
-        }
+        let Expectation { source, outcomes, .. } = expectation;
+        Self { source, expected: &outcomes[0], reply, is_certain: expectation.is_certain() }
     }
 }
 
 /// Whether `part` of `whole` is enough to be what a lexer does throughout. A bug may spoil the rest.
-fn is_throughout(part: usize, whole: usize) -> bool {
+pub(super) fn is_throughout(part: usize, whole: usize) -> bool {
     part > 0 && part * 3 >= whole * 2
 }
 
@@ -71,12 +66,12 @@ pub struct Inferred {
 
 pub fn infer(samples: &[Sample<'_>], language: &Language, stated: &Habits) -> Inferred {
     let countings = counting::settle(samples, language);
-    let lined_up = alignment::line_up(samples, &countings.nearest(&language.counting));
     let mut inferred = Inferred { countings, ..Inferred::default() };
     if AdapterMistakes::in_kinds_of(samples.iter().map(|it| it.reply)).is_some() {
         inferred.is_refused = true;
         return inferred;
     }
+    let lined_up = alignment::line_up(samples, &countings.nearest(&language.counting));
     roles::learn(&lined_up, stated, language, &mut inferred.names);
     names::learn_kinds(&lined_up, stated, language, &mut inferred);
     names::learn_codes(samples, stated, language, &mut inferred);
@@ -100,7 +95,7 @@ impl Inferred {
         self.untold_kinds.iter().for_each(|it| habits.kinds.insert(it, &kinds));
         let may_have_more = self.is_cut_short && !self.names.kinds.entries().is_empty();
         habits.kinds.insert_pattern("*", if may_have_more { &kinds } else { &self.split_kinds });
-        let has_own_codes = habits.codes.entries().len() + self.untold_codes.len() > 0;
+        let has_own_codes = !habits.codes.entries().is_empty() || !self.untold_codes.is_empty();
         if has_own_codes || may_have_more {
             habits.codes.insert_pattern("*", &Vec::from_iter(language.codes().map(str::to_owned)));
         }

@@ -6,6 +6,7 @@ mod distortions;
 mod errors;
 mod habits;
 mod leeway;
+mod normalising;
 mod oracles;
 mod records;
 
@@ -75,6 +76,11 @@ fn answer(shorthand: &str) -> Answer {
     Ok(parse_reply(reply.to_string().as_bytes(), None).unwrap()).into()
 }
 
+/// The reply that [`answer`] reads from `shorthand`.
+fn written(shorthand: &str) -> Reply {
+    answer(shorthand).reply.unwrap()
+}
+
 /// The classes of a verdict's differences.
 fn classes(verdict: &Verdict) -> Vec<Class> {
     assert_eq!(verdict.status == Status::Pass, verdict.differences.is_empty());
@@ -84,10 +90,7 @@ fn classes(verdict: &Verdict) -> Vec<Class> {
 /// Judges one answer to a case, and gives the record too.
 fn judged(judge: Judge<'_>, case: &Case, answer: Answer) -> (Verdict, reports::Case) {
     let source = case.source.bytes();
-    let authority = if case.is_bundled { Authority::Reference } else { Authority::UsersCase };
-    let rests_on_ruling = !case.rulings.is_empty();
-    let expectation =
-        Expectation { source: &source, outcomes: &case.outcomes, rests_on_ruling, authority };
+    let expectation = Expectation::of(case, &source);
     let verdict = judge.verdict(expectation, answer);
     let record = judge.record(expectation, &verdict);
     (verdict, record)
