@@ -78,8 +78,11 @@ def main() -> int:
         fair = list(pool.map(partial(is_fair, args.lexcheck), seeds))
         print(f"fair: {share(sum(fair), len(fair))}")
         if not args.no_bugs:
-            found = list(pool.map(partial(is_found, args.lexcheck), read_bugs()))
-            print(f"found: {share(found.count(True), len(found) - found.count(None))}")
+            for file in ["bugs.toml", "grammar_bugs.toml"]:
+                bugs = read_bugs(file)
+                found = list(pool.map(partial(is_found, args.lexcheck), bugs))
+                counted = len(found) - found.count(None)
+                print(f"found, {file}: {share(found.count(True), counted)}")
     return int(not all(fair))
 
 

@@ -71,6 +71,12 @@ impl<'a> Expectation<'a> {
         Self { source, outcomes: &case.outcomes, rests_on_ruling, authority }
     }
 
+    /// What an oracle's `reply` to `source` demands.
+    pub fn of_oracle(source: &'a [u8], reply: &'a Reply, authority: Authority<'a>) -> Self {
+        let rests_on_ruling = !reply.rulings.is_empty();
+        Self { source, outcomes: std::slice::from_ref(reply), rests_on_ruling, authority }
+    }
+
     /// Whether the spec allows only one reply.
     fn is_certain(self) -> bool {
         self.outcomes.len() == 1 && !self.rests_on_ruling

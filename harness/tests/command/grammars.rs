@@ -358,7 +358,7 @@ fn an_accepted_escape_hides_no_other() {
     // With no near misses, only the lexer's answers can tell the two bugs apart.
     let mut stored = scratch.json("r.json");
     stored["findings"][0]["near_misses"] = json!([]);
-    scratch.write("accepted.json", &stored.to_string());
+    scratch.write("accepted.json", stored.to_string());
     let both = old_bug.replace(r#"'\a': "\a""#, r#"'\a': "a""#);
     against(&scratch, r#"diff toy --accepted accepted.json --source "\1""#, &both).exits(0);
     against(&scratch, r#"diff toy --accepted accepted.json --source "\a""#, &both).exits(1);

@@ -125,11 +125,6 @@ impl Runner {
         let reference = Judge { habits: LexerUnderTest::Reference.habits(), ..judge };
         let mut expected = reference.as_oracle(source, Ok(oracle.lex(source)).into()).ok()?;
         oracle.loosen(source, &mut expected);
-        Some(fails(Expectation {
-            source,
-            outcomes: std::slice::from_ref(&expected),
-            rests_on_ruling: !expected.rulings.is_empty(),
-            authority: Authority::Reference,
-        }))
+        Some(fails(Expectation::of_oracle(source, &expected, Authority::Reference)))
     }
 }

@@ -75,6 +75,14 @@ impl Property {
         ("linear", Self::Linear),
     ];
 
+    /// The check that a finding with this `signature` has failed, if it is one of `fuzz`.
+    pub fn named_in(signature: &str) -> Option<Self> {
+        match signature.split(':').next()? {
+            "crash" | "hang" | "protocol" => Some(Self::Survives),
+            first => Self::NAMES.iter().find(|it| it.0 == first).map(|it| it.1),
+        }
+    }
+
     pub fn name(self) -> &'static str {
         Self::NAMES[self as usize].0
     }

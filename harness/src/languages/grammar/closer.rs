@@ -20,9 +20,9 @@ pub struct Closer {
 #[derive(Debug)]
 pub enum Form {
     /// Exact texts, and a pattern for what may follow them, such as a suffix. The closer may stand anywhere.
-    Texts([String; 2], Finder),
+    Texts([String; 2], Box<Finder>),
     /// Patterns. The closer starts a line, and ends a here-document, which is a token of this kind.
-    Line([Finder; 2], String),
+    Line(Box<[Finder; 2]>, String),
 }
 
 impl Closer {
@@ -56,7 +56,7 @@ impl Closer {
                 let at = start + source[start..].find(&closer)?;
                 return Some(at..at + closer.len());
             }
-            Form::Line(finders, _) => finders,
+            Form::Line(finders, _) => &**finders,
         };
         let mut at = start;
         loop {

@@ -20,7 +20,7 @@ pub struct Lookahead {
 enum Reach {
     /// One character, which may not be one of these.
     Barring(ClassUnicode),
-    Far(Finder),
+    Far(Box<Finder>),
 }
 
 impl Lookahead {
@@ -31,7 +31,7 @@ impl Lookahead {
                 Reach::Barring(class)
             }
             Some(class) => Reach::Barring(class),
-            None => Reach::Far(Finder::anywhere(hir.clone())?),
+            None => Reach::Far(Box::new(Finder::anywhere(hir.clone())?)),
         };
         Ok(Self { written, hir, is_needed, reach })
     }

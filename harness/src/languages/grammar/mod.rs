@@ -11,6 +11,7 @@ mod automaton;
 mod check;
 mod closer;
 mod delimited;
+mod diagnose;
 mod exercised;
 mod hirs;
 mod lines;

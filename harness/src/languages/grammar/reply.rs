@@ -9,11 +9,11 @@ use std::sync::Arc;
 
 use lexcheck_lexers::MAX_SOURCE_BYTES;
 
-use super::rule::{Code, Gives, Rule};
+use super::diagnose::diagnostic;
+use super::rule::{Gives, Rule};
 use super::scan::{Piece, Reading, Scanner};
 use super::value::{Cooked, Fault};
 use super::{BOM_RULING, Grammar};
-use crate::base::wording::quote;
 use crate::languages::Oracle;
 use crate::languages::reference::MOST_DIAGNOSTICS;
 use crate::model::wire::ReplyWriter;
@@ -34,10 +34,6 @@ pub struct Pass<'a> {
     pub left_out: usize,
     pub has_errors: bool,
     pub rulings: Vec<String>,
-}
-
-fn diagnostic(span: Range<usize>, message: String, help: String) -> Diagnostic {
-    Diagnostic { help: Some(help), ..Diagnostic::error().span(span).message(message) }
 }
 
 /// The source as text, or the error that refuses it whole.
@@ -78,73 +74,6 @@ impl Grammar {
     pub fn oracle(self: Arc<Self>, lines: Counting) -> impl Oracle {
         GrammarOracle { grammar: self, lines }
     }
-
-    /// The diagnostic for a piece that is neither a token nor skipped. `faults` are those of its value.
-    fn diagnose(&self, source: &str, piece: &Piece, faults: &[Fault<'_>]) -> Diagnostic {
-        let (text, mut span) = (quote(&source[piece.span.clone()]), piece.span.clone());
-        let see = |line: usize| format!("see the rule on line {line}");
-        let indentation = self.indentation.as_ref();
-        let (code, message, help) = match piece.reading {
-            Reading::Rule(rule) | Reading::Body(rule) => {
-                let Rule { gives, line, .. } = &self.rules[rule];
-                let code = if let Gives::Diagnostic(code) = gives { Some(code) } else { None };
-                let about = code.map_or("", |it| it.about.trim().trim_end_matches('.'));
-                let about = lexcheck_reports::visible(about);
-                (code, if about.is_empty() { text } else { format!("{about}: {text}") }, see(*line))
-            }
-            Reading::BadValue(rule) => {
-                let (code, message) =
-                    faults.first().map(|it| (it.code, it.message.clone())).unzip();
-                (code.flatten(), message.unwrap_or(text), see(self.rules[rule].line))
-            }
-            Reading::Unclosed(rule) => {
-                let rule = &self.rules[rule];
-                let (opened, help) = match rule.delimited() {
-                    Some(it) => (quote(&it.opener), format!("close it with {}", quote(&it.closer))),
-                    None => {
-                        (rule.body().or(rule.kind()).unwrap_or("text").to_owned(), see(rule.line))
-                    }
-                };
-                (rule.unclosed.as_ref(), format!("this {opened} is never closed"), help)
-            }
-            Reading::Stray => {
-                let help = "if this text is valid, the grammar needs a rule for it".to_owned();
-                (None, format!("no rule matches {text}"), help)
-            }
-            Reading::OpenMode(mode) => {
-                let message =
-                    format!("the input ends in the mode {}", quote(&self.modes[mode].name));
-                (None, message, "close what was opened".to_owned())
-            }
-            Reading::UnmatchedIndent | Reading::MixedIndent | Reading::Indent | Reading::Dedent => {
-                // The fault is in the whole line, and lexers point at either end of it.
-                let rest = &source[span.start..];
-                span.end =
-                    span.start + self.line_breaks.first(rest).map_or(rest.len(), |it| it.start);
-                let (code, message) = if piece.reading == Reading::MixedIndent {
-                    (
-                        indentation.map(|it| &it.mixed),
-                        "the depth of this line depends on a tab's width",
-                    )
-                } else {
-                    (indentation.map(|it| &it.unmatched), "this line goes back to no open level")
-                };
-                let help = "indent it as the earlier lines are".to_owned();
-                (code.and_then(Option::as_ref), message.to_owned(), help)
-            }
-        };
-        let with_code = |code: Option<&Code>, it: Diagnostic| Diagnostic {
-            warning: code.is_some_and(|it| it.is_warning),
-            code: code.map(|it| it.id.clone().into()),
-            ..it
-        };
-        let others = faults.iter().skip(1);
-        let others = others.map(|it| with_code(it.code, Diagnostic::error().span(span.clone())));
-        Diagnostic {
-            alternatives: others.collect(),
-            ..with_code(code, diagnostic(span, message, help))
-        }
-    }
 }
 
 impl Pass<'_> {
@@ -153,6 +82,7 @@ impl Pass<'_> {
         Token::new(kind.to_owned()).span(span).position(line, column)
     }
 
+    #[inline]
     fn rest_on(&mut self, rulings: &[impl AsRef<str>]) {
         for ruling in rulings.iter().map(AsRef::as_ref) {
             if !self.rulings.iter().any(|it| it == ruling) {
@@ -176,6 +106,44 @@ impl Pass<'_> {
         }
         self.has_errors |= !diagnostic.warning;
         self.diagnostics.push(diagnostic);
+    }
+
+    /// Takes in a piece with what was `cooked` of it, and gives its token if it has one.
+    fn take(
+        &mut self,
+        piece: Piece,
+        cooked: Cooked<'_>,
+        opened_at: Option<usize>,
+    ) -> Option<Token> {
+        let (grammar, span) = (self.grammar, piece.span.clone());
+        let rule = piece.reading.rule().map(|it| &grammar.rules[it]);
+        self.rest_on(rule.map_or(&[][..], |it| &it.rulings));
+        self.rest_on(&cooked.rulings);
+        // After an error, the modes that are open are only the scanner's guess.
+        if let (Reading::OpenMode(mode), false) = (piece.reading, self.has_errors) {
+            self.rest_on(&grammar.modes[mode].rulings);
+        }
+        let (gives, indentation) = (rule.map(|it| &it.gives), grammar.indentation.as_ref());
+        let kind = match (piece.reading, gives) {
+            (Reading::Rule(_), Some(Gives::Token { kind, .. })) => cooked.kind.unwrap_or(kind),
+            (Reading::Rule(_), Some(Gives::Inserted(kind))) => {
+                self.skipped = Some(span.clone()).filter(|it| self.with_trivia && !it.is_empty());
+                return Some(self.token(kind, span.start..span.start));
+            }
+            (Reading::Body(_), _) => cooked.kind.or(rule.and_then(Rule::body))?,
+            (Reading::Indent, _) => &indentation?.indent,
+            (Reading::Dedent, _) => &indentation?.dedent,
+            (Reading::Rule(_), Some(Gives::Nothing)) => return self.trivia("skipped", span),
+            _ => {
+                self.report(&piece, &cooked.faults, opened_at);
+                return self.trivia("rejected", span);
+            }
+        };
+        Some(Token { value: cooked.value, ..self.token(kind, span) })
+    }
+
+    fn trivia(&mut self, kind: &str, span: Range<usize>) -> Option<Token> {
+        if self.with_trivia && !span.is_empty() { Some(self.token(kind, span)) } else { None }
     }
 
     /// Writes the rest of a reply that `out` has started. Returns whether the source has errors.
@@ -210,53 +178,25 @@ impl Iterator for Pass<'_> {
                 self.scanner = None;
                 return Some(self.token("eof", self.source.len()..self.source.len()));
             };
-            let (grammar, Piece { reading, span }) = (self.grammar, piece.clone());
-            let rule = reading.rule().map(|it| &grammar.rules[it]);
-            // The value of a here-document is that of its body, and not of its opener.
-            let is_cooked = rule.is_some_and(|rule| match reading {
-                Reading::Rule(_) => rule.value.is_some() && rule.body().is_none(),
-                _ => rule.value.is_some() && !matches!(reading, Reading::Unclosed(_)),
-            });
-            let mut cooked =
-                if is_cooked { std::mem::take(&mut scanner.cooked) } else { Cooked::default() };
-            let gives = rule.map(|it| &it.gives);
-            if let (false, Reading::Rule(_), Some(Gives::Token { is_lexeme: true, .. })) =
-                (is_cooked, reading, gives)
-            {
-                cooked.value = Some(scanner.last_text().to_owned());
-            }
-            self.rest_on(rule.map_or(&[][..], |it| &it.rulings));
-            self.rest_on(&cooked.rulings);
-            // After an error, the modes that are open are only the scanner's guess.
-            if let (Reading::OpenMode(mode), false) = (reading, self.has_errors) {
-                self.rest_on(&grammar.modes[mode].rulings);
-            }
-            let kind = match (reading, gives, &grammar.indentation) {
-                (Reading::Rule(_), Some(Gives::Token { kind, .. }), _) => {
-                    cooked.kind.or(Some(kind))
+            let grammar = self.grammar;
+            let rule =
+                if let Reading::Rule(it) = piece.reading { Some(&grammar.rules[it]) } else { None };
+            // Most pieces are no more than their rule says. So is the opener of a here-document.
+            let plain = rule.filter(|it| it.value.is_none() || it.body().is_some());
+            let token = match plain.map(|it| (&it.gives, &it.rulings[..])) {
+                Some((Gives::Token { kind, is_lexeme }, rulings)) => {
+                    let value = is_lexeme.then(|| scanner.last_text().to_owned());
+                    self.rest_on(rulings);
+                    return Some(Token { value, ..self.token(kind, piece.span) });
                 }
-                (Reading::Rule(_), Some(Gives::Inserted(kind)), _) => {
-                    self.skipped =
-                        Some(span.clone()).filter(|it| self.with_trivia && !it.is_empty());
-                    return Some(self.token(kind, span.start..span.start));
-                }
-                (Reading::Body(_), ..) => cooked.kind.or(rule.and_then(Rule::body)),
-                (Reading::Indent, _, Some(it)) => Some(&*it.indent),
-                (Reading::Dedent, _, Some(it)) => Some(&*it.dedent),
-                _ => None,
-            };
-            let trivia = match (kind, reading, gives) {
-                (Some(kind), ..) => {
-                    return Some(Token { value: cooked.value, ..self.token(kind, span) });
-                }
-                (_, Reading::Rule(_), Some(Gives::Nothing)) => "skipped",
+                Some((Gives::Nothing, [])) if !self.with_trivia => continue,
                 _ => {
-                    self.report(&piece, &cooked.faults, opened_at);
-                    "rejected"
+                    let cooked = std::mem::take(&mut scanner.cooked);
+                    self.take(piece, cooked, opened_at)
                 }
             };
-            if self.with_trivia && !span.is_empty() {
-                return Some(self.token(trivia, span));
+            if token.is_some() {
+                return token;
             }
         }
     }

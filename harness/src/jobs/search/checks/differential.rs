@@ -12,7 +12,6 @@ use std::time::Instant;
 use lexcheck_reports::{self as reports, Aspect, Findings, Status};
 
 use super::binding::{self, BindingCases};
-use super::properties::property_named_in;
 use super::{Check, Examined, Failure, Input, Sort};
 use crate::base::wording::quote;
 use crate::drivers::profile::Habits;
@@ -212,16 +211,9 @@ impl<'a> Differential<'a> {
 
 fn expectation<'e>(input: &'e Input, oracle: &'e Side<'_>) -> Expectation<'e> {
     let is_reference = oracle.session.lexer.is_reference();
-    Expectation {
-        source: &input.source,
-        outcomes: std::slice::from_ref(&input.expected),
-        rests_on_ruling: !input.expected.rulings.is_empty(),
-        authority: if is_reference {
-            Authority::Reference
-        } else {
-            Authority::Lexer(&oracle.habits)
-        },
-    }
+    let authority =
+        if is_reference { Authority::Reference } else { Authority::Lexer(&oracle.habits) };
+    Expectation::of_oracle(&input.source, &input.expected, authority)
 }
 
 impl<'a> Check<'a> for Differential<'a> {
@@ -357,7 +349,7 @@ impl<'a> Check<'a> for Differential<'a> {
         examined: &Examined,
         limit: Limit,
     ) -> Result<Option<String>, Stop> {
-        if property_named_in(signature).is_some_and(|it| it != Property::Survives) {
+        if Property::named_in(signature).is_some_and(|it| it != Property::Survives) {
             return Ok(Some("it was found by `fuzz`".to_owned()));
         }
         let needed = match signature.split(':').next() {

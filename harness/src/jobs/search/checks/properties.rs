@@ -4,7 +4,7 @@
 //! This module does the asking. Requests go out in chunks, so that they are pipelined: first the
 //! inputs, then the related sources that their checks want, then some of the inputs again.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 use std::time::Instant;
 
@@ -159,14 +159,6 @@ impl<'a> PropertyCheck<'a> {
     }
 }
 
-/// The check that a finding with this `signature` has failed, if it is one of `fuzz`.
-pub fn property_named_in(signature: &str) -> Option<Property> {
-    match signature.split(':').next()? {
-        "crash" | "hang" | "protocol" => Some(Property::Survives),
-        first => Property::NAMES.iter().find(|it| it.0 == first).map(|it| it.1),
-    }
-}
-
 /// If `examined` has another reply than `other`, makes that its only failure. A reply that depends on the
 /// lexer's state may break any property, and the source is then innocent.
 fn compare(other: &Reply, examined: &mut Examined) {
@@ -179,7 +171,7 @@ fn compare(other: &Reply, examined: &mut Examined) {
 impl<'a> Check<'a> for PropertyCheck<'a> {
     fn start(&mut self, finish_by: Option<Instant>, limit: Limit) -> Result<Vec<Vec<u8>>, Stop> {
         let (mut outcome, mut limit, mut replies) = (Ok(()), limit, Vec::new());
-        let mut crashing = HashSet::new();
+        let mut crashing = BTreeSet::new();
         let properties =
             Properties::learn(self.session.lexer.habits(), &self.samples, &mut |source| {
                 self.was_cut_short |= outcome.is_err() || is_past(finish_by);
@@ -197,7 +189,7 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
                     Err(why) => {
                         // A lexer that hangs on one of these sources may hang on many.
                         limit = if why.kind == NoReplyKind::Hang { limit.brief() } else { limit };
-                        crashing.insert(source.to_vec());
+                        crashing.insert((source.len(), source.to_vec()));
                     }
                 }
                 answer.reply.ok()
@@ -211,9 +203,7 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
         } else {
             outcome?;
         }
-        let mut crashing = Vec::from_iter(crashing);
-        crashing.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
-        Ok(crashing)
+        Ok(crashing.into_iter().map(|(_, source)| source).collect())
     }
 
     fn fork(&self) -> Box<dyn Check<'a> + 'a> {
@@ -340,7 +330,7 @@ impl<'a> Check<'a> for PropertyCheck<'a> {
         _: &Examined,
         _: Limit,
     ) -> Result<Option<String>, Stop> {
-        let Some(property) = property_named_in(signature) else {
+        let Some(property) = Property::named_in(signature) else {
             return Ok(Some("it was found by `diff`".to_owned()));
         };
         Ok(match self.properties.obstacle(property) {

@@ -6,9 +6,10 @@
 //! That DFA follows all of its patterns to the end. Some rules must not match in some places, such as one
 //! that has had its `shortest` match. So each of our states is one of its states with a set of *muted* rules.
 
-use std::collections::{BTreeSet, HashMap, HashSet, VecDeque};
+use std::collections::{BTreeSet, VecDeque};
 use std::hash::Hash;
 
+use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 use regex_automata::hybrid::LazyStateID;
 use regex_automata::hybrid::dfa::{Cache, DFA};
 use regex_automata::nfa::thompson::{self, WhichCaptures};
@@ -43,7 +44,7 @@ struct Numbered<T> {
 
 impl<T: Clone + Default + Eq + Hash> Numbered<T> {
     fn new() -> Self {
-        Self { items: vec![T::default()], numbers: HashMap::from([(T::default(), 0)]) }
+        Self { items: vec![T::default()], numbers: HashMap::from_iter([(T::default(), 0)]) }
     }
 
     fn number(&mut self, item: T) -> usize {

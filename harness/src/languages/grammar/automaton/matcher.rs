@@ -33,10 +33,25 @@ impl<'a> Matcher<'a> {
         }
     }
 
-    /// Reads `text` from `start` on, in the state `first`. `may_end` says whether the lookahead of a
+    /// Reads `text` from a `place`, which is a byte and a state. `may_end` says whether the lookahead of a
     /// rule holds at a byte.
     #[inline]
     pub fn attempt(
+        &mut self,
+        text: &str,
+        place: (usize, State),
+        may_end: impl FnMut(usize, usize) -> bool,
+    ) -> Attempt {
+        // Most automata have no rule that looks far ahead, and get a loop that does not ask.
+        if self.automaton.contenders.len() > 1 {
+            self.read::<true>(text, place, may_end)
+        } else {
+            self.read::<false>(text, place, may_end)
+        }
+    }
+
+    #[inline]
+    fn read<const LOOKS_AHEAD: bool>(
         &mut self,
         text: &str,
         (start, first): (usize, State),
@@ -56,8 +71,8 @@ impl<'a> Matcher<'a> {
             let (class, width) = automaton.alphabet.class_at(text, at);
             let step = automaton.step(state, class);
             let rule = match step.contenders {
-                0 => step.winner,
-                list => self.first_of(list, |rule| may_end(rule, at)),
+                list @ 1.. if LOOKS_AHEAD => self.first_of(list, |rule| may_end(rule, at)),
+                _ => step.winner,
             };
             if rule != NO_RULE {
                 (winner, end) = (rule, at);

@@ -138,7 +138,7 @@ impl Automaton {
 
     /// The transitions of `state`: each state that it leads to, with the first class that leads there.
     pub fn transitions(&self, state: State) -> Vec<(usize, State)> {
-        let mut seen = std::collections::HashSet::new();
+        let mut seen = foldhash::HashSet::default();
         let all = self.row(state).iter().map(|step| step.next).enumerate();
         all.filter(|&(_, next)| seen.insert(next)).collect()
     }

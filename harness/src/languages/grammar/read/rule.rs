@@ -160,11 +160,11 @@ impl<'d> Reader<'_, 'd> {
         let form = match (fields.get("body"), hirs::text(&before).filter(|_| is_optional)) {
             (Some(kind), _) => {
                 let [before, after] = [before, after].map(|it| finder(node, Finder::at_start(it)));
-                Form::Line([before?, after?], self.declared.kind(kind)?)
+                Form::Line(Box::new([before?, after?]), self.declared.kind(kind)?)
             }
             (None, Some(before)) => Form::Texts(
                 [before, start].map(str::to_owned),
-                finder(node, Finder::at_start(tail))?,
+                Box::new(finder(node, Finder::at_start(tail))?),
             ),
             (None, None) => {
                 let cause =

@@ -13,7 +13,7 @@ use layout::Layout;
 use modes::Stack;
 use splices::Splices;
 
-use super::automaton::{Attempt, Finder, Matcher};
+use super::automaton::{Attempt, Matcher};
 use super::closer::Form;
 use super::rule::Rule;
 use super::value::Cooked;
@@ -144,6 +144,7 @@ fn places_to_end(rule: &Rule, source: &str) -> Vec<bool> {
 
 impl Scanner<'_> {
     /// Where the outermost mode or here-document was opened that must still be closed.
+    #[inline]
     pub fn opened_at(&self) -> Option<usize> {
         let document = self.layout.documents.front().map(|(_, opener)| opener.start);
         let at = self.stack.opened_at().or(document)?;
@@ -155,6 +156,7 @@ impl Scanner<'_> {
     }
 
     /// The text of the last piece, without its splices.
+    #[inline]
     pub fn last_text(&self) -> &str {
         &self.source[self.last_start..self.at]
     }
@@ -187,6 +189,7 @@ impl Scanner<'_> {
     }
 
     /// What wins here when the rules with `between` and `nested` meet the automaton's match.
+    #[inline(never)]
     fn against_delimited(&self, mut reading: Reading, mut end: usize) -> (Reading, usize) {
         let (rules, bytes) = (&self.grammar.rules, self.source.as_bytes());
         for &index in &self.grammar.views.all[self.site.view].delimited {
@@ -208,6 +211,7 @@ impl Scanner<'_> {
     }
 
     /// Does all that follows from `reading` the text from here to `end`.
+    #[inline(never)]
     fn take(&mut self, mut reading: Reading, mut end: usize) -> Piece {
         let (grammar, start, mut mode) = (self.grammar, self.at, self.site.mode);
         // The text is read again after the indent or the dedents.
@@ -245,7 +249,8 @@ impl Scanner<'_> {
                 return (Reading::Unclosed(index), self.source.len());
             };
             (inside, end) = (end..found.start, found.end);
-            if let Form::Texts(_, Finder { automaton, .. }) = &closer.form {
+            if let Form::Texts(_, finder) = &closer.form {
+                let automaton = &finder.automaton;
                 let tail = self.tails.entry(index).or_insert_with(|| Matcher::new(automaton));
                 let state = automaton.start(0, self.source[..end].bytes().next_back());
                 end = tail.attempt(&self.source, (end, state), |_, _| true).end;

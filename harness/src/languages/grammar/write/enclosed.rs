@@ -78,7 +78,8 @@ impl Closer {
             ];
             let mut wrong: Vec<_> =
                 others.chain(near).map(|it| self.ends_with_tag(opener, &it)[1].clone()).collect();
-            if let Form::Line([before, after], _) = &self.form {
+            if let Form::Line(finders, _) = &self.form {
+                let [before, after] = &**finders;
                 let around =
                     |hir| spelled(hir).into_iter().chain([" ", "\t", "a", "\r"].map(String::from));
                 wrong.extend(around(&before.hir).map(|it| format!("\n{it}{tag}")));

@@ -6,6 +6,7 @@
 mod boundaries;
 mod covering;
 mod describe;
+mod describe_values;
 mod enclosed;
 mod layout;
 mod programs;
