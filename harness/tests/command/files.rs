@@ -70,7 +70,9 @@ fn the_links_in_the_manual_lead_somewhere() {
     let pages = std::fs::read_dir(repository("docs")).unwrap().map(|entry| entry.unwrap().path());
     let mut followed = 0;
     for page in pages.filter(|path| path.is_file()).chain([repository("README.md")]) {
-        for found in link.captures_iter(&std::fs::read_to_string(&page).unwrap()) {
+        let text = std::fs::read_to_string(&page).unwrap();
+        let outside_code = String::from_iter(text.split("```").step_by(2));
+        for found in link.captures_iter(&outside_code) {
             let target =
                 if found[1].is_empty() { page.clone() } else { page.with_file_name(&found[1]) };
             assert!(target.exists(), "{}: {}", page.display(), &found[0]);

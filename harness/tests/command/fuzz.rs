@@ -37,6 +37,7 @@ fn each_check_finds_its_bug_and_nothing_else() {
         ("strings-have-no-lines", "positions", "\"\n\"", "should end at 2:1, not 1:3"),
         ("joins-only-lf", "line-endings", "\\\r\n", "CRLF should be as good as LF"),
         ("latin-1", "unicode", "\"é\"", "to `é`, but it is `Ã©`"),
+        ("bad-three-bytes", "unicode", "\"中\"", "to `中`, but it is"),
     ] {
         let scratch = with_corpus();
         scratch

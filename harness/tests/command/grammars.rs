@@ -322,6 +322,10 @@ grammar:
 
 fn diff_finds_bugs_in_values_and_layout() {
     let scratch = with_grammar(LAID_OUT);
+    scratch
+        .feed("lex --yaml -l toy --suite toy -", b"a \n b")
+        .says("[indent, \"\"]")
+        .never_says("at:");
     against(&scratch, "diff toy --inputs 1500", LAID_OUT)
         .exits(0)
         .says("checked: kinds, spans, positions, values");

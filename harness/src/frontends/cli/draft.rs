@@ -58,7 +58,11 @@ fn case(
     }
     let answer = driver.ask_one(Request::new(language, source)).map_err(|stop| stop.to_string())?;
     let judge = Judge { language, habits: lexer.habits(), strict: false };
-    let outcome = judge.as_oracle(source, answer).map_err(|it| it.describe(source))?;
+    let mut outcome = judge.as_oracle(source, answer).map_err(|it| it.describe(source))?;
+    // The case must not pin an inserted token to the place that the grammar happens to give it.
+    if let Some(oracle) = lexer.grammar(language).and(language.oracle.as_ref()) {
+        oracle.loosen(source, &mut outcome);
+    }
     let yaml = Draft { name, source, outcome: &outcome }.yaml(language);
     yaml.ok_or_else(|| {
         "a draft needs each token's text or span, and the lexer gives neither".to_owned()

@@ -12,14 +12,14 @@ use super::{Lex, has_same_kinds};
 use crate::model::counting::Question;
 use crate::model::{Counting, Reply, Token};
 
-/// Letters whose bytes or units look like something else to careless code: the last byte of `à` is
+/// Letters of each length in UTF-8. Some look like something else to careless code: the last byte of `à` is
 /// a no-break space in Latin-1, that of `Å` a line break, and U+0122 ends like `"`.
-pub const LETTERS: &[char] = &['é', '𐐷', 'à', 'Å', 'Ģ', 'İ', '𠮷'];
+pub const LETTERS: &[char] = &['é', '𐐷', 'à', 'Å', 'Ģ', 'İ', '𠮷', '中'];
 const PLAIN: &str = "q";
 const FREE_TEXT: &str = "q ~ q";
 const MARK: &str = "~";
 
-/// The letter that is put to the test: the last accented or astral one.
+/// The letter that is put to the test: the last accented one, or of [`LETTERS`].
 #[derive(Clone, Copy, Debug)]
 pub struct Site<'a> {
     source: &'a str,

@@ -51,7 +51,8 @@ impl Grammar {
                     format!("the input ends in the mode {}", quote(&self.modes[mode].name));
                 (None, message, "close what was opened".to_owned())
             }
-            Reading::UnmatchedIndent | Reading::MixedIndent | Reading::Indent | Reading::Dedent => {
+            Reading::Gap | Reading::Indent | Reading::Dedent => (None, text, String::new()),
+            Reading::UnmatchedIndent | Reading::MixedIndent => {
                 // The fault is in the whole line, and lexers point at either end of it.
                 let rest = &source[span.start..];
                 span.end =

@@ -133,7 +133,9 @@ impl Pass<'_> {
             (Reading::Body(_), _) => cooked.kind.or(rule.and_then(Rule::body))?,
             (Reading::Indent, _) => &indentation?.indent,
             (Reading::Dedent, _) => &indentation?.dedent,
-            (Reading::Rule(_), Some(Gives::Nothing)) => return self.trivia("skipped", span),
+            (Reading::Gap, _) | (Reading::Rule(_), Some(Gives::Nothing)) => {
+                return self.trivia("skipped", span);
+            }
             _ => {
                 self.report(&piece, &cooked.faults, opened_at);
                 return self.trivia("rejected", span);

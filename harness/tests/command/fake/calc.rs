@@ -63,7 +63,9 @@ fn lex(quirks: &Quirks<'_>, source: &str, pending: &mut Vec<Value>) -> Value {
         token["end"] = json!(offset - usize::from(quirks.has("short-span") && text == "=="));
         (token["end_line"], token["end_column"]) = (json!(line), json!(column));
         let inside = text.trim_matches('"');
-        token["value"] = match quirks.has("latin-1") {
+        token["value"] = match quirks.has("latin-1")
+            || (quirks.has("bad-three-bytes") && inside.contains(|it: char| it.len_utf8() == 3))
+        {
             true => inside.bytes().map(char::from).collect::<String>().into(),
             false => inside.into(),
         };

@@ -19,6 +19,8 @@ pub struct Layout {
     pub documents: VecDeque<(usize, Range<usize>)>,
     /// Whether the line with their openers has ended.
     bodies_are_due: bool,
+    /// Where the next body starts, if only the end of a line lies before it.
+    gap_end: Option<usize>,
     has_inserted_at_end: bool,
 }
 
@@ -41,6 +43,11 @@ impl Scanner<'_> {
             self.layout.dedents -= 1;
             return Some(self.empty_piece(Reading::Dedent));
         }
+        if let Some(end) = self.layout.gap_end.take() {
+            let start = self.at;
+            self.move_to(end, self.site.mode);
+            return Some(self.piece(Reading::Gap, start..end));
+        }
         let (index, opener) = self.layout.documents.pop_front()?;
         let (grammar, start) = (self.grammar, self.at);
         let closer = grammar.rules[index].until.as_ref()?;
@@ -52,7 +59,12 @@ impl Scanner<'_> {
             None => Reading::Unclosed(index),
         };
         // The next body starts on the line after this one's closer.
-        (self.layout.bodies_are_due, self.layout.line_start) = (false, None);
+        let rest = if self.layout.documents.is_empty() { "" } else { &self.source[end..] };
+        let line_break =
+            grammar.line_breaks.first(rest).filter(|it| rest[..it.start].trim().is_empty());
+        self.layout.gap_end = line_break.map(|it| end + it.end);
+        (self.layout.bodies_are_due, self.layout.line_start) =
+            (self.layout.gap_end.is_some(), None);
         self.move_to(end, self.site.mode);
         Some(self.piece(reading, start..end))
     }

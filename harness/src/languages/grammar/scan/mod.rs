@@ -32,6 +32,8 @@ pub enum Reading {
     Rule(usize),
     /// The here-document that this rule opened.
     Body(usize),
+    /// The line break between two here-documents, which is skipped.
+    Gap,
     /// This rule's opener is never closed.
     Unclosed(usize),
     /// This rule won, but its text has a forbidden escape or number.
@@ -125,7 +127,7 @@ impl Grammar {
     pub(super) fn is_error(&self, reading: Reading) -> bool {
         match reading {
             Reading::Rule(rule) => self.rules[rule].rejects(),
-            Reading::Body(_) | Reading::Indent | Reading::Dedent => false,
+            Reading::Body(_) | Reading::Gap | Reading::Indent | Reading::Dedent => false,
             _ => true,
         }
     }

@@ -62,6 +62,18 @@ fn a_here_document_starts_on_the_next_line() {
 }
 
 #[test]
+fn the_blank_lines_that_close_many_here_documents_are_read_once() {
+    let list = [
+        r"{skip: true, pattern: '\s+'}",
+        "{kind: a, pattern: '<(?<t>A*)', until: '(?&t)$', body: b}",
+    ];
+    let (grammar, source) = (grammar(&rules(&list)), "<".repeat(2000) + &"\n".repeat(2001));
+    let mut scanner = grammar.scan(&source);
+    assert_eq!(scanner.by_ref().filter(|it| it.reading == Reading::Body(1)).count(), 2000);
+    assert!(scanner.matcher.steps < 2 * source.len(), "{}", scanner.matcher.steps);
+}
+
+#[test]
 fn a_rule_may_win_over_longer_matches() {
     check(CLOSERS, &[("--[[]]a --[ b\nc", "name:a name:c"), ("--[=[\n]]", "!open:--[=[\n]]")]);
     let delimited = rules(&[
