@@ -295,6 +295,6 @@ impl Iterator for Scanner<'_> {
 
     #[inline]
     fn next(&mut self) -> Option<Piece> {
-        self.next_text().or_else(|| self.closing_piece())
+        if self.at < self.source.len() { self.next_text() } else { self.closing_piece() }
     }
 }
