@@ -86,7 +86,11 @@ def misses_division(it: Difference) -> bool:
     warnings = [warning.code for warning in it.implementation.warnings]
     if it.implementation.accepted() and "past-syntax-error" not in warnings:
         return False
-    return fork.before[-1:] == [b"of"] or fork.before[-2:-1] == [b"?."]
+    # To its tokenizer, `++` and `--` leave what may come next as it was.
+    before = fork.before[:]
+    while before[-1:] in ([b"++"], [b"--"]):
+        before.pop()
+    return before[-1:] == [b"of"] or before[-2:-1] == [b"?."]
 
 
 def takes_escape_for_flag(it: Difference) -> bool:
